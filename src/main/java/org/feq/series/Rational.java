@@ -1,6 +1,7 @@
 package org.feq.series;
 
 import java.math.BigInteger;
+import java.util.Optional;
 
 /** An exact rational number in lowest terms, with a positive denominator. */
 public final class Rational implements Comparable<Rational> {
@@ -35,7 +36,7 @@ public final class Rational implements Comparable<Rational> {
         if (denominator.equals(BigInteger.ONE)) {
             return of(numerator);
         }
-        BigInteger gcd = numerator.gcd(denominator);
+        BigInteger gcd = Integers.gcd(numerator, denominator);
         BigInteger divisor = denominator.signum() < 0 ? gcd.negate() : gcd;
         return new Rational(numerator.divide(divisor), denominator.divide(divisor));
     }
@@ -72,9 +73,12 @@ public final class Rational implements Comparable<Rational> {
         if (denominator.equals(other.denominator)) {
             return of(numerator.add(other.numerator), denominator);
         }
-        return of(
-                numerator.multiply(other.denominator).add(other.numerator.multiply(denominator)),
-                denominator.multiply(other.denominator));
+        // Only a factor that the denominators share can cancel (Henrici).
+        BigInteger shared = Integers.gcd(denominator, other.denominator);
+        BigInteger cofactor = denominator.divide(shared);
+        BigInteger sum = numerator.multiply(other.denominator.divide(shared)).add(other.numerator.multiply(cofactor));
+        BigInteger cancelled = Integers.gcd(sum, shared);
+        return new Rational(sum.divide(cancelled), cofactor.multiply(other.denominator.divide(cancelled)));
     }
 
     public Rational subtract(Rational other) {
@@ -82,16 +86,44 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational multiply(Rational other) {
-        return of(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+        if (isInteger() && other.isInteger()) {
+            return of(numerator.multiply(other.numerator));
+        }
+        BigInteger first = Integers.gcd(numerator, other.denominator);
+        BigInteger second = Integers.gcd(other.numerator, denominator);
+        return new Rational(
+                numerator.divide(first).multiply(other.numerator.divide(second)),
+                denominator.divide(second).multiply(other.denominator.divide(first)));
     }
 
     public Rational divide(Rational other) {
-        return of(numerator.multiply(other.denominator), denominator.multiply(other.numerator));
+        return multiply(other.inverse());
+    }
+
+    public Rational inverse() {
+        if (isZero()) {
+            throw new ArithmeticException("division by zero");
+        }
+        return new Rational(signum() < 0 ? denominator.negate() : denominator, numerator.abs());
+    }
+
+    /** The positive rational whose k-th power this is, if there is one. */
+    public Optional<Rational> root(int k) {
+        if (signum() <= 0) {
+            return Optional.empty();
+        }
+        Rational root = of(Integers.floorRoot(numerator, k), Integers.floorRoot(denominator, k));
+        return root.pow(k).equals(this) ? Optional.of(root) : Optional.empty();
+    }
+
+    /** The bits of the longer of numerator and denominator. */
+    public int bitLength() {
+        return Math.max(numerator.abs().bitLength(), denominator.bitLength());
     }
 
     public Rational pow(int exponent) {
         return exponent < 0
-                ? ONE.divide(this).pow(-exponent)
+                ? inverse().pow(-exponent)
                 : new Rational(numerator.pow(exponent), denominator.pow(exponent));
     }
 
