@@ -14,7 +14,10 @@ import org.feq.series.RationalFunction;
  * √z, gets an {@link org.feq.error.OutsideMethodException}.
  */
 public final class Expansion {
-    /** The terms that may cancel in an expression that is not rational before it counts as identically zero. */
+    /**
+     * An expression that is not rational counts as identically zero when this many terms cancel, beyond four times the
+     * degrees that occur in it.
+     */
     public static final int CANCELLATION = 128;
 
     private static final int SPARE_TERMS = 4;
@@ -43,7 +46,7 @@ public final class Expansion {
 
     /**
      * The series to at least its lowest term. It is zero only if the expression is: provably so if that is rational,
-     * and else to {@link #CANCELLATION} terms.
+     * and else in the sense of {@link #CANCELLATION}.
      */
     public static Laurent leading(Expr e) {
         return probe(e, series -> !series.isZero() || series.order() == Laurent.EXACT);
@@ -52,8 +55,9 @@ public final class Expansion {
     /** The first short expansion that is good enough, or else the longest. */
     private static Laurent probe(Expr e, Predicate<Laurent> enough) {
         Optional<Laurent> series = Optional.empty();
-        for (int terms = 2 * SPARE_TERMS; terms <= CANCELLATION; terms *= 4) {
-            series = evaluate(e, terms);
+        int most = CANCELLATION + (RationalForm.isRational(e) ? 0 : (int) (4 * Math.min(RationalForm.DEGREE, degree(e))));
+        for (int terms = 2 * SPARE_TERMS; terms < 4 * most; terms *= 4) {
+            series = evaluate(e, Math.min(terms, most));
             if (series.isPresent() && enough.test(series.get())) {
                 return series.get();
             }
@@ -68,7 +72,23 @@ public final class Expansion {
                     "more than " + CANCELLATION + " terms of a series cancel, and " + tooLarge.getMessage());
         }
         return series.orElseThrow(() -> new InvalidInputException(
-                "a divisor or the base of a root is identically zero, as far as " + CANCELLATION + " terms show"));
+                "a divisor or the base of a root is identically zero, as far as " + most + " terms show"));
+    }
+
+    /** The degree that the expression would have if every function were the identity. */
+    private static double degree(Expr e) {
+        if (e instanceof Expr.Sum sum) {
+            return sum.terms().stream().mapToDouble(Expansion::degree).max().orElse(0);
+        } else if (e instanceof Expr.Product product) {
+            return product.factors().stream().mapToDouble(Expansion::degree).sum();
+        } else if (e instanceof Expr.Quotient quotient) {
+            return degree(quotient.numerator()) + degree(quotient.denominator());
+        } else if (e instanceof Expr.Power power) {
+            return degree(power.base()) * (power.exponent().isInteger() ? power.exponent().numerator().abs().doubleValue() : 1);
+        } else if (e instanceof Expr.Call call) {
+            return degree(call.argument());
+        }
+        return e instanceof Expr.Variable ? 1 : 0;
     }
 
     private static Optional<Laurent> evaluate(Expr e, int terms) {

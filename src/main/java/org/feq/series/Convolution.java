@@ -5,11 +5,11 @@ import java.util.Arrays;
 import org.feq.run.Interruption;
 
 /** Products of polynomials with integer coefficients, lowest first. */
-final class Convolution {
+public final class Convolution {
     private Convolution() {}
 
     /** The first {@code length} coefficients of x·y. */
-    static BigInteger[] multiply(BigInteger[] x, BigInteger[] y, int length) {
+    public static BigInteger[] multiply(BigInteger[] x, BigInteger[] y, int length) {
         BigInteger[] product = new BigInteger[length];
         Arrays.fill(product, BigInteger.ZERO);
         for (int i = 0; i < Math.min(x.length, length); i++) {

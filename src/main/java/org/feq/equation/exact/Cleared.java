@@ -1,0 +1,73 @@
+package org.feq.equation.exact;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import org.feq.series.Convolution;
+import org.feq.series.Integers;
+import org.feq.series.Polynomial;
+
+/** A truncated power series as integers over one denominator, so that its arithmetic needs no gcd per operation. */
+final class Cleared {
+    private final BigInteger[] numerators;
+    private final BigInteger denominator;
+
+    Cleared(BigInteger[] numerators, BigInteger denominator) {
+        this.numerators = numerators;
+        this.denominator = denominator;
+    }
+
+    static Cleared of(Polynomial polynomial) {
+        BigInteger denominator = polynomial.denominator();
+        return new Cleared(polynomial.numerators(denominator), denominator);
+    }
+
+    int length() {
+        return numerators.length;
+    }
+
+    BigInteger numerator(int j) {
+        return numerators[j];
+    }
+
+    BigInteger denominator() {
+        return denominator;
+    }
+
+    /** The product modulo z^length, over its least denominator. */
+    Cleared multiply(Cleared other, int length) {
+        int kept = Math.max(0, Math.min(length, length() + other.length() - 1));
+        BigInteger[] product = Convolution.multiply(numerators, other.numerators, kept);
+        return new Cleared(product, denominator.multiply(other.denominator)).truncate(kept);
+    }
+
+    /** This modulo z^length, over its least denominator. */
+    Cleared truncate(int length) {
+        BigInteger[] kept = Arrays.copyOf(numerators, Math.max(0, Math.min(length, length())));
+        BigInteger content = denominator;
+        for (int j = kept.length - 1; j >= 0; j--) {
+            content = Integers.gcd(kept[j], content);
+        }
+        for (int j = 0; j < kept.length && !content.equals(BigInteger.ONE); j++) {
+            kept[j] = kept[j].divide(content);
+        }
+        return new Cleared(kept, denominator.divide(content));
+    }
+
+    /** The quotient modulo z^length by a polynomial 1 + … with integer coefficients. */
+    Cleared divide(Cleared divisor, int length) {
+        if (divisor.length() == 1) {
+            return this;
+        }
+        BigInteger[] quotient = new BigInteger[Math.max(0, length)];
+        for (int j = 0; j < length; j++) {
+            BigInteger value = j < length() ? numerators[j] : BigInteger.ZERO;
+            for (int i = 1; i < Math.min(divisor.length(), j + 1); i++) {
+                if (divisor.numerators[i].signum() != 0) {
+                    value = value.subtract(divisor.numerators[i].multiply(quotient[j - i]));
+                }
+            }
+            quotient[j] = value;
+        }
+        return new Cleared(quotient, denominator);
+    }
+}

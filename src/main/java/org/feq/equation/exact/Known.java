@@ -1,0 +1,36 @@
+package org.feq.equation.exact;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.feq.series.Laurent;
+import org.feq.series.Rational;
+import org.feq.series.RationalFunction;
+
+/**
+ * One of the known functions a, m and Q.
+ *
+ * @param leading its series, to at least the lowest term
+ * @param series its series below a given order
+ * @param rational the function itself, if it is rational
+ */
+public record Known(Laurent leading, IntFunction<Laurent> series, Optional<RationalFunction> rational) {
+    public static Known of(RationalFunction function) {
+        return new Known(
+                function.expand(1),
+                order -> function.expand(Math.max(1, order - function.valuation())),
+                Optional.of(function));
+    }
+
+    public int valuation() {
+        return leading.valuation();
+    }
+
+    public Rational lowestCoefficient() {
+        return leading.unit().coefficient(0);
+    }
+
+    /** The series to at least this many terms from the lowest. */
+    Laurent terms(int count) {
+        return series.apply(valuation() + count);
+    }
+}

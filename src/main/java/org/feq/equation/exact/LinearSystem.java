@@ -1,0 +1,95 @@
+package org.feq.equation.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalInt;
+import org.feq.run.Interruption;
+import org.feq.run.Progress;
+import org.feq.series.Laurent;
+import org.feq.series.Polynomial;
+import org.feq.series.Rational;
+
+/** The equation f = a + m f(Q) as a triangular system for the Laurent coefficients of f, solved row by row. */
+public record LinearSystem(Known forcing, Known factor, Known inner, Pivots pivots) {
+    static final String STAGE = "exact coefficients";
+
+    /** Comparing the coefficients of z^row gives 0 = residual, whatever the later unknowns are. */
+    public static final class Clash extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        public final int row;
+        public final transient Rational residual;
+
+        Clash(int row, Rational residual) {
+            super(null, null, false, false);
+            this.row = row;
+            this.residual = residual;
+        }
+    }
+
+    /** No solution has a term below this index. */
+    public int firstIndex() {
+        OptionalInt free = pivots.free();
+        if (forcing.valuation() == Laurent.EXACT) {
+            return free.orElse(0);
+        }
+        return Math.min(forcedIndex(), free.orElse(Integer.MAX_VALUE));
+    }
+
+    /** The index of the lowest term that a ≠ 0 brings about. */
+    public int forcedIndex() {
+        return forcing.valuation() == Laurent.EXACT ? Integer.MAX_VALUE : pivots.firstIndexFrom(forcing.valuation());
+    }
+
+    /** Solving up to this index meets the free coefficient and every clash. */
+    public int decidingIndex() {
+        return forcing.valuation() == Laurent.EXACT ? firstIndex() : Math.max(firstIndex(), pivots.lastCritical());
+    }
+
+    /** The solution below z^(to + 1), with the given value for the free coefficient, if there is one. */
+    public Laurent solve(Rational freeValue, int to, Progress progress) {
+        int first = firstIndex();
+        if (to < first) {
+            return Laurent.ZERO.truncate(to + 1);
+        }
+        int end = pivots.row(to) + 1;
+        Laurent a = forcing.series().apply(end);
+        Image image = image(first, end);
+        long base = pivots.imageRow(first);
+        List<Rational> f = new ArrayList<>();
+        for (int row = Math.min(a.valuation(), pivots.row(first)); row < end; row++) {
+            Interruption.check();
+            int k = first + f.size();
+            Rational residual = a.coefficient(row).add(row < base ? Rational.ZERO : image.coefficient((int) (row - base)));
+            if (row >= first && row < k) {
+                residual = residual.subtract(f.get(row - first));
+            }
+            Rational pivot = row == pivots.row(k) ? pivots.pivot(k) : Rational.ZERO;
+            if (pivot.isZero() && !residual.isZero()) {
+                throw new Clash(row, residual);
+            }
+            if (row == pivots.row(k)) {
+                f.add(pivot.isZero() ? freeValue : residual.divide(pivot));
+                image.append(f.get(k - first));
+                progress.update(STAGE, f.size(), to - first + 1L);
+            }
+        }
+        return Laurent.of(first, Polynomial.of(f), to + 1);
+    }
+
+    /** m Σ f_k Q^k over k ≥ first, below z^end, divided by the power of z with which m Q^first starts. */
+    private Image image(int first, int end) {
+        long base = pivots.imageRow(first);
+        if (base >= end) {
+            return ColumnImage.of(Cleared.of(Polynomial.ZERO), Cleared.of(Polynomial.ZERO), 1, 0);
+        }
+        int length = (int) (end - base);
+        Laurent q = inner.terms(length);
+        Polynomial column = factor.terms(length).multiply(q.pow(first, length), length).unit();
+        if (inner.rational().isPresent()) {
+            return ColumnImage.of(column, inner.rational().get(), length);
+        }
+        return new BlockImage(
+                column, q.unit().truncate(length), pivots.d(), length, count -> (int) (pivots.row(first + count) - base));
+    }
+}
