@@ -55,7 +55,8 @@ public final class Expansion {
     /** The first short expansion that is good enough, or else the longest. */
     private static Laurent probe(Expr e, Predicate<Laurent> enough) {
         Optional<Laurent> series = Optional.empty();
-        int most = CANCELLATION + (RationalForm.isRational(e) ? 0 : (int) (4 * Math.min(RationalForm.DEGREE, degree(e))));
+        int most =
+                CANCELLATION + (RationalForm.isRational(e) ? 0 : (int) (4 * Math.min(RationalForm.DEGREE, degree(e))));
         for (int terms = 2 * SPARE_TERMS; terms < 4 * most; terms *= 4) {
             series = evaluate(e, Math.min(terms, most));
             if (series.isPresent() && enough.test(series.get())) {
@@ -84,7 +85,10 @@ public final class Expansion {
         } else if (e instanceof Expr.Quotient quotient) {
             return degree(quotient.numerator()) + degree(quotient.denominator());
         } else if (e instanceof Expr.Power power) {
-            return degree(power.base()) * (power.exponent().isInteger() ? power.exponent().numerator().abs().doubleValue() : 1);
+            return degree(power.base())
+                    * (power.exponent().isInteger()
+                            ? power.exponent().numerator().abs().doubleValue()
+                            : 1);
         } else if (e instanceof Expr.Call call) {
             return degree(call.argument());
         }

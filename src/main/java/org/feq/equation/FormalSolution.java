@@ -31,7 +31,8 @@ public final class FormalSolution {
         system = triangulation.system();
         choice = FreeCoefficient.choose(triangulation, equation.initialValues(), names);
         exponential = equation.exponential();
-        lowestIndex = Math.min(0, choice.head().isZero() ? system.forcedIndex() : choice.head().valuation());
+        lowestIndex = Math.min(
+                0, choice.head().isZero() ? system.forcedIndex() : choice.head().valuation());
         if (exponential && lowestIndex < 0) {
             throw new InvalidInputException("the solution has the term " + names.power(lowestIndex)
                     + ", so it is no exponential generating function");

@@ -37,7 +37,8 @@ final class FreeCoefficient {
         this.names = names;
         this.initialValues = new TreeMap<>(initialValues);
         LinearSystem system = triangulation.system();
-        this.last = Math.max(system.decidingIndex(), initialValues.isEmpty() ? Integer.MIN_VALUE : this.initialValues.lastKey());
+        this.last = Math.max(
+                system.decidingIndex(), initialValues.isEmpty() ? Integer.MIN_VALUE : this.initialValues.lastKey());
         Limits.require(
                 "the number of terms before the last initial value, or before the equation is known to have a solution,",
                 (long) last - system.firstIndex(),

@@ -86,7 +86,8 @@ record Triangulation(LinearSystem system, boolean twice, boolean homogeneous, Op
                             ? "the equation leaves infinitely many coefficients of " + names.function()
                                     + " free, since applying it twice gives nothing new"
                             : "the equation has no solution: when it is applied twice, " + names.function()
-                                    + " cancels and a nonzero term in " + names.power(forcing.valuation()) + " remains");
+                                    + " cancels and a nonzero term in " + names.power(forcing.valuation())
+                                    + " remains");
         }
         return new Tangency(
                 shift,
@@ -110,7 +111,8 @@ record Triangulation(LinearSystem system, boolean twice, boolean homogeneous, Op
         if (e instanceof Expr.Sum sum) {
             return new Expr.Sum(sum.terms().stream().map(t -> substitute(t, q)).toList());
         } else if (e instanceof Expr.Product product) {
-            return new Expr.Product(product.factors().stream().map(t -> substitute(t, q)).toList());
+            return new Expr.Product(
+                    product.factors().stream().map(t -> substitute(t, q)).toList());
         } else if (e instanceof Expr.Quotient quotient) {
             return new Expr.Quotient(substitute(quotient.numerator(), q), substitute(quotient.denominator(), q));
         } else if (e instanceof Expr.Power power) {

@@ -36,7 +36,9 @@ final class Accumulator {
         int shift = (int) offset;
         int from = rescale ? live : Math.max(live, shift);
         int to = rescale ? numerators.length : Math.min(numerators.length, shift + series.length());
-        double work = (double) (to - from) * multiplier.bitLength() * series.numerator(series.length() / 2).bitLength();
+        double work = (double) (to - from)
+                * multiplier.bitLength()
+                * series.numerator(series.length() / 2).bitLength();
         int lanes = work > PARALLEL_WORK ? LANES : 1;
         Parallel.forEach(lanes, lane -> {
             for (int n = from + lane; n < to; n += lanes) {

@@ -60,7 +60,8 @@ public record LinearSystem(Known forcing, Known factor, Known inner, Pivots pivo
         for (int row = Math.min(a.valuation(), pivots.row(first)); row < end; row++) {
             Interruption.check();
             int k = first + f.size();
-            Rational residual = a.coefficient(row).add(row < base ? Rational.ZERO : image.coefficient((int) (row - base)));
+            Rational residual =
+                    a.coefficient(row).add(row < base ? Rational.ZERO : image.coefficient((int) (row - base)));
             if (row >= first && row < k) {
                 residual = residual.subtract(f.get(row - first));
             }
@@ -85,11 +86,12 @@ public record LinearSystem(Known forcing, Known factor, Known inner, Pivots pivo
         }
         int length = (int) (end - base);
         Laurent q = inner.terms(length);
-        Polynomial column = factor.terms(length).multiply(q.pow(first, length), length).unit();
+        Polynomial column =
+                factor.terms(length).multiply(q.pow(first, length), length).unit();
         if (inner.rational().isPresent()) {
             return ColumnImage.of(column, inner.rational().get(), length);
         }
-        return new BlockImage(
-                column, q.unit().truncate(length), pivots.d(), length, count -> (int) (pivots.row(first + count) - base));
+        return new BlockImage(column, q.unit().truncate(length), pivots.d(), length, count ->
+                (int) (pivots.row(first + count) - base));
     }
 }

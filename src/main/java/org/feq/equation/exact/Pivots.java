@@ -37,7 +37,9 @@ public record Pivots(int v, Rational c, int d, Rational lambda, Tangency tangenc
 
     Rational pivot(int k) {
         if (tangency.shift() > 0) {
-            return tangency.factor().add(tangency.inner().multiply(Rational.of(k))).negate();
+            return tangency.factor()
+                    .add(tangency.inner().multiply(Rational.of(k)))
+                    .negate();
         }
         Rational diagonal = k <= imageRow(k) ? Rational.ONE : Rational.ZERO;
         return k < imageRow(k) ? diagonal : diagonal.subtract(c.multiply(lambda.pow(k)));
@@ -68,7 +70,11 @@ public record Pivots(int v, Rational c, int d, Rational lambda, Tangency tangenc
         if (!candidate.isInteger()) {
             return OptionalInt.empty();
         }
-        long size = candidate.numerator().abs().min(BigInteger.valueOf(Long.MAX_VALUE)).longValue();
+        long size = candidate
+                .numerator()
+                .abs()
+                .min(BigInteger.valueOf(Long.MAX_VALUE))
+                .longValue();
         Limits.require("the index of a coefficient that the equation may leave free", size, FREE_INDEX);
         int k = candidate.numerator().intValue();
         return pivot(k).isZero() ? OptionalInt.of(k) : OptionalInt.empty();

@@ -16,7 +16,11 @@ final class Scaling {
     static Polynomial apply(Polynomial p, Rational s) {
         return s.equals(Rational.ONE)
                 ? p
-                : Polynomial.tabulate(p.degree() + 1, j -> p.coefficient(j).isZero() ? Rational.ZERO : p.coefficient(j).multiply(s.pow(j)));
+                : Polynomial.tabulate(
+                        p.degree() + 1,
+                        j -> p.coefficient(j).isZero()
+                                ? Rational.ZERO
+                                : p.coefficient(j).multiply(s.pow(j)));
     }
 
     /** A small multiple s of {@code start} that makes p_j s^j an integer for every j ≥ 1. */
@@ -25,7 +29,8 @@ final class Scaling {
         for (int j = 1; j <= p.degree(); j++) {
             Rational c = p.coefficient(j);
             while (!c.isInteger() && !c.multiply(Rational.of(s.pow(j))).isInteger()) {
-                for (BigInteger factor : factors(c.multiply(Rational.of(s.pow(j))).denominator())) {
+                for (BigInteger factor :
+                        factors(c.multiply(Rational.of(s.pow(j))).denominator())) {
                     s = s.multiply(factor);
                 }
             }
