@@ -3,15 +3,18 @@ package org.feq.equation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.Supplier;
+import org.feq.equation.exact.CostModel;
 import org.feq.equation.exact.LinearSystem;
+import org.feq.equation.exact.Solver;
 import org.feq.error.InvalidInputException;
+import org.feq.error.LimitExceededException;
 import org.feq.run.Limits;
 import org.feq.run.Progress;
-import org.feq.series.Laurent;
 import org.feq.series.Rational;
+import org.jspecify.annotations.Nullable;
 
 /** The unique formal Laurent series that solves an equation with its initial values. Immutable. */
 public final class FormalSolution {
@@ -21,10 +24,17 @@ public final class FormalSolution {
     /** The terms that may be needed to decide whether there is a solution, and to check the initial values. */
     public static final int DECIDING_TERMS = 500;
 
+    /** The estimated time of one request. */
+    public static final int MAX_HOURS = 2;
+
+    private static final double SECONDS_PER_HOUR = 3600;
+
     private final LinearSystem system;
     private final FreeCoefficient.Choice choice;
     private final boolean exponential;
     private final int lowestIndex;
+    private @Nullable Solver solver;
+    private @Nullable CostModel costModel;
 
     private FormalSolution(Equation equation, Notation names) {
         Triangulation triangulation = Triangulation.of(equation, names);
@@ -65,42 +75,79 @@ public final class FormalSolution {
 
     /** f_n for n = lowestIndex() … to. */
     public List<Rational> coefficients(int to) {
-        return list(to, false, Progress.NONE);
+        return withinLimits(to, true, false, () -> sequence(to, false, Progress.NONE).toList());
     }
 
     /** The sequence for n = lowestIndex() … to: n!·f_n for an e.g.f., and else f_n. */
     public List<Rational> terms(int to, Progress progress) {
-        return list(to, exponential, progress);
+        return withinLimits(to, true, exponential, () -> sequence(to, exponential, progress).toList());
+    }
+
+    /** f_n alone, for any n up to the limit. It takes the time of all before it, but less memory than their list. */
+    public Rational coefficient(int n, Progress progress) {
+        return n < lowestIndex ? Rational.ZERO : withinLimits(n, false, false, () -> solver().solve(n, progress).get(n));
     }
 
     /** Writes the sequence as lines {@code n value}. The stream is left open; its failures are thrown unchecked. */
     public void writeBFile(int to, OutputStream out, Progress progress) {
-        int n = lowestIndex;
-        try {
-            for (Rational term : terms(to, progress)) {
-                out.write((n++ + " " + term + "\n").getBytes(StandardCharsets.US_ASCII));
+        withinLimits(to, false, exponential, () -> {
+            try {
+                sequence(to, exponential, progress).write(out, progress);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
             }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+            return out;
+        });
     }
 
-    /** A rough and deterministic estimate of the time that the terms up to this index take. */
+    /** A rough estimate of the time that the terms up to this index take. It is the same on every machine. */
     public double estimatedSeconds(int to) {
-        double size = Math.max(0, to) / 1000.0;
-        boolean rational = system.inner().rational().isPresent();
-        return (system.pivots().d() == 1 ? 50 * size : 0.2) * (rational ? 1 : 100) * size * size * size;
+        return costModel().seconds(to, exponential);
     }
 
-    private List<Rational> list(int to, boolean factorials, Progress progress) {
+    private Sequence sequence(int to, boolean factorials, Progress progress) {
+        return new Sequence(solver().solve(Math.max(to, lowestIndex), progress), lowestIndex, to, factorials);
+    }
+
+    private <T> T withinLimits(int to, boolean listed, boolean factorials, Supplier<T> work) {
         Limits.require("the index of an exact term", to, MAX_INDEX);
-        Laurent f = system.solve(choice.value(), to, progress);
-        List<Rational> terms = new ArrayList<>();
-        Rational weight = Rational.ONE;
-        for (int n = lowestIndex; n <= to; n++) {
-            weight = factorials && n > 0 ? weight.multiply(Rational.of(n)) : weight;
-            terms.add(f.coefficient(n).multiply(weight));
+        long heap = Runtime.getRuntime().maxMemory();
+        if (to > solver().pilotIndex()) {
+            double seconds = costModel().seconds(to, factorials);
+            if (seconds > MAX_HOURS * SECONDS_PER_HOUR) {
+                throw new LimitExceededException(String.format(
+                        Locale.ROOT,
+                        "the exact terms up to %d would take about %,.0f hours, past the limit of %d; ask for fewer",
+                        to, Math.ceil(seconds / SECONDS_PER_HOUR), MAX_HOURS));
+            }
+            double bytes = costModel().bytes(to, listed, factorials);
+            if (bytes > (double) heap) {
+                throw outOfMemory(to, "about " + ((long) bytes >> 20) + " MB", heap);
+            }
         }
-        return List.copyOf(terms);
+        try {
+            return work.get();
+        } catch (OutOfMemoryError e) {
+            throw outOfMemory(to, "more memory", heap);
+        }
+    }
+
+    private static LimitExceededException outOfMemory(int to, String need, long heap) {
+        return new LimitExceededException("the exact terms up to " + to + " need " + need + ", past the limit of "
+                + (heap >> 20) + " MB for the Java heap; ask for fewer, or raise that limit with -Xmx");
+    }
+
+    private synchronized Solver solver() {
+        if (solver == null) {
+            solver = new Solver(system, choice.value());
+        }
+        return solver;
+    }
+
+    private synchronized CostModel costModel() {
+        if (costModel == null) {
+            costModel = solver().costModel();
+        }
+        return costModel;
     }
 }

@@ -41,6 +41,20 @@ public final class Rational implements Comparable<Rational> {
         return new Rational(numerator.divide(divisor), denominator.divide(divisor));
     }
 
+    /** The quotient by a positive denominator whose primes all divide {@code support}, which spares a long gcd. */
+    public static Rational of(BigInteger numerator, BigInteger denominator, BigInteger support) {
+        BigInteger common = numerator.signum() == 0 ? denominator : support;
+        while (true) {
+            common = Integers.gcd(Integers.gcd(numerator, common), denominator);
+            if (common.equals(BigInteger.ONE)) {
+                return new Rational(numerator, denominator);
+            }
+            numerator = numerator.divide(common);
+            denominator = denominator.divide(common);
+            common = common.multiply(common);
+        }
+    }
+
     public BigInteger numerator() {
         return numerator;
     }
