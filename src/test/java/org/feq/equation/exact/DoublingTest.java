@@ -1,0 +1,89 @@
+package org.feq.equation.exact;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Random;
+import org.feq.run.Progress;
+import org.feq.series.Laurent;
+import org.feq.series.Polynomial;
+import org.feq.series.Rational;
+import org.feq.series.RationalFunction;
+import org.junit.jupiter.api.Test;
+
+/** The decimal kernels against BigInteger, and the fast route against elimination. */
+class DoublingTest {
+    private final Random random = new Random(5);
+
+    private Polynomial unit(int size, boolean fractions) {
+        return Polynomial.tabulate(1 + random.nextInt(4), j -> j == 0
+                ? Rational.ONE
+                : Rational.of(random.nextInt(2 * size + 1) - size, fractions ? 1 + random.nextInt(3) : 1));
+    }
+
+    private Known function(int valuation, int size, boolean fractions) {
+        Rational leading = Rational.of(random.nextBoolean() ? 1 : -1 - random.nextInt(2), fractions ? 1 + random.nextInt(3) : 1);
+        RationalFunction unit = RationalFunction.of(
+                unit(size, fractions).scale(leading), random.nextBoolean() ? Polynomial.ONE : unit(size, fractions));
+        return Known.of(unit.multiply(RationalFunction.X.pow(valuation)));
+    }
+
+    @Test
+    void theFastRouteAgreesWithElimination() {
+        int compared = 0;
+        for (int i = 0; i < 200; i++) {
+            int size = i % 7 == 0 ? 300 : 2;
+            boolean fractions = i % 3 == 0;
+            Known m = function(random.nextInt(6) - 2, size, fractions);
+            Known q = function(2 + random.nextInt(2), size, fractions);
+            Pivots pivots = new Pivots(m.valuation(), m.lowestCoefficient(), q.valuation(), q.lowestCoefficient(), Pivots.Tangency.NONE);
+            LinearSystem system = new LinearSystem(function(random.nextInt(7) - 2, size, fractions), m, q, pivots);
+            int to = i % 20 == 1 ? 400 : random.nextInt(70);
+            Optional<Doubling> route = Doubling.of(system);
+            Laurent expected;
+            try {
+                expected = system.solve(Rational.of(3), Math.max(to, system.decidingIndex()), Progress.NONE);
+            } catch (LinearSystem.Clash noSolution) {
+                continue;
+            }
+            if (route.isPresent()) {
+                Coefficients found = route.get().solve(Rational.of(3), to, Progress.NONE);
+                for (int n = Math.min(0, system.firstIndex()); n <= to; n++) {
+                    assertThat(found.get(n)).as("case %d, n = %d", i, n).isEqualTo(expected.coefficient(n));
+                    assertThat(new String(found.text(n), US_ASCII)).isEqualTo(expected.coefficient(n).toString());
+                }
+                compared++;
+            }
+        }
+        assertThat(compared).isGreaterThan(130);
+    }
+
+    @Test
+    void combinationsThatUseAllTheHeadroomAreExact() {
+        for (int digits = Radix.FEWEST_DIGITS; digits <= Radix.MOST_DIGITS; digits++) {
+            Radix radix = new Radix(digits);
+            BigInteger base = BigInteger.TEN.pow(digits);
+            Combination combination = new Combination(radix);
+            // Every limb of the first value is as large as a limb may be.
+            Decimal value = new Decimal();
+            Arrays.fill(value.reserve(30), 0, 30, base.longValue() / 2 + (1L << 34));
+            value.trim(30);
+            BigInteger expected = Radix.toBigInteger(value, radix.squares(30));
+            for (int round = 0; round < 200; round++) {
+                int terms = 1 + round % 9;
+                long factor = radix.headroom() / terms * (random.nextBoolean() ? 1 : -1);
+                for (int k = 0; k < terms; k++) {
+                    combination.add(factor, value);
+                }
+                value = new Decimal();
+                combination.drainTo(value);
+                expected = expected.multiply(BigInteger.valueOf(factor * terms));
+                assertThat(new String(radix.text(value), US_ASCII)).isEqualTo(expected.toString());
+            }
+            assertThat(new String(radix.text(radix.of(expected)), US_ASCII)).isEqualTo(expected.toString());
+        }
+    }
+}
