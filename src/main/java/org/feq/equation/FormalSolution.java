@@ -75,17 +75,22 @@ public final class FormalSolution {
 
     /** f_n for n = lowestIndex() … to. */
     public List<Rational> coefficients(int to) {
-        return withinLimits(to, true, false, () -> sequence(to, false, Progress.NONE).toList());
+        return withinLimits(
+                to, true, false, () -> sequence(to, false, Progress.NONE).toList());
     }
 
     /** The sequence for n = lowestIndex() … to: n!·f_n for an e.g.f., and else f_n. */
     public List<Rational> terms(int to, Progress progress) {
-        return withinLimits(to, true, exponential, () -> sequence(to, exponential, progress).toList());
+        return withinLimits(
+                to, true, exponential, () -> sequence(to, exponential, progress).toList());
     }
 
     /** f_n alone, for any n up to the limit. It takes the time of all before it, but less memory than their list. */
     public Rational coefficient(int n, Progress progress) {
-        return n < lowestIndex ? Rational.ZERO : withinLimits(n, false, false, () -> solver().solve(n, progress).get(n));
+        return n < lowestIndex
+                ? Rational.ZERO
+                : withinLimits(
+                        n, false, false, () -> solver().solve(n, progress).get(n));
     }
 
     /** Writes the sequence as lines {@code n value}. The stream is left open; its failures are thrown unchecked. */
@@ -118,7 +123,9 @@ public final class FormalSolution {
                 throw new LimitExceededException(String.format(
                         Locale.ROOT,
                         "the exact terms up to %d would take about %,.0f hours, past the limit of %d; ask for fewer",
-                        to, Math.ceil(seconds / SECONDS_PER_HOUR), MAX_HOURS));
+                        to,
+                        Math.ceil(seconds / SECONDS_PER_HOUR),
+                        MAX_HOURS));
             }
             double bytes = costModel().bytes(to, listed, factorials);
             if (bytes > (double) heap) {

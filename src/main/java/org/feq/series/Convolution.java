@@ -30,12 +30,14 @@ public final class Convolution {
             addProduct(sum, offset, y, x);
             return;
         }
-        int[] support = IntStream.range(0, y.length).filter(j -> y[j].signum() != 0).toArray();
+        int[] support =
+                IntStream.range(0, y.length).filter(j -> y[j].signum() != 0).toArray();
         if (support.length > FEW_TERMS) {
             int xBits = bits(x);
             int yBits = bits(y);
             KroneckerProduct layout = new KroneckerProduct(x.length, xBits, y.length, yBits);
-            double pairs = (double) Arrays.stream(x).filter(c -> c.signum() != 0).count() * support.length;
+            double pairs =
+                    (double) Arrays.stream(x).filter(c -> c.signum() != 0).count() * support.length;
             double plainNanos = pairs * (20 + (xBits + yBits) / 64.0 + (double) xBits * yBits / 16_000);
             if (plainNanos > 60.0 * layout.size() + 200.0 * x.length) {
                 if (layout.size() <= LONGEST_TRANSFORM) {
@@ -52,7 +54,8 @@ public final class Convolution {
             Interruption.check();
             for (int i = 0; i < Math.min(x.length, room - j); i++) {
                 if (x[i].signum() != 0) {
-                    sum[offset + i + j] = sum[offset + i + j].add(y[j].equals(BigInteger.ONE) ? x[i] : x[i].multiply(y[j]));
+                    sum[offset + i + j] =
+                            sum[offset + i + j].add(y[j].equals(BigInteger.ONE) ? x[i] : x[i].multiply(y[j]));
                 }
             }
         }

@@ -13,8 +13,13 @@ class ConvolutionTest {
     /** Random entries, or the extreme ±(2^bits − 1) throughout. */
     private BigInteger[] factor(int length, int bits, int extremeSign) {
         BigInteger[] x = new BigInteger[length];
-        BigInteger extreme = BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE).multiply(BigInteger.valueOf(extremeSign));
-        Arrays.setAll(x, i -> extremeSign != 0 ? extreme : new BigInteger(bits, random).multiply(BigInteger.valueOf(random.nextInt(3) - 1)));
+        BigInteger extreme =
+                BigInteger.ONE.shiftLeft(bits).subtract(BigInteger.ONE).multiply(BigInteger.valueOf(extremeSign));
+        Arrays.setAll(
+                x,
+                i -> extremeSign != 0
+                        ? extreme
+                        : new BigInteger(bits, random).multiply(BigInteger.valueOf(random.nextInt(3) - 1)));
         return x;
     }
 

@@ -12,45 +12,64 @@ import org.feq.run.Parallel;
  * is in the cache; the next task follows behind it on another core.
  */
 final class Composition {
-    private static final int FILTERS_PER_TASK = 6;
-    private static final int TILE = 96;
+    private static final int FILTERS_PER_TASK = 12;
+    private static final int TILE = 48;
     private static final int FAILED = -1;
+    private static final int MOST_GROWTH = 3;
+    private static final int SPARE_LIMBS = 4;
 
     private final HornerStep step;
     private final Decimal[] coefficients;
     private final Decimal[] table;
     private final int length;
     private final int filters;
+    private final int expectedLimbs;
 
     /** For each task, the rows that it has finished. */
     private final AtomicIntegerArray finished;
 
-    private Composition(HornerStep step, Decimal[] coefficients, Decimal[] table, int length) {
+    private Composition(HornerStep step, Decimal[] coefficients, int length, int size) {
         this.step = step;
         this.coefficients = coefficients;
-        this.table = table;
+        this.table = new Decimal[size];
         this.length = length;
         this.filters = (coefficients.length + step.steps() - 1) / step.steps();
         this.finished = new AtomicIntegerArray((filters + FILTERS_PER_TASK - 1) / FILTERS_PER_TASK);
+        // Where sizes grow in proportion to the index, row t ends up d times as long as coefficient t/d.
+        int d = step.valuation();
+        int longest = 0;
+        for (int t = 0; t < size; t++) {
+            longest = Math.max(longest, t / d < coefficients.length ? coefficients[t / d].length : 0);
+            table[t] = new Decimal((step.monomialSign() == 0 ? Math.min(d, MOST_GROWTH) : 1) * longest + SPARE_LIMBS);
+        }
+        this.expectedLimbs = Math.min(d, MOST_GROWTH) * longest + SPARE_LIMBS;
     }
 
     /**
-     * Fills the first {@code length} rows of a table of zeros; the coefficients are those that reach them, and are used
-     * up. {@code done} is told each number of coefficients that has been dealt with.
+     * A table of the given size with the first {@code length} coefficients of the composition, then zeros. The
+     * coefficients c_k are those that reach that far, and are used up. {@code done} is told each number of them that has
+     * been dealt with.
      */
-    static void compose(HornerStep step, Decimal[] coefficients, Decimal[] table, int length, LongConsumer done) {
-        if (step.monomialSign() != 0) {
-            Combination signed = new Combination(step.radix());
-            for (int k = 0; k < coefficients.length; k++) {
-                signed.add(k % 2 == 0 ? 1 : step.monomialSign(), coefficients[k]);
-                signed.drainTo(table[step.valuation() * k]);
-            }
+    static Decimal[] compose(HornerStep step, Decimal[] coefficients, int length, int size, LongConsumer done) {
+        Composition composition = new Composition(step, coefficients, length, size);
+        if (step.monomialSign() == 0) {
+            // Tasks start in order, so the one that is waited for is always running.
+            Parallel.forEach(composition.finished.length(), task -> composition.run(task, done));
+        } else {
+            composition.spread();
             done.accept(coefficients.length);
-            return;
         }
-        Composition composition = new Composition(step, coefficients, table, length);
-        // Tasks start in order, so the one that is waited for is always running.
-        Parallel.forEach(composition.finished.length(), task -> composition.run(task, done));
+        return composition.table;
+    }
+
+    /** The composition with ±z^d. */
+    private void spread() {
+        for (int k = 0; k < coefficients.length; k++) {
+            if (step.monomialSign() < 0 && k % 2 != 0) {
+                coefficients[k].negate();
+            }
+            table[step.valuation() * k] = coefficients[k];
+        }
     }
 
     private void run(int task, LongConsumer done) {
@@ -60,7 +79,7 @@ final class Composition {
             int bottom = Math.max(0, top - FILTERS_PER_TASK);
             List<Filter> chain = new ArrayList<>();
             for (int i = top - 1; i >= bottom; i--) {
-                chain.add(step.filter(coefficients, i * step.steps()));
+                chain.add(step.filter(coefficients, i * step.steps(), expectedLimbs));
             }
             for (int from = step.valuation() * step.steps() * bottom; from < length; from += TILE) {
                 int to = Math.min(length, from + TILE);

@@ -31,7 +31,11 @@ public final class CostModel {
             Rational c = first.get(system.firstIndex() + i);
             fractions |= !c.isInteger();
             double bits = doubling.isPresent()
-                    ? Math.max(0, c.numerator().bitLength() - c.denominator().bitLength() + i * doubling.get().scaleBits())
+                    ? Math.max(
+                            0,
+                            c.numerator().bitLength()
+                                    - c.denominator().bitLength()
+                                    + i * doubling.get().scaleBits())
                     : c.bitLength();
             for (int part = 0; part < sizes.length; part++) {
                 sizes[part] = i <= pilot >> (2 - part) ? Math.max(sizes[part], bits) : sizes[part];
@@ -48,7 +52,9 @@ public final class CostModel {
     }
 
     private boolean isRational() {
-        return system.forcing().rational().isPresent() && system.factor().rational().isPresent() && system.inner().rational().isPresent();
+        return system.forcing().rational().isPresent()
+                && system.factor().rational().isPresent()
+                && system.inner().rational().isPresent();
     }
 
     /** The bits of the n-th coefficient. */
@@ -96,7 +102,8 @@ public final class CostModel {
         double series = isRational() ? 0 : n * n * (50 + bits * bits / 50_000);
         Optional<RationalFunction> inner = system.inner().rational();
         if (inner.isPresent()) {
-            double taps = inner.get().numerator().termCount() + inner.get().denominator().termCount();
+            double taps = inner.get().numerator().termCount()
+                    + inner.get().denominator().termCount();
             double columnBits = system.factor().rational().isPresent() ? 2 * n : bits;
             return gcds + series + entries * (bits * columnBits / 50_000 + bits / 100 + taps * (20 + columnBits / 100));
         }

@@ -1,38 +1,37 @@
 package org.feq.equation.exact;
 
-import java.util.Arrays;
-
-/** A mutable integer Σ limbs[i] · base^i with signed limbs; see {@link Radix}. Limbs from the length on are 0. */
+/** A mutable integer Σ limbs[i] · base^i over i &lt; length, with signed integer limbs; see {@link Radix}. */
 final class Decimal {
-    private static final long[] EMPTY = {};
+    private static final double[] EMPTY = {};
 
-    long[] limbs = EMPTY;
+    private final int expectedLength;
+    double[] limbs = EMPTY;
     int length;
 
-    /** The limbs, with room for at least this many. */
-    long[] reserve(int capacity) {
-        if (limbs.length < capacity) {
-            limbs = Arrays.copyOf(limbs, capacity + capacity / 4);
+    /** Zero. It will take room for the expected length when it first needs any. */
+    Decimal(int expectedLength) {
+        this.expectedLength = expectedLength;
+    }
+
+    /** Sets the length, and returns the limbs for the caller to fill. */
+    double[] overwrite(int n) {
+        if (limbs.length < n) {
+            limbs = new double[n <= expectedLength ? expectedLength : n + n / 4];
         }
+        length = n;
         return limbs;
     }
 
-    void clear() {
-        Arrays.fill(limbs, 0, length, 0);
-        length = 0;
-    }
-
-    void set(Decimal other) {
-        Arrays.fill(limbs, Math.min(length, other.length), length, 0);
-        System.arraycopy(other.limbs, 0, reserve(other.length), 0, other.length);
-        length = other.length;
-    }
-
-    /** Sets the length, given that no limb from the bound on is in use. */
-    void trim(int bound) {
-        length = bound;
+    /** Drops the leading zeros. */
+    void trim() {
         while (length > 0 && limbs[length - 1] == 0) {
             length--;
+        }
+    }
+
+    void negate() {
+        for (int i = 0; i < length; i++) {
+            limbs[i] = -limbs[i];
         }
     }
 }

@@ -32,12 +32,15 @@ final class Doubling {
         this.system = system;
         lowest = Math.min(0, system.firstIndex());
         RationalFunction factor = m.multiply(q.pow(lowest));
-        Polynomial common = a.denominator().multiply(factor.denominator().quotient(a.denominator().gcd(factor.denominator())));
+        Polynomial common = a.denominator()
+                .multiply(factor.denominator().quotient(a.denominator().gcd(factor.denominator())));
         common = common.scale(common.coefficient(common.valuation()).inverse());
         // The common denominator is z^skip D, and both numerators are multiplied by z^(−k₀).
         skip = common.valuation();
         Polynomial unit = common.shift(-skip);
-        scale = Scaling.clearing(unit, Scaling.clearing(q.denominator(), Scaling.clearing(q.numerator().shift(-1), BigInteger.ONE)));
+        scale = Scaling.clearing(
+                unit,
+                Scaling.clearing(q.denominator(), Scaling.clearing(q.numerator().shift(-1), BigInteger.ONE)));
         Rational s = Rational.of(scale);
         addend = scaledNumerator(a, common);
         Polynomial multiplier = scaledNumerator(factor, common);
@@ -53,7 +56,8 @@ final class Doubling {
 
     private Polynomial scaledNumerator(RationalFunction function, Polynomial common) {
         Polynomial expanded = function.numerator().multiply(common.quotient(function.denominator()));
-        return Scaling.apply(expanded.shift(-lowest), Rational.of(scale)).scale(Rational.of(scale).pow(-skip));
+        return Scaling.apply(expanded.shift(-lowest), Rational.of(scale))
+                .scale(Rational.of(scale).pow(-skip));
     }
 
     /** The route for this system, unless it is of another kind or its multipliers do not fit a limb. */
@@ -87,7 +91,8 @@ final class Doubling {
             work += Math.pow(count, 3);
         }
         Laurent head = system.solve(freeValue, headEnd, Progress.NONE);
-        Polynomial start = Scaling.apply(Polynomial.tabulate(count, i -> head.coefficient(lowest + i)), Rational.of(scale));
+        Polynomial start =
+                Scaling.apply(Polynomial.tabulate(count, i -> head.coefficient(lowest + i)), Rational.of(scale));
         BigInteger common = Integers.lcm(start.denominator(), addend.denominator());
         Decimal[] known = integers(start, common, count);
         Meter meter = new Meter(progress, work);
@@ -116,15 +121,19 @@ final class Doubling {
     }
 
     private Decimal[] extend(Decimal[] known, int count, Decimal[] forcing, Meter meter) {
-        Decimal[] table = Filter.zeros(count + skip);
         double work = Math.pow(count, 3);
-        Composition.compose(step(), known, table, imageLength(count), done -> meter.show(work * Math.pow((double) done / Math.max(1, known.length), 2)));
+        Decimal[] table = Composition.compose(
+                step(),
+                known,
+                imageLength(count),
+                count + skip,
+                done -> meter.show(work * Math.pow((double) done / Math.max(1, known.length), 2)));
         Filter.Addend source = (sum, j) -> {
             if (j < forcing.length) {
                 sum.add(1, forcing[j]);
             }
         };
-        new Filter(new Taps(numerator), new Taps(Polynomial.ONE.subtract(denominator)), source, step().radix(), 0)
+        new Filter(new Taps(numerator), new Taps(Polynomial.ONE.subtract(denominator)), source, step().radix(), 0, 0)
                 .advance(table, 0, table.length);
         meter.finish(work);
         return Arrays.copyOfRange(table, skip, table.length);
@@ -163,7 +172,8 @@ final class Doubling {
             this.values = values;
             this.common = common;
             this.support = common.multiply(scale);
-            this.squares = step().radix().squares(Arrays.stream(values).mapToInt(v -> v.length).max().orElse(0));
+            this.squares = step().radix()
+                    .squares(Arrays.stream(values).mapToInt(v -> v.length).max().orElse(0));
         }
 
         @Override
@@ -174,7 +184,9 @@ final class Doubling {
 
         @Override
         public byte[] text(int n) {
-            return support.equals(BigInteger.ONE) ? step().radix().text(values[n - lowest]) : Coefficients.super.text(n);
+            return support.equals(BigInteger.ONE)
+                    ? step().radix().text(values[n - lowest])
+                    : Coefficients.super.text(n);
         }
     }
 }

@@ -16,7 +16,7 @@ final class HornerStep {
     private static final int LONGEST_SPAN = 2000;
 
     /** The work of a filter besides its multiples, in passes over the limbs: clearing, carrying, bookkeeping. */
-    private static final double OVERHEAD_PASSES = 1.8;
+    private static final double OVERHEAD_PASSES = 1.5;
 
     private final int d;
     private final int steps;
@@ -79,7 +79,8 @@ final class HornerStep {
                 bestSteps = steps;
                 bestDigits = digits;
             }
-            if (taps > MOST_TAPS || (long) steps * Math.max(d + numerator.degree(), denominator.degree()) > LONGEST_SPAN) {
+            if (taps > MOST_TAPS
+                    || (long) steps * Math.max(d + numerator.degree(), denominator.degree()) > LONGEST_SPAN) {
                 break;
             }
         }
@@ -89,7 +90,7 @@ final class HornerStep {
     }
 
     private static double passes(int taps) {
-        return OVERHEAD_PASSES + Math.ceil(taps / 2.0) * 2 / Combination.TERMS_PER_PASS;
+        return OVERHEAD_PASSES + Math.ceil(taps / 2.0) * 2 / LimbKernels.WIDTH;
     }
 
     /** The passes over the limbs for one coefficient of one filter. */
@@ -115,7 +116,7 @@ final class HornerStep {
     }
 
     /** The filter from z^(d(k+B)) H_(k+B) to z^(dk) H_k. */
-    Filter filter(Decimal[] coefficients, int k) {
+    Filter filter(Decimal[] coefficients, int k, int expectedLimbs) {
         Filter.Addend addend = (sum, j) -> {
             if (j < weights.length) {
                 Taps taps = weights[j];
@@ -124,6 +125,6 @@ final class HornerStep {
                 }
             }
         };
-        return new Filter(forward, feedback, addend, radix, d * k);
+        return new Filter(forward, feedback, addend, radix, d * k, expectedLimbs);
     }
 }

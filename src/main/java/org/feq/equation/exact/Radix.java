@@ -5,25 +5,21 @@ import java.util.Arrays;
 import java.util.Optional;
 
 /**
- * The base 10^digits of {@link Decimal} numbers, which print without a change of base. Limbs are at most base/2 + 2³⁴ in
- * size. That is less than the base, so the top limb gives the sign, and it leaves room in a long for sums of multiples.
+ * The base 10^digits of {@link Decimal} numbers, which print without a change of base. Limbs are integers held in
+ * doubles, because HotSpot vectorises their products on every processor; all sums stay below 2⁵³ and so are exact.
  */
 final class Radix {
-    static final int FEWEST_DIGITS = 11;
-    static final int MOST_DIGITS = 17;
+    static final int FEWEST_DIGITS = 9;
+    static final int MOST_DIGITS = 15;
 
-    private static final long SLACK = 1L << 34;
+    private static final long EXACT_RANGE = 1L << 53;
 
     private final int digits;
     private final long base;
-    private final int shift;
-    private final long reciprocal;
 
     Radix(int digits) {
         this.digits = digits;
         this.base = BigInteger.TEN.pow(digits).longValueExact();
-        this.shift = Long.SIZE - Long.numberOfLeadingZeros(base) - 2;
-        this.reciprocal = Math.round(Math.scalb(1.0, shift + 32) / (double) base);
     }
 
     /** The widest radix with this headroom. */
@@ -37,40 +33,41 @@ final class Radix {
         return Optional.empty();
     }
 
+    double base() {
+        return (double) base;
+    }
+
     int digits() {
         return digits;
     }
 
-    /** The largest sum of the sizes of the multipliers in a combination that cannot overflow. */
-    long headroom() {
-        return Long.MAX_VALUE / (base / 2 + SLACK);
+    /**
+     * A bound on a limb after {@link LimbKernels#carry}: a remainder of at most base/2 + 2, plus a carry. It is below base − 1, so the
+     * top limb gives the sign.
+     */
+    long limbBound() {
+        return base / 2 + EXACT_RANGE / base + 4;
     }
 
-    /**
-     * Moves about limb/base from each of the first n limbs into the carries. The estimate has 31 bits of each factor, so
-     * that the loop vectorises: it misses by at most 2³³/base, and a carry is below 2²⁷.
-     */
-    void extractCarries(long[] limbs, long[] carries, int n) {
-        long multiplier = reciprocal;
-        long divisor = base;
-        int bits = shift;
-        long half = 1L << (bits - 1);
-        for (int i = 0; i < n; i++) {
-            long carry = ((limbs[i] >> 32) * multiplier + half) >> bits;
-            carries[i] = carry;
-            limbs[i] -= carry * divisor;
-        }
+    /** The largest sum of the sizes of the multipliers for which a combination is exact. */
+    long headroom() {
+        return EXACT_RANGE / limbBound();
     }
 
     Decimal of(BigInteger value) {
-        Decimal result = new Decimal();
+        // A decimal digit holds more than three bits.
+        int count = value.bitLength() / (3 * digits) + 2;
+        Decimal result = new Decimal(count);
+        double[] limbs = result.overwrite(count);
         BigInteger divisor = BigInteger.valueOf(base);
         BigInteger half = BigInteger.valueOf(base / 2);
-        for (BigInteger rest = value.abs(); rest.signum() != 0; result.length++) {
+        BigInteger rest = value.abs();
+        for (int i = 0; i < count; i++) {
             BigInteger[] parts = rest.add(half).divideAndRemainder(divisor);
-            result.reserve(result.length + 1)[result.length] = value.signum() * (parts[1].longValue() - base / 2);
+            limbs[i] = value.signum() * (parts[1].doubleValue() - half.doubleValue());
             rest = parts[0];
         }
+        result.trim();
         return result;
     }
 
@@ -87,9 +84,9 @@ final class Radix {
         return value.length == 0 ? BigInteger.ZERO : join(value.limbs, 0, value.length, squares);
     }
 
-    private static BigInteger join(long[] limbs, int start, int count, BigInteger[] squares) {
+    private static BigInteger join(double[] limbs, int start, int count, BigInteger[] squares) {
         if (count == 1) {
-            return BigInteger.valueOf(limbs[start]);
+            return BigInteger.valueOf((long) limbs[start]);
         }
         int half = Integer.highestOneBit(count - 1);
         return join(limbs, start + half, count - half, squares)
@@ -103,10 +100,10 @@ final class Radix {
             return new byte[] {'0'};
         }
         byte[] text = new byte[1 + value.length * digits];
-        long sign = Long.signum(value.limbs[value.length - 1]);
+        long sign = value.limbs[value.length - 1] < 0 ? -1 : 1;
         long borrow = 0;
         for (int i = 0; i < value.length; i++) {
-            long limb = sign * value.limbs[i] + borrow;
+            long limb = sign * (long) value.limbs[i] + borrow;
             borrow = limb >> 63;
             writeLimb(limb + (borrow & base), text, text.length - i * digits);
         }

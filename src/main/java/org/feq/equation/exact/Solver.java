@@ -26,7 +26,8 @@ public final class Solver {
 
     /** Measures the first coefficients. */
     public CostModel costModel() {
-        return new CostModel(system, doubling, solve(CostModel.pilotIndex(system, doubling.isPresent()), Progress.NONE));
+        return new CostModel(
+                system, doubling, solve(CostModel.pilotIndex(system, doubling.isPresent()), Progress.NONE));
     }
 
     /** Up to this index the terms cost no more than {@link #costModel()}. */

@@ -6,15 +6,15 @@ import org.feq.series.Rational;
 /** The nonzero terms of a polynomial with small integer coefficients, the lowest first. */
 final class Taps {
     final int[] powers;
-    final long[] factors;
+    final double[] factors;
 
     Taps(Polynomial polynomial) {
         powers = new int[polynomial.termCount()];
-        factors = new long[powers.length];
+        factors = new double[powers.length];
         for (int j = 0, i = 0; i < powers.length; j++) {
             if (!polynomial.coefficient(j).isZero()) {
                 powers[i] = j;
-                factors[i++] = polynomial.coefficient(j).numerator().longValueExact();
+                factors[i++] = polynomial.coefficient(j).numerator().doubleValue();
             }
         }
     }

@@ -19,13 +19,16 @@ class DoublingTest {
     private final Random random = new Random(5);
 
     private Polynomial unit(int size, boolean fractions) {
-        return Polynomial.tabulate(1 + random.nextInt(4), j -> j == 0
-                ? Rational.ONE
-                : Rational.of(random.nextInt(2 * size + 1) - size, fractions ? 1 + random.nextInt(3) : 1));
+        return Polynomial.tabulate(
+                1 + random.nextInt(4),
+                j -> j == 0
+                        ? Rational.ONE
+                        : Rational.of(random.nextInt(2 * size + 1) - size, fractions ? 1 + random.nextInt(3) : 1));
     }
 
     private Known function(int valuation, int size, boolean fractions) {
-        Rational leading = Rational.of(random.nextBoolean() ? 1 : -1 - random.nextInt(2), fractions ? 1 + random.nextInt(3) : 1);
+        Rational leading =
+                Rational.of(random.nextBoolean() ? 1 : -1 - random.nextInt(2), fractions ? 1 + random.nextInt(3) : 1);
         RationalFunction unit = RationalFunction.of(
                 unit(size, fractions).scale(leading), random.nextBoolean() ? Polynomial.ONE : unit(size, fractions));
         return Known.of(unit.multiply(RationalFunction.X.pow(valuation)));
@@ -39,7 +42,8 @@ class DoublingTest {
             boolean fractions = i % 3 == 0;
             Known m = function(random.nextInt(6) - 2, size, fractions);
             Known q = function(2 + random.nextInt(2), size, fractions);
-            Pivots pivots = new Pivots(m.valuation(), m.lowestCoefficient(), q.valuation(), q.lowestCoefficient(), Pivots.Tangency.NONE);
+            Pivots pivots = new Pivots(
+                    m.valuation(), m.lowestCoefficient(), q.valuation(), q.lowestCoefficient(), Pivots.Tangency.NONE);
             LinearSystem system = new LinearSystem(function(random.nextInt(7) - 2, size, fractions), m, q, pivots);
             int to = i % 20 == 1 ? 400 : random.nextInt(70);
             Optional<Doubling> route = Doubling.of(system);
@@ -53,7 +57,8 @@ class DoublingTest {
                 Coefficients found = route.get().solve(Rational.of(3), to, Progress.NONE);
                 for (int n = Math.min(0, system.firstIndex()); n <= to; n++) {
                     assertThat(found.get(n)).as("case %d, n = %d", i, n).isEqualTo(expected.coefficient(n));
-                    assertThat(new String(found.text(n), US_ASCII)).isEqualTo(expected.coefficient(n).toString());
+                    assertThat(new String(found.text(n), US_ASCII))
+                            .isEqualTo(expected.coefficient(n).toString());
                 }
                 compared++;
             }
@@ -62,27 +67,30 @@ class DoublingTest {
     }
 
     @Test
-    void combinationsThatUseAllTheHeadroomAreExact() {
+    void sumsThatUseAllTheHeadroomAreExact() {
         for (int digits = Radix.FEWEST_DIGITS; digits <= Radix.MOST_DIGITS; digits++) {
             Radix radix = new Radix(digits);
-            BigInteger base = BigInteger.TEN.pow(digits);
-            Combination combination = new Combination(radix);
-            // Every limb of the first value is as large as a limb may be.
-            Decimal value = new Decimal();
-            Arrays.fill(value.reserve(30), 0, 30, base.longValue() / 2 + (1L << 34));
-            value.trim(30);
-            BigInteger expected = Radix.toBigInteger(value, radix.squares(30));
-            for (int round = 0; round < 200; round++) {
-                int terms = 1 + round % 9;
-                long factor = radix.headroom() / terms * (random.nextBoolean() ? 1 : -1);
-                for (int k = 0; k < terms; k++) {
-                    combination.add(factor, value);
-                }
-                value = new Decimal();
-                combination.drainTo(value);
-                expected = expected.multiply(BigInteger.valueOf(factor * terms));
-                assertThat(new String(radix.text(value), US_ASCII)).isEqualTo(expected.toString());
+            // Every limb of x is as large as a limb may be, and y_j = x + F·y with the headroom shared among the taps.
+            int taps = 1 + digits % 7;
+            Rational factor = Rational.of((1 - radix.headroom()) / taps);
+            Taps feedback = new Taps(Polynomial.tabulate(taps, j -> factor).shift(1));
+            Decimal[] table = new Decimal[200];
+            for (int j = 0; j < table.length; j++) {
+                table[j] = new Decimal(0);
+                Arrays.fill(table[j].overwrite(30), (double) radix.limbBound());
             }
+            BigInteger x = Radix.toBigInteger(table[0], radix.squares(30));
+            new Filter(new Taps(Polynomial.ONE), feedback, (filter, j) -> {}, radix, 0, 0)
+                    .advance(table, 0, table.length);
+            BigInteger[] y = new BigInteger[table.length];
+            for (int j = 0; j < y.length; j++) {
+                y[j] = x;
+                for (int i = 1; i <= Math.min(j, taps); i++) {
+                    y[j] = y[j].add(y[j - i].multiply(factor.numerator()));
+                }
+                assertThat(new String(radix.text(table[j]), US_ASCII)).isEqualTo(y[j].toString());
+            }
+            BigInteger expected = y[y.length - 1];
             assertThat(new String(radix.text(radix.of(expected)), US_ASCII)).isEqualTo(expected.toString());
         }
     }
