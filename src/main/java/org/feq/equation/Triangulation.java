@@ -8,7 +8,9 @@ import org.feq.equation.exact.Pivots;
 import org.feq.equation.exact.Pivots.Tangency;
 import org.feq.error.InvalidInputException;
 import org.feq.series.Laurent;
+import org.feq.series.Polynomial;
 import org.feq.series.Rational;
+import org.feq.series.RationalFunction;
 
 /**
  * The triangular system of an equation. If Q'(0) = −1 and m(0) = ±1, half of the pivots vanish; the system is then that
@@ -81,13 +83,12 @@ record Triangulation(LinearSystem system, boolean twice, boolean homogeneous, Op
         Expr innerRest = new Expr.Sum(List.of(new Expr.Quotient(q, Expr.Z), MINUS_ONE));
         int shift = Math.min(order(factorRest), order(innerRest));
         if (shift == Laurent.EXACT) {
-            throw new InvalidInputException(
-                    forcing.leading().isZero()
-                            ? "the equation leaves infinitely many coefficients of " + names.function()
-                                    + " free, since applying it twice gives nothing new"
-                            : "the equation has no solution: when it is applied twice, " + names.function()
-                                    + " cancels and a nonzero term in " + names.power(forcing.valuation())
-                                    + " remains");
+            throw new InvalidInputException("the inner argument and the factor undo themselves, so the equation "
+                    + (forcing.leading().isZero()
+                            ? "leaves infinitely many coefficients of " + names.function() + " free"
+                            : "has no solution: " + names.function()
+                                    + " cancels when it is applied twice, and a term in "
+                                    + names.power(forcing.valuation()) + " remains"));
         }
         return new Tangency(
                 shift,
@@ -103,7 +104,32 @@ record Triangulation(LinearSystem system, boolean twice, boolean homogeneous, Op
     private static Known known(Expr e) {
         return RationalForm.of(e)
                 .map(Known::of)
-                .orElseGet(() -> new Known(Expansion.leading(e), order -> Expansion.of(e, order), Optional.empty()));
+                .orElseGet(() -> new Known(
+                        Expansion.leading(e),
+                        order -> Expansion.of(e, order),
+                        Optional.empty(),
+                        () -> logDerivative(e)));
+    }
+
+    /** e'/e, if e is a product of powers of rational functions and of their exponentials. */
+    private static Optional<RationalFunction> logDerivative(Expr e) {
+        if (RationalForm.isRational(e)) {
+            return RationalForm.of(e).map(r -> r.derivative().divide(r));
+        } else if (e instanceof Expr.Product product) {
+            Optional<RationalFunction> sum = Optional.of(RationalFunction.ZERO);
+            for (Expr factor : product.factors()) {
+                sum = sum.flatMap(partial -> logDerivative(factor).map(partial::add));
+            }
+            return sum;
+        } else if (e instanceof Expr.Quotient quotient) {
+            return logDerivative(quotient.numerator())
+                    .flatMap(top -> logDerivative(quotient.denominator()).map(top::subtract));
+        } else if (e instanceof Expr.Power power) {
+            return logDerivative(power.base()).map(RationalFunction.of(Polynomial.of(power.exponent()))::multiply);
+        } else if (e instanceof Expr.Call call && call.function() == Elementary.EXP) {
+            return RationalForm.of(call.argument()).map(RationalFunction::derivative);
+        }
+        return Optional.empty();
     }
 
     /** e(q(z)). */

@@ -62,10 +62,11 @@ final class BlockImage implements Image {
         current.append(coefficient);
         block.add(coefficient);
         if (block.size() == blockSize) {
+            Cleared sum = blockSum(remaining);
             List<Cleared> products = Parallel.map(
                     2,
                     task -> task == 0
-                            ? giant.multiply(blockSum(remaining), remaining)
+                            ? giant.multiply(sum, remaining)
                             : giant.multiply(powers.get(blockSize), remaining - d * blockSize));
             finished.add(Rational.ONE, (long) d * index, products.get(0));
             giant = products.get(1);

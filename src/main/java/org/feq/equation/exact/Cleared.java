@@ -43,12 +43,30 @@ final class Cleared {
     /** This modulo z^length, over its least denominator. */
     Cleared truncate(int length) {
         BigInteger[] kept = Arrays.copyOf(numerators, Math.max(0, Math.min(length, length())));
-        BigInteger content = denominator;
-        for (int j = kept.length - 1; j >= 0; j--) {
-            content = Integers.gcd(kept[j], content);
+        // The gcd with two sums of the entries is nearly always the content; each entry that disagrees lowers it.
+        BigInteger sum = BigInteger.ZERO;
+        BigInteger sumOfSums = BigInteger.ZERO;
+        int bits = 0;
+        for (int j = 0; j < kept.length && !denominator.equals(BigInteger.ONE); j++) {
+            sum = sum.add(kept[j]);
+            sumOfSums = sumOfSums.add(sum);
+            bits = Math.max(bits, kept[j].bitLength() + 1);
         }
-        for (int j = 0; j < kept.length && !content.equals(BigInteger.ONE); j++) {
-            kept[j] = kept[j].divide(content);
+        BigInteger content = Integers.gcd(sumOfSums, Integers.gcd(sum, denominator));
+        ExactDivisor divisor = new ExactDivisor(content, content.equals(BigInteger.ONE) ? 0 : bits);
+        for (int j = kept.length - 1; j >= 0 && !content.equals(BigInteger.ONE); j--) {
+            BigInteger quotient = divisor.divide(kept[j]);
+            if (quotient == null) {
+                BigInteger lower = Integers.gcd(kept[j], content);
+                BigInteger excess = content.divide(lower);
+                for (int i = j + 1; i < kept.length; i++) {
+                    kept[i] = kept[i].multiply(excess);
+                }
+                content = lower;
+                divisor = new ExactDivisor(content, bits);
+                quotient = kept[j].divide(content);
+            }
+            kept[j] = quotient;
         }
         return new Cleared(kept, denominator.divide(content));
     }

@@ -5,24 +5,25 @@ import org.feq.series.Polynomial;
 import org.feq.series.Rational;
 import org.feq.series.RationalFunction;
 
-/** Forms each column G Q^i from the one before. For a rational Q that takes only small multiples. */
+/** Adds up the columns G Q^i one by one. For a rational Q, each follows from the last by small multiples. */
 final class ColumnImage implements Image {
-    private static final Cleared ONE = Cleared.of(Polynomial.ONE);
+    /** The columns G Q^i / z^(di) for i = 0, 1, …. */
+    @FunctionalInterface
+    interface Columns {
+        /** The next column, to a length ≥ 1 that never rises. */
+        Cleared next(int length);
+    }
 
-    private final Cleared numerator;
-    private final Cleared denominator;
+    private final Columns columns;
     private final Rational scale;
     private final int d;
     private final int length;
     private final Accumulator sum;
-    private Cleared column;
     private int offset;
 
-    /** For Q = z^d · numerator / denominator. These two and the first column are series in w = z / scale. */
-    private ColumnImage(Cleared first, Cleared numerator, Cleared denominator, Rational scale, int d, int length) {
-        this.column = first;
-        this.numerator = numerator;
-        this.denominator = denominator;
+    /** For columns that are series in w = z / scale. */
+    ColumnImage(Columns columns, Rational scale, int d, int length) {
+        this.columns = columns;
         this.scale = scale;
         this.d = d;
         this.length = length;
@@ -31,32 +32,51 @@ final class ColumnImage implements Image {
 
     /** For Q = z^d · unit. */
     static ColumnImage of(Cleared first, Cleared unit, int d, int length) {
-        return new ColumnImage(first.truncate(length), unit.truncate(length), ONE, Rational.ONE, d, length);
+        Columns columns = new Geometric(first, unit.truncate(length), Cleared.of(Polynomial.ONE));
+        return new ColumnImage(columns, Rational.ONE, d, length);
     }
 
     static ColumnImage of(Polynomial first, RationalFunction inner, int length) {
         int d = inner.valuation();
         Rational scale = Rational.of(Scaling.clearing(inner.denominator(), BigInteger.ONE));
-        return new ColumnImage(
+        Columns columns = new Geometric(
                 Cleared.of(Scaling.apply(first, scale)),
                 Cleared.of(Scaling.apply(inner.numerator().shift(-d), scale)),
-                Cleared.of(Scaling.apply(inner.denominator(), scale)),
-                scale,
-                d,
-                length);
+                Cleared.of(Scaling.apply(inner.denominator(), scale)));
+        return new ColumnImage(columns, scale, d, length);
     }
 
     @Override
     public void append(Rational coefficient) {
         if (offset < length) {
-            sum.add(coefficient.multiply(scale.pow(offset)), offset, column);
+            sum.add(coefficient.multiply(scale.pow(offset)), offset, columns.next(length - offset));
             offset += d;
-            column = column.multiply(numerator, length - offset).divide(denominator, length - offset);
         }
     }
 
     @Override
     public Rational coefficient(int n) {
         return n < 0 ? Rational.ZERO : sum.coefficient(n).divide(scale.pow(n));
+    }
+
+    /** Each column is the last times numerator/denominator. */
+    private static final class Geometric implements Columns {
+        private final Cleared numerator;
+        private final Cleared denominator;
+        private Cleared column;
+        private boolean started;
+
+        Geometric(Cleared first, Cleared numerator, Cleared denominator) {
+            this.column = first;
+            this.numerator = numerator;
+            this.denominator = denominator;
+        }
+
+        @Override
+        public Cleared next(int length) {
+            column = started ? column.multiply(numerator, length).divide(denominator, length) : column.truncate(length);
+            started = true;
+            return column;
+        }
     }
 }

@@ -92,13 +92,13 @@ public final class CostModel {
         HornerStep step = doubling.orElseThrow().step();
         double rows = isMonomial() ? 4 * n : n * n / (2.0 * step.valuation() * step.steps());
         double limbs = 0.5 * bits / (3.32 * step.radix().digits());
-        return rows * step.passes() * (12 + 0.13 * limbs);
+        return rows * step.passes() * (14 + 0.18 * limbs);
     }
 
     private double eliminationNanos(double n, double bits) {
         int d = system.pivots().d();
         double entries = n * n / (2.0 * d);
-        double gcds = fractions ? 0.002 * n * bits * bits : 0;
+        double gcds = fractions ? 0.0008 * n * bits * bits : 0;
         double series = isRational() ? 0 : n * n * (50 + bits * bits / 50_000);
         Optional<RationalFunction> inner = system.inner().rational();
         if (inner.isPresent()) {
@@ -107,8 +107,11 @@ public final class CostModel {
             double columnBits = system.factor().rational().isPresent() ? 2 * n : bits;
             return gcds + series + entries * (bits * columnBits / 50_000 + bits / 100 + taps * (20 + columnBits / 100));
         }
+        if (system.hasDifferentialColumns()) {
+            return gcds + series + entries * (100 + bits / 4 + bits * bits / 40_000);
+        }
         double transform = n * bits / 5;
-        double products = Math.sqrt(n / d) * transform * 60 * Math.max(1, Math.sqrt(transform / 4e6));
+        double products = Math.sqrt(n / d) * transform * 120 * Math.max(1, Math.sqrt(transform / 4e6));
         return gcds + series + products + entries * (50 + bits * bits / 30_000);
     }
 
@@ -120,7 +123,7 @@ public final class CostModel {
         if (doubling.isPresent()) {
             return list + 1.3 * table;
         }
-        if (system.inner().rational().isPresent()) {
+        if (system.inner().rational().isPresent() || system.hasDifferentialColumns()) {
             return list + 3 * table;
         }
         return list + (8 + Math.sqrt(n / system.pivots().d())) * table + Math.min(TRANSFORM_BYTES, 100 * table);

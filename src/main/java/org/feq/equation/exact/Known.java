@@ -2,6 +2,7 @@ package org.feq.equation.exact;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import org.feq.series.Laurent;
 import org.feq.series.Rational;
 import org.feq.series.RationalFunction;
@@ -12,13 +13,19 @@ import org.feq.series.RationalFunction;
  * @param leading its series, to at least the lowest term
  * @param series its series below a given order
  * @param rational the function itself, if it is rational
+ * @param logDerivative its derivative divided by itself, if that is known to be rational
  */
-public record Known(Laurent leading, IntFunction<Laurent> series, Optional<RationalFunction> rational) {
+public record Known(
+        Laurent leading,
+        IntFunction<Laurent> series,
+        Optional<RationalFunction> rational,
+        Supplier<Optional<RationalFunction>> logDerivative) {
     public static Known of(RationalFunction function) {
         return new Known(
                 function.expand(1),
                 order -> function.expand(Math.max(1, order - function.valuation())),
-                Optional.of(function));
+                Optional.of(function),
+                () -> Optional.of(function.derivative().divide(function)));
     }
 
     public int valuation() {

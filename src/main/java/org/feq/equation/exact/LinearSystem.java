@@ -78,6 +78,13 @@ public record LinearSystem(Known forcing, Known factor, Known inner, Pivots pivo
         return Laurent.of(first, Polynomial.of(f), to + 1);
     }
 
+    /** Whether Q is not rational, but m'/m and Q'/Q are. */
+    boolean hasDifferentialColumns() {
+        return inner.rational().isEmpty()
+                && inner.logDerivative().get().isPresent()
+                && factor.logDerivative().get().isPresent();
+    }
+
     /** m Σ f_k Q^k over k ≥ first, below z^end, divided by the power of z with which m Q^first starts. */
     private Image image(int first, int end) {
         long base = pivots.imageRow(first);
@@ -85,6 +92,9 @@ public record LinearSystem(Known forcing, Known factor, Known inner, Pivots pivo
             return ColumnImage.of(Cleared.of(Polynomial.ZERO), Cleared.of(Polynomial.ZERO), 1, 0);
         }
         int length = (int) (end - base);
+        if (hasDifferentialColumns()) {
+            return new ColumnImage(new DifferentialColumns(factor, inner, first), Rational.ONE, pivots.d(), length);
+        }
         Laurent q = inner.terms(length);
         Polynomial column =
                 factor.terms(length).multiply(q.pow(first, length), length).unit();

@@ -123,8 +123,8 @@ final class Radix {
             long rest = limb / 1000;
             int group = (int) (limb - 1000 * rest);
             // 41/4096 and 205/2048 divide by 100 and by 10 below 1000.
-            int hundreds = group * 41 >> 12;
-            int tens = group * 205 >> 11;
+            int hundreds = (group * 41) >> 12;
+            int tens = (group * 205) >> 11;
             text[position - 3] = (byte) ('0' + hundreds);
             text[position - 2] = (byte) ('0' + tens - 10 * hundreds);
             text[position - 1] = (byte) ('0' + group - 10 * tens);
