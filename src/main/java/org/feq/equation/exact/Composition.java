@@ -3,6 +3,7 @@ package org.feq.equation.exact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.LongConsumer;
 import org.feq.run.Interruption;
 import org.feq.run.Parallel;
@@ -15,6 +16,7 @@ final class Composition {
     private static final int FILTERS_PER_TASK = 12;
     private static final int TILE = 48;
     private static final int FAILED = -1;
+    private static final long PAUSE_NANOS = 20_000;
     private static final int MOST_GROWTH = 3;
     private static final int SPARE_LIMBS = 4;
 
@@ -109,7 +111,7 @@ final class Composition {
             if (reached >= rows || reached == FAILED) {
                 return reached != FAILED;
             }
-            Thread.yield();
+            LockSupport.parkNanos(PAUSE_NANOS);
         }
     }
 }
