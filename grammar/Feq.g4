@@ -1,0 +1,101 @@
+// One statement of a .feq file. Before a statement reaches the parser, org.feq.syntax has split the file into
+// statements, dropped the prose around them, and told keywords and functions from other names. Every rule is LL(1).
+grammar Feq;
+
+tokens { TITLE, LET, PARAM, SETTING, EXPECT, FUNCTION }
+
+statement
+    : (title | setting | definition | parameters | expectation | relation) EOF
+    ;
+
+formula : sum EOF ;
+
+title : TITLE (COLON | EQUALS)? STRING ;
+
+setting : SETTING (COLON | EQUALS)? sum ;
+
+definition : LET name=NAME (OPEN formal=NAME CLOSE)? EQUALS sum ;
+
+parameters : PARAM NAME (COMMA NAME)* ;
+
+// The NAME says what is expected: `term 10 = 8`, `radius = 1`, `coefficients 0, 1, 1`, `refusal "pole"`.
+expectation : EXPECT NAME COLON? (STRING | subject=list? (EQUALS values=list)?) ;
+
+list : sum (COMMA sum)* ;
+
+// The equation, or an initial value.
+relation : sum (EQUALS sum)+ ;
+
+sum : product ((PLUS | MINUS) product)* ;
+
+// A factor without an operator is multiplied: 2x.
+product : signed ((TIMES | DIVIDE) signed | power)* ;
+
+signed : (PLUS | MINUS)* power ;
+
+// A tower is read from the right.
+power : postfix exponent* ;
+
+exponent : POWER (PLUS | MINUS)* postfix ;
+
+postfix : atom BANG? SUPERSCRIPT? ;
+
+atom
+    : NUMBER
+    | NAME
+    | group
+    | FUNCTION PRIME* group
+    | FRAC group group
+    | ROOT index=group group
+    ;
+
+// The kinds of bracket have been matched already.
+group : OPEN sum CLOSE ;
+
+NUMBER : (DIGIT+ ('.' DIGIT+)? | '.' DIGIT+) ([eE] [+\-\u2212]? DIGIT+)? | [\u00BC-\u00BE\u2150-\u215E] ;
+SUPERSCRIPT : [\u207A\u207B]? [\u2070\u00B9\u00B2\u00B3\u2074-\u2079]+ ;
+STRING : '"' ('\\' ~'\n' | ~["\\\n])* '"' | [\u201C\u201E] ~["\u201C\u201D\n]* ["\u201C\u201D] ;
+
+PLUS : [+\uFF0B] ;
+MINUS : [\-\u2010-\u2015\u2212\uFE63\uFF0D] ;
+POWER : [^\u02C6\uFF3E] | '**' ;
+TIMES : [*\u00B7\u00D7\u2022\u2217\u2219\u22C5\u2062\uFF0A] | '\\cdot' | '\\times' ;
+DIVIDE : [/\u00F7\u2044\u2215\uFF0F] ;
+EQUALS : [=\uFF1D\u2254] | '==' | ':=' ;
+OPEN : [([{\uFF08] | '\\{' ;
+CLOSE : [)\]}\uFF09] | '\\}' ;
+PRIME : ['\u2019\u2032\u2033\u2034] ;
+BANG : '!' ;
+COMMA : [,\uFF0C] ;
+SEMICOLON : ';' ;
+COLON : ':' ;
+ELLIPSIS : '...' | [\u2026\u22EF] | '\\' [lc]? 'dots' ;
+DOT : '.' ;
+COMPARISON : [<>!] '=' | [<>\u2260\u2264\u2265] ;
+FRAC : '\\' [dt]? 'frac' ;
+
+// LaTeX that only sets the type.
+LAYOUT
+    : ( '$' | '&' | '~' | '\\' [ ,;:!()[\]\\] | '\\left' | '\\right' | '\\' [bB] 'ig' 'g'? [lr]? | '\\' 'q'? 'quad'
+      | '\\displaystyle' | '\\' ('begin' | 'end') '{' [a-z*]+ '}'
+      ) -> skip
+    ;
+
+// G.f., e.g.f. and the like.
+GF : ([a-zA-Z] '.' ' '?)? [gG] '.' ' '? [fF] '.'? ;
+ROOT : '\\sqrt' ;
+NAME : '\\'? LETTER ('_'? (LETTER | DIGIT) | [\u2080-\u2089])* | [\u221A\u2211\u220F\u222B] ;
+
+NEWLINE : '\n' ;
+COMMENT : '#' ~'\n'* -> skip ;
+SPACE : [ \t\u001A\u00A0\u00AD\u2000-\u200F\u202F\u205F\u2060\u2061\u3000\uFEFF]+ -> skip ;
+
+// Harmless in prose, an error in a formula.
+OTHER : . ;
+
+fragment DIGIT : [0-9] ;
+
+// Latin, Greek, Cyrillic, and the mathematical alphabets of word processors.
+fragment LETTER
+    : [a-zA-Z\u00B5\u00C0-\u00D6\u00D8-\u00F6\u00F8-\u024F\u0386-\u03F5\u0400-\u04FF\u210A-\u2113\u212F\u{1D400}-\u{1D7CB}]
+    ;

@@ -1,0 +1,97 @@
+package org.feq.syntax;
+
+import static org.feq.syntax.parser.FeqParser.COMMA;
+import static org.feq.syntax.parser.FeqParser.DOT;
+import static org.feq.syntax.parser.FeqParser.EQUALS;
+import static org.feq.syntax.parser.FeqParser.MINUS;
+import static org.feq.syntax.parser.FeqParser.NAME;
+import static org.feq.syntax.parser.FeqParser.NUMBER;
+import static org.feq.syntax.parser.FeqParser.OPEN;
+import static org.feq.syntax.parser.FeqParser.OTHER;
+
+import java.util.List;
+import java.util.Set;
+
+/** Removes what the OEIS puts at the two ends of a line: the entry's number, and who contributed it when. */
+final class Credits {
+    private static final Set<String> MONTHS =
+            Set.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
+    private static final Set<String> REMARKS =
+            Set.of("from", "start", "end", "corrected", "edited", "added", "simplified", "see", "cf");
+
+    private Credits() {}
+
+    static List<Lexeme> strip(List<Lexeme> whole) {
+        List<Lexeme> line = whole.subList(prefixLength(whole), whole.size());
+        if (Keywords.begins(line)) {
+            return line;
+        }
+        boolean equation = Lexeme.find(line, EQUALS) >= 0;
+        if (!equation && !line.isEmpty() && line.get(0).isWord(REMARKS)) {
+            return List.of();
+        }
+        int end = line.size();
+        for (int i = line.size() - 1; i >= 0 && !line.get(i).is(EQUALS); i--) {
+            boolean remark = Lexeme.match(line, i, OPEN, NAME) && isRemark(line, i);
+            if (remark || (line.get(i).is(MINUS) && isSignature(line, i))) {
+                end = i;
+            }
+        }
+        return line.subList(0, end);
+    }
+
+    /** The length of "%F A014535" or "A014535". */
+    private static int prefixLength(List<Lexeme> line) {
+        boolean tagged = Lexeme.match(line, 0, OTHER, NAME)
+                && line.get(0).text().equals("%")
+                && line.get(1).text().length() == 1;
+        int length = tagged ? 2 : 0;
+        boolean numbered = length < line.size()
+                && isEntry(line.get(length))
+                && !(Lexeme.isPlainCall(line, length) && !tagged);
+        return numbered ? length + 1 : length;
+    }
+
+    /** Whether this is the number of an OEIS entry. */
+    static boolean isEntry(Lexeme lexeme) {
+        String text = lexeme.text();
+        return text.length() == 7 && text.startsWith("A") && Lexeme.isDigits(text.substring(1));
+    }
+
+    /** "[From _Name_, date]" or "(End)", but not the argument of a function. */
+    private static boolean isRemark(List<Lexeme> line, int open) {
+        boolean operand = open > 0 && Lines.isOperator(line.get(open - 1));
+        return !operand
+                && line.get(open + 1).isWord(REMARKS)
+                && open + 2 < line.size()
+                && !Lines.isOperator(line.get(open + 2));
+    }
+
+    /** "- _Name_", or "- Name Surname, Jul 10 2006" as a browser copies it. */
+    private static boolean isSignature(List<Lexeme> line, int dash) {
+        if (dash + 1 < line.size() && line.get(dash + 1).text().equals("_")) {
+            return true;
+        }
+        int words = 0;
+        for (int i = dash + 1; i < line.size() && i < dash + 20; i++) {
+            Lexeme lexeme = line.get(i);
+            if (lexeme.isWord(MONTHS) && Lexeme.match(line, i + 1, NUMBER)) {
+                return words > 0;
+            }
+            // In "- x. - Name" and "- x - Name" the first dash is a minus sign.
+            boolean hyphen = lexeme.is(MINUS)
+                    && words > 0
+                    && line.get(i - 1).text().length() > 1
+                    && line.get(i - 1).span().end() == lexeme.span().start();
+            boolean inName = lexeme.is(DOT) || lexeme.is(COMMA) || lexeme.text().equals("'") || hyphen;
+            if (!lexeme.is(NAME) && !inName) {
+                return false;
+            }
+            if (words == 0 && !Character.isUpperCase(lexeme.text().codePointAt(0))) {
+                return false;
+            }
+            words++;
+        }
+        return false;
+    }
+}

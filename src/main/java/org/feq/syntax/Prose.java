@@ -1,0 +1,180 @@
+package org.feq.syntax;
+
+import static org.feq.syntax.parser.FeqParser.CLOSE;
+import static org.feq.syntax.parser.FeqParser.COLON;
+import static org.feq.syntax.parser.FeqParser.COMMA;
+import static org.feq.syntax.parser.FeqParser.DOT;
+import static org.feq.syntax.parser.FeqParser.EQUALS;
+import static org.feq.syntax.parser.FeqParser.LET;
+import static org.feq.syntax.parser.FeqParser.MINUS;
+import static org.feq.syntax.parser.FeqParser.NAME;
+import static org.feq.syntax.parser.FeqParser.NUMBER;
+import static org.feq.syntax.parser.FeqParser.OPEN;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** Takes the formulas out of sentences such as "G.f. A(x) satisfies: (1) A(x) = …, with A(0) = 1.". */
+final class Prose {
+    /** Words that end the introduction of an equation. */
+    static final Set<String> VERBS =
+            Set.of("satisfies", "satisfy", "satisfying", "obeys", "solves", "that", "by", "then");
+
+    private static final Set<String> FILLERS = Set.of(
+            "the", "following", "functional", "equation", "equations", "formula", "formulas", "formulae", "identity",
+            "identities", "relation", "relations", "also", "initial", "condition", "conditions", "value", "values");
+    private static final Set<String> CONJUNCTIONS = Set.of("with", "where", "and", "for", "when");
+    private static final Set<String> COPULAS = Set.of("is", "be", "being", "denotes");
+    private static final Set<String> ASIDES = Set.of("see", "cf");
+    private static final Set<String> SUBLABELS = Set.of("a", "b", "c", "d");
+
+    private final List<Statement.Heading> headings = new ArrayList<>();
+    private final List<List<Lexeme>> clauses = new ArrayList<>();
+
+    /** What the prose has said of the series. */
+    List<Statement.Heading> headings() {
+        return headings;
+    }
+
+    /** The statements that are left for the parser. */
+    List<List<Lexeme>> clauses() {
+        return clauses;
+    }
+
+    void read(List<Lexeme> line) {
+        for (List<Lexeme> part : Keywords.statements(line)) {
+            if (Keywords.isKeyword(part.get(0)) && !part.get(0).is(LET)) {
+                clauses.add(part);
+                continue;
+            }
+            int introduction = introductionLength(part);
+            if (introduction > 0) {
+                headings.add(Headings.of(part.subList(0, introduction)));
+            }
+            split(part.subList(introduction, part.size()));
+        }
+    }
+
+    /** The introduction runs to the verb, or else over "G.f." or to a colon. */
+    private static int introductionLength(List<Lexeme> line) {
+        int length = 0;
+        for (int i = 0, depth = 0; i < line.size(); i++) {
+            Lexeme lexeme = line.get(i);
+            depth += lexeme.nesting();
+            if (lexeme.isWord(VERBS) && !Lexeme.match(line, i - 1, OPEN) && !isOperand(line, i)) {
+                return i + 1;
+            }
+            if (depth == 0 && lexeme.is(EQUALS) && !Headings.isSum(line, i + 1)) {
+                break;
+            }
+            if (depth == 0 && (lexeme.is(COLON) || Headings.namesKind(line, i))) {
+                length = i + 1;
+            }
+            if (depth == 0 && lexeme.isWord(COPULAS) && length == 0 && Lexeme.find(line, EQUALS) < 0) {
+                return 0;
+            }
+        }
+        return length;
+    }
+
+    private static boolean isOperand(List<Lexeme> line, int i) {
+        return i > 0 && Lines.isOperator(line.get(i - 1));
+    }
+
+    private void split(List<Lexeme> line) {
+        boolean remark = false;
+        for (int start = 0, end = 0, depth = 0; end <= line.size(); end++) {
+            if (end < line.size() && (depth > 0 || !separates(line, end))) {
+                depth += line.get(end).nesting();
+                continue;
+            }
+            List<Lexeme> clause = line.subList(start, end);
+            boolean range = start > 0 && line.get(start - 1).lowerCase().equals("for");
+            start = end + 1;
+            if (Lexeme.find(clause, EQUALS) < 0) {
+                // Words go on to the next formula: "is the Catalan function, see A000108", "for |x| < 1".
+                remark |= range || (!clause.isEmpty() && clause.get(0).isWord(ASIDES));
+                if (remark) {
+                    continue;
+                }
+            }
+            remark = add(withoutLabel(withoutFillers(clause)));
+        }
+    }
+
+    private static boolean separates(List<Lexeme> line, int i) {
+        Lexeme lexeme = line.get(i);
+        if (lexeme.is(COMMA) && touchesNumbers(line, i) && !Lexeme.match(line, i + 2, NAME)) {
+            throw line.get(i - 1)
+                    .span()
+                    .to(line.get(i + 1).span())
+                    .invalid("a number has a comma in it", "write decimals with a point, and no separators: 0.5, 1000");
+        }
+        return lexeme.is(COMMA) || lexeme.is(DOT) || lexeme.isWord(CONJUNCTIONS);
+    }
+
+    private static boolean touchesNumbers(List<Lexeme> line, int comma) {
+        return Lexeme.match(line, comma - 1, NUMBER, COMMA, NUMBER)
+                && line.get(comma - 1).span().end() + 1 == line.get(comma + 1).span().start();
+    }
+
+    /** Files a clause, and tells whether it ends in words. */
+    private boolean add(List<Lexeme> clause) {
+        int end = 0;
+        while (end < clause.size() && !clause.get(end).isWord(COPULAS)) {
+            end++;
+        }
+        List<Lexeme> formula = clause.subList(0, end);
+        int first = Lexeme.match(formula, 0, LET) ? 1 : 0;
+        boolean bareName = formula.size() == first + 4 && Lexeme.isPlainCall(formula, first);
+        if (bareName && (end < clause.size() || !headings.isEmpty())) {
+            headings.add(Headings.ofDescription(clause));
+        } else if (Headings.definesSeries(formula)) {
+            headings.add(Headings.of(formula));
+        } else if (Lexeme.find(clause.subList(end, clause.size()), EQUALS) >= 0) {
+            clauses.add(clause);
+        } else if (!formula.isEmpty()) {
+            clauses.add(formula);
+        }
+        return end < clause.size();
+    }
+
+    private static List<Lexeme> withoutFillers(List<Lexeme> clause) {
+        int start = 0;
+        while (start < clause.size()
+                && (clause.get(start).is(COLON)
+                        || (clause.get(start).isWord(FILLERS) && !Lexeme.isPlainCall(clause, start)))) {
+            start++;
+        }
+        return clause.subList(start, clause.size());
+    }
+
+    /** Drops a leading "(1)", "(1.a)" or, in prose, "(1a)". */
+    private List<Lexeme> withoutLabel(List<Lexeme> clause) {
+        int length = 0;
+        if (Lexeme.match(clause, 0, OPEN, NUMBER, CLOSE)) {
+            length = 3;
+        } else if (Lexeme.match(clause, 0, OPEN, NUMBER, DOT, NAME, CLOSE)) {
+            length = 5;
+        } else if (Lexeme.match(clause, 0, OPEN, NUMBER, NAME, CLOSE) && !headings.isEmpty()) {
+            length = clause.get(2).isWord(SUBLABELS) ? 4 : 0;
+        }
+        if (length == 0 || length == clause.size()) {
+            return clause.subList(length, clause.size());
+        }
+        Lexeme next = clause.get(length);
+        if (Lines.isOperator(next) && !next.is(MINUS)) {
+            return clause;
+        }
+        Span label = Lexeme.spanOf(clause.subList(0, length));
+        String number = clause.get(1).text();
+        boolean apart = label.end() < next.span().start() || number.equals("1");
+        if (!apart || next.is(MINUS) || !Lexeme.isDigits(number)) {
+            throw label.invalid(
+                    label.quoted() + " can be read two ways: as the number of the equation, or as a part of it",
+                    "remove it, or remove its brackets");
+        }
+        return clause.subList(length, clause.size());
+    }
+}

@@ -1,0 +1,36 @@
+package org.feq.syntax;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One thing that a file says. */
+public sealed interface Statement {
+    Span span();
+
+    record Title(Span span, String text) implements Statement {}
+
+    /** {@code digits 50} or {@code terms 4}, with the name in lower case. */
+    record Setting(Span span, String name, Node value) implements Statement {}
+
+    /** {@code let p = 1/5}, or {@code let Q(z) = …} with the formal argument z. */
+    record Definition(Span span, Node.Name name, @Nullable String formal, Node body) implements Statement {}
+
+    record Parameters(Span span, List<Node.Name> names) implements Statement {}
+
+    /** Two or more formulas joined by equals signs: the equation, or initial values. */
+    record Relation(Span span, List<Node> sides) implements Statement {}
+
+    /** {@code expect kind subject = values} or {@code expect kind "quotation"}; any part but the kind may be absent. */
+    record Expect(Span span, Node.Name kind, List<Node> subject, List<Node> values, @Nullable String quotation)
+            implements Statement {}
+
+    /**
+     * What the prose says of a series, as in "E.g.f. A(x) = Sum_{n>=1} a(n)*x^n/n!".
+     *
+     * @param function A, if it is named
+     * @param sequence a, if it is named
+     * @param firstIndex where the sum starts, or 0 without one
+     */
+    record Heading(Span span, boolean exponential, @Nullable String function, @Nullable String sequence, int firstIndex)
+            implements Statement {}
+}

@@ -1,0 +1,133 @@
+package org.feq.syntax;
+
+import static org.feq.syntax.parser.FeqParser.CLOSE;
+import static org.feq.syntax.parser.FeqParser.COMMA;
+import static org.feq.syntax.parser.FeqParser.COMPARISON;
+import static org.feq.syntax.parser.FeqParser.ELLIPSIS;
+import static org.feq.syntax.parser.FeqParser.EQUALS;
+import static org.feq.syntax.parser.FeqParser.EXPECT;
+import static org.feq.syntax.parser.FeqParser.FRAC;
+import static org.feq.syntax.parser.FeqParser.LET;
+import static org.feq.syntax.parser.FeqParser.NAME;
+import static org.feq.syntax.parser.FeqParser.OPEN;
+import static org.feq.syntax.parser.FeqParser.OTHER;
+import static org.feq.syntax.parser.FeqParser.PARAM;
+import static org.feq.syntax.parser.FeqParser.PRIME;
+import static org.feq.syntax.parser.FeqParser.SETTING;
+import static org.feq.syntax.parser.FeqParser.TITLE;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import org.feq.error.FeqException;
+
+/** Says in the user's terms why a statement does not fit the grammar. */
+final class SyntaxErrors {
+    private static final String EXAMPLE = "an equation looks like `f(z) = z + f(z^2 + z^3)`";
+
+    private SyntaxErrors() {}
+
+    static void requireMatchedBrackets(List<Lexeme> lexemes) {
+        Deque<Lexeme> open = new ArrayDeque<>();
+        for (Lexeme lexeme : lexemes) {
+            if (lexeme.is(OPEN)) {
+                open.push(lexeme);
+            } else if (lexeme.is(CLOSE)) {
+                if (open.isEmpty()) {
+                    throw lexeme.span().invalid("this bracket closes nothing", "remove it, or add the opening one");
+                }
+                Lexeme opening = open.pop();
+                if (!closer(opening).equals(Lexeme.plain(lexeme.text()))) {
+                    throw lexeme.span()
+                            .invalid(
+                                    lexeme.span().quoted() + " does not match " + opening.span().quoted(),
+                                    "close it with `" + closer(opening) + "`");
+                }
+            }
+        }
+        if (!open.isEmpty()) {
+            throw open.peek().span().invalid("this bracket is never closed", "add the `" + closer(open.peek()) + "`");
+        }
+    }
+
+    /** Refuses a line such as {@code digit 50}, which the grammar would take for a product. */
+    static void requireNoMisspeltKeyword(List<Lexeme> lexemes) {
+        Lexeme first = lexemes.get(0);
+        if (first.is(NAME) && first.text().length() > 2) {
+            String help = Spelling.suggest(first.text(), Keywords.ALL, "");
+            boolean operand = lexemes.size() > 1
+                    && (Lines.isOperator(lexemes.get(1)) || lexemes.get(1).is(OPEN));
+            if (!help.isEmpty() && !operand) {
+                throw first.span().invalid("unknown keyword " + first.span().quoted(), help);
+            }
+        }
+    }
+
+    private static String closer(Lexeme opening) {
+        return Lexeme.plain(opening.text()).replace('(', ')').replace('[', ']').replace('{', '}');
+    }
+
+    /** The error for a statement or a lone formula that the parser left at a position, which may be its end. */
+    static FeqException at(List<Lexeme> lexemes, int position, boolean statement) {
+        Lexeme first = lexemes.get(0);
+        boolean ended = position >= lexemes.size();
+        Lexeme found = lexemes.get(ended ? lexemes.size() - 1 : position);
+        Span span = found.span();
+        if (found.is(OTHER) && "\"“".contains(found.text())) {
+            return span.invalid("this quotation is never closed", "add a `\"` before the end of the line");
+        }
+        if (first.is(TITLE)) {
+            return span.invalid("a title is one text in double quotes", "write `title \"2-3 trees\"`");
+        }
+        if (found.is(OTHER)) {
+            String code = String.format(Locale.ROOT, "U+%04X", found.text().codePointAt(0));
+            return span.invalid(
+                    "the character " + span.quoted() + " (" + code + ") has no meaning in a formula",
+                    "formulas are made of numbers, names, brackets and + - * / ^; a comment starts with `#`");
+        }
+        if (found.is(ELLIPSIS)) {
+            return span.invalid("feq cannot guess what the dots stand for", "write the formula in closed form");
+        }
+        if (position > 0 && Lines.isOperator(lexemes.get(position - 1))) {
+            Span operator = lexemes.get(position - 1).span();
+            return (ended ? operator : span)
+                    .invalid(
+                            "a number, a name or a bracket must follow " + operator.quoted(),
+                            "add what is missing, or remove the extra sign");
+        }
+        if (!ended && found.is(CLOSE) && Lexeme.match(lexemes, position - 1, OPEN)) {
+            return lexemes.get(position - 1).span().to(span).invalid("the brackets are empty", "put a formula in them");
+        }
+        if (Lexeme.match(lexemes, position - 1, FRAC)) {
+            return span.invalid("`\\frac` needs two formulas in braces", "write `\\frac{1}{2}`");
+        }
+        if (found.is(PRIME)) {
+            return span.invalid("a prime must stand between a function and its argument", "write `f'(0) = 1`");
+        }
+        if (!statement) {
+            return span.invalid("unexpected " + span.quoted(), "write one number, with a point for decimals");
+        }
+        if (found.is(COMMA) && !ended && !Keywords.isKeyword(first)) {
+            return span.invalid(
+                    "unexpected comma in brackets", "functions take one argument, and decimals are written 0.5");
+        }
+        if (found.is(COMPARISON)) {
+            return span.invalid("an inequality is no equation", EXAMPLE);
+        }
+        if (ended && !Keywords.isKeyword(first) && Lexeme.find(lexemes, EQUALS) < 0) {
+            return Lexeme.spanOf(lexemes).invalid("this is no equation: it has no `=`", EXAMPLE + "; `#` starts a comment");
+        }
+        return span.invalid(ended ? "the line ends too early" : "unexpected " + span.quoted(), usage(first));
+    }
+
+    private static String usage(Lexeme first) {
+        return switch (first.type()) {
+            case LET -> "write `let p = 1/5` or `let Q(z) = z^2 + z^3`";
+            case PARAM -> "write `param p`, and give it a value with `--set p=1/5`; or write `let p = 1/5`";
+            case SETTING -> "write one whole number, as in `" + first.lowerCase() + " 10`";
+            case EXPECT -> "write, for example, `expect radius = 1/2` or `expect coefficients 0, 1, 1`";
+            default -> EXAMPLE;
+        };
+    }
+}

@@ -1,0 +1,192 @@
+package org.feq.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.antlr.v4.runtime.BailErrorStrategy;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.CommonTokenStream;
+import org.antlr.v4.runtime.ListTokenSource;
+import org.antlr.v4.runtime.ParserRuleContext;
+import org.antlr.v4.runtime.Token;
+import org.antlr.v4.runtime.atn.PredictionMode;
+import org.antlr.v4.runtime.misc.ParseCancellationException;
+import org.antlr.v4.runtime.tree.ParseTree;
+import org.antlr.v4.runtime.tree.TerminalNode;
+import org.feq.syntax.parser.FeqParser;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the parser on one statement and turns its parse tree into a {@link Statement} or a {@link Node}. */
+final class TreeBuilder {
+    private final List<Lexeme> lexemes;
+    private final FeqParser parser;
+    private int nesting;
+
+    private TreeBuilder(List<Lexeme> lexemes) {
+        if (!lexemes.get(0).is(FeqParser.TITLE)) {
+            SyntaxErrors.requireMatchedBrackets(lexemes);
+        }
+        this.lexemes = lexemes;
+        List<Token> tokens = new ArrayList<>();
+        for (Lexeme lexeme : lexemes) {
+            tokens.add(new CommonToken(lexeme.type(), lexeme.text()));
+        }
+        tokens.add(new CommonToken(Token.EOF, ""));
+        parser = new FeqParser(new CommonTokenStream(new ListTokenSource(tokens)));
+        parser.removeErrorListeners();
+        parser.setErrorHandler(new BailErrorStrategy());
+        parser.getInterpreter().setPredictionMode(PredictionMode.SLL);
+    }
+
+    static Statement statement(List<Lexeme> lexemes) {
+        SyntaxErrors.requireNoMisspeltKeyword(lexemes);
+        TreeBuilder builder = new TreeBuilder(lexemes);
+        try {
+            return builder.read(builder.parser.statement());
+        } catch (ParseCancellationException e) {
+            throw SyntaxErrors.at(lexemes, builder.parser.getCurrentToken().getTokenIndex(), true);
+        }
+    }
+
+    static Node formula(List<Lexeme> lexemes) {
+        TreeBuilder builder = new TreeBuilder(lexemes);
+        try {
+            return builder.sum(builder.parser.formula().sum());
+        } catch (ParseCancellationException e) {
+            throw SyntaxErrors.at(lexemes, builder.parser.getCurrentToken().getTokenIndex(), false);
+        }
+    }
+
+    private Statement read(FeqParser.StatementContext tree) {
+        Span span = Lexeme.spanOf(lexemes);
+        if (tree.title() != null) {
+            return new Statement.Title(span, Literals.string(lexeme(tree.title().STRING())));
+        }
+        if (tree.setting() != null) {
+            return new Statement.Setting(span, lexemes.get(0).lowerCase(), sum(tree.setting().sum()));
+        }
+        if (tree.definition() != null) {
+            FeqParser.DefinitionContext let = tree.definition();
+            String formal = let.formal == null ? null : let.formal.getText();
+            return new Statement.Definition(span, name(let.NAME(0)), formal, sum(let.sum()));
+        }
+        if (tree.parameters() != null) {
+            return new Statement.Parameters(
+                    span, tree.parameters().NAME().stream().map(this::name).toList());
+        }
+        if (tree.expectation() != null) {
+            FeqParser.ExpectationContext expect = tree.expectation();
+            String quotation = expect.STRING() == null ? null : Literals.string(lexeme(expect.STRING()));
+            return new Statement.Expect(span, name(expect.NAME()), list(expect.subject), list(expect.values), quotation);
+        }
+        return new Statement.Relation(span, sums(tree.relation().sum()));
+    }
+
+    private List<Node> list(FeqParser.@Nullable ListContext tree) {
+        return tree == null ? List.of() : sums(tree.sum());
+    }
+
+    private List<Node> sums(List<FeqParser.SumContext> trees) {
+        List<Node> nodes = new ArrayList<>();
+        for (FeqParser.SumContext tree : trees) {
+            nodes.add(sum(tree));
+        }
+        return List.copyOf(nodes);
+    }
+
+    private Node sum(FeqParser.SumContext tree) {
+        List<Node> terms = new ArrayList<>();
+        for (int i = 0; i < tree.getChildCount(); i += 2) {
+            Node term = product((FeqParser.ProductContext) tree.getChild(i));
+            boolean subtracted = i > 0 && lexeme(tree.getChild(i - 1)).is(FeqParser.MINUS);
+            terms.add(subtracted ? new Node.Negation(term.span(), term) : term);
+        }
+        return terms.size() == 1 ? terms.get(0) : new Node.Sum(span(tree), List.copyOf(terms));
+    }
+
+    private Node product(FeqParser.ProductContext tree) {
+        List<Node> factors = new ArrayList<>();
+        for (int i = 0; i < tree.getChildCount(); i++) {
+            if (tree.getChild(i) instanceof FeqParser.SignedContext signed) {
+                Node factor = power(signed.power());
+                factor = signed.MINUS().size() % 2 == 0 ? factor : new Node.Negation(span(signed), factor);
+                boolean divisor = i > 0 && lexeme(tree.getChild(i - 1)).is(FeqParser.DIVIDE);
+                factors.add(divisor ? new Node.Reciprocal(factor.span(), factor) : factor);
+            } else if (tree.getChild(i) instanceof FeqParser.PowerContext power) {
+                Node factor = power(power);
+                Juxtaposition.requireOneReading(factors, factor);
+                factors.add(factor);
+            }
+        }
+        return factors.size() == 1 ? factors.get(0) : new Node.Product(span(tree), List.copyOf(factors));
+    }
+
+    private Node power(FeqParser.PowerContext tree) {
+        List<FeqParser.ExponentContext> tower = tree.exponent();
+        nesting += tower.size();
+        if (nesting > LanguageLimits.NESTING) {
+            throw span(tree).pastLimit("the nesting of powers", LanguageLimits.NESTING, "simplify the exponent");
+        }
+        Node result = postfix(tower.isEmpty() ? tree.postfix() : tower.get(tower.size() - 1).postfix());
+        for (int i = tower.size() - 1; i >= 0; i--) {
+            Node exponent = tower.get(i).MINUS().size() % 2 == 0 ? result : new Node.Negation(result.span(), result);
+            FeqParser.PostfixContext base = i == 0 ? tree.postfix() : tower.get(i - 1).postfix();
+            result = new Node.Power(span(base).to(span(tree)), postfix(base), exponent);
+        }
+        nesting -= tower.size();
+        return result;
+    }
+
+    private Node postfix(FeqParser.PostfixContext tree) {
+        Node node = atom(tree.atom());
+        if (tree.BANG() != null) {
+            node = new Node.Factorial(node.span().to(lexeme(tree.BANG()).span()), node);
+        }
+        if (tree.SUPERSCRIPT() != null) {
+            node = new Node.Power(span(tree), node, Literals.number(lexeme(tree.SUPERSCRIPT())));
+        }
+        return node;
+    }
+
+    private Node atom(FeqParser.AtomContext tree) {
+        Span span = span(tree);
+        if (tree.NUMBER() != null) {
+            return Literals.number(lexeme(tree.NUMBER()));
+        }
+        if (tree.NAME() != null) {
+            return name(tree.NAME());
+        }
+        Node.Group first = group(tree.group(0));
+        if (tree.FUNCTION() != null) {
+            int primes = 0;
+            for (TerminalNode prime : tree.PRIME()) {
+                primes += Lexeme.plain(prime.getText()).length();
+            }
+            return new Node.Call(span, name(tree.FUNCTION()), primes, first.content());
+        }
+        if (tree.FRAC() != null) {
+            Node denominator = group(tree.group(1)).content();
+            Node reciprocal = new Node.Reciprocal(denominator.span(), denominator);
+            return new Node.Group(span, new Node.Product(span, List.of(first, reciprocal)), false);
+        }
+        if (tree.ROOT() != null) {
+            return new Node.Power(span, group(tree.group(1)), new Node.Reciprocal(first.span(), first));
+        }
+        return first;
+    }
+
+    private Node.Group group(FeqParser.GroupContext tree) {
+        return new Node.Group(span(tree), sum(tree.sum()), tree.OPEN().getText().equals("["));
+    }
+
+    private Node.Name name(TerminalNode terminal) {
+        return new Node.Name(lexeme(terminal).span(), terminal.getText());
+    }
+
+    private Lexeme lexeme(ParseTree terminal) {
+        return lexemes.get(((TerminalNode) terminal).getSymbol().getTokenIndex());
+    }
+
+    private Span span(ParserRuleContext tree) {
+        return Lexeme.spanOf(lexemes.subList(tree.start.getTokenIndex(), tree.stop.getTokenIndex() + 1));
+    }
+}
