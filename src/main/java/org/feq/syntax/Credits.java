@@ -46,9 +46,8 @@ final class Credits {
                 && line.get(0).text().equals("%")
                 && line.get(1).text().length() == 1;
         int length = tagged ? 2 : 0;
-        boolean numbered = length < line.size()
-                && isEntry(line.get(length))
-                && !(Lexeme.isPlainCall(line, length) && !tagged);
+        boolean numbered =
+                length < line.size() && isEntry(line.get(length)) && !(Lexeme.isPlainCall(line, length) && !tagged);
         return numbered ? length + 1 : length;
     }
 

@@ -11,10 +11,10 @@ final class Encodings {
     private Encodings() {}
 
     static String decode(byte[] bytes) {
-        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || mostlyZero(bytes, 2, 4) && mostlyZero(bytes, 3, 4)) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || (mostlyZero(bytes, 2, 4) && mostlyZero(bytes, 3, 4))) {
             return new String(bytes, Charset.forName("UTF-32LE"));
         }
-        if (startsWith(bytes, 0, 0, 0xFE, 0xFF) || mostlyZero(bytes, 0, 4) && mostlyZero(bytes, 1, 4)) {
+        if (startsWith(bytes, 0, 0, 0xFE, 0xFF) || (mostlyZero(bytes, 0, 4) && mostlyZero(bytes, 1, 4))) {
             return new String(bytes, Charset.forName("UTF-32BE"));
         }
         if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {

@@ -42,7 +42,8 @@ final class Headings {
 
     static boolean isSum(List<Lexeme> line, int i) {
         return Lexeme.match(line, i, NAME)
-                && (line.get(i).lowerCase().equals("sum") || line.get(i).lowerCase().startsWith("sum_"));
+                && (line.get(i).lowerCase().equals("sum")
+                        || line.get(i).lowerCase().startsWith("sum_"));
     }
 
     static boolean definesSeries(List<Lexeme> clause) {
@@ -67,7 +68,9 @@ final class Headings {
         int start = Math.max(0, equals - 4);
         requireNoArithmetic(words.subList(0, start));
         int end = equals + 1;
-        while (end < words.size() && !words.get(end).isWord(Prose.VERBS) && !words.get(end).isWord(ENDS)) {
+        while (end < words.size()
+                && !words.get(end).isWord(Prose.VERBS)
+                && !words.get(end).isWord(ENDS)) {
             end++;
         }
         List<Lexeme> sum = words.subList(start, end);

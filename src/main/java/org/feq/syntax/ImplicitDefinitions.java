@@ -32,7 +32,8 @@ final class ImplicitDefinitions {
         int equation = -1;
         for (int i = clauses.size() - 1; i >= 0; i--) {
             List<Lexeme> clause = clauses.get(i);
-            if (definesFunction(clause) && mentions(clause.subList(5, clause.size())).contains(head(clause))) {
+            if (definesFunction(clause)
+                    && mentions(clause.subList(5, clause.size())).contains(head(clause))) {
                 equation = i;
             }
         }

@@ -35,7 +35,8 @@ final class Juxtaposition {
         if (factor instanceof Node.Group group
                 && group.content() instanceof Node.Literal
                 && !(previous instanceof Node.Name)
-                && !(previous instanceof Node.Literal && previous.span().end() == factor.span().start())) {
+                && !(previous instanceof Node.Literal
+                        && previous.span().end() == factor.span().start())) {
             throw factor.span()
                     .invalid(
                             factor.span().quoted() + " can be read two ways: as a factor, or as a label",

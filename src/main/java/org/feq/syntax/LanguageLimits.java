@@ -27,7 +27,7 @@ public final class LanguageLimits {
     public static final int FORMULA_SIZE = 20_000;
 
     /** Steps taken to write out and simplify all formulas of a file. */
-    public static final int STEPS = 1_000_000;
+    public static final int STEPS = 5_000_000;
 
     private LanguageLimits() {}
 }

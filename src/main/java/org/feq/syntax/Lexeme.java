@@ -28,7 +28,8 @@ record Lexeme(int type, String text, Span span) {
                 continue;
             }
             if (++count > LanguageLimits.TOKENS) {
-                throw span.pastLimit("the number of numbers, names and signs", LanguageLimits.TOKENS, "shorten the file");
+                throw span.pastLimit(
+                        "the number of numbers, names and signs", LanguageLimits.TOKENS, "shorten the file");
             }
             if (type == FeqParser.NAME && span.end() - span.start() > LanguageLimits.NAME_LENGTH) {
                 throw span.pastLimit("the length of this name", LanguageLimits.NAME_LENGTH, "choose a shorter one");

@@ -22,8 +22,24 @@ final class Prose {
             Set.of("satisfies", "satisfy", "satisfying", "obeys", "solves", "that", "by", "then");
 
     private static final Set<String> FILLERS = Set.of(
-            "the", "following", "functional", "equation", "equations", "formula", "formulas", "formulae", "identity",
-            "identities", "relation", "relations", "also", "initial", "condition", "conditions", "value", "values");
+            "the",
+            "following",
+            "functional",
+            "equation",
+            "equations",
+            "formula",
+            "formulas",
+            "formulae",
+            "identity",
+            "identities",
+            "relation",
+            "relations",
+            "also",
+            "initial",
+            "condition",
+            "conditions",
+            "value",
+            "values");
     private static final Set<String> CONJUNCTIONS = Set.of("with", "where", "and", "for", "when");
     private static final Set<String> COPULAS = Set.of("is", "be", "being", "denotes");
     private static final Set<String> ASIDES = Set.of("see", "cf");
@@ -116,7 +132,8 @@ final class Prose {
 
     private static boolean touchesNumbers(List<Lexeme> line, int comma) {
         return Lexeme.match(line, comma - 1, NUMBER, COMMA, NUMBER)
-                && line.get(comma - 1).span().end() + 1 == line.get(comma + 1).span().start();
+                && line.get(comma - 1).span().end() + 1
+                        == line.get(comma + 1).span().start();
     }
 
     /** Files a clause, and tells whether it ends in words. */

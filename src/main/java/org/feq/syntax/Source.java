@@ -54,7 +54,8 @@ public final class Source {
     private static void requireSize(String name, int size) {
         if (size > LanguageLimits.FILE_BYTES) {
             throw new LimitExceededException(Span.harmless(name) + ":1:1: error: the file is longer than the limit of "
-                    + LanguageLimits.FILE_BYTES + " bytes\nhelp: a .feq file holds one equation; is this the right file?");
+                    + LanguageLimits.FILE_BYTES
+                    + " bytes\nhelp: a .feq file holds one equation; is this the right file?");
         }
     }
 

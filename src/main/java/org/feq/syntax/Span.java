@@ -56,7 +56,12 @@ public record Span(Source source, int start, int end) {
 
     /** The text is past a limit; {@code what} names the quantity, as in "the degree". */
     public LimitExceededException pastLimit(String what, int limit, String help) {
-        return new LimitExceededException(diagnostic(what + " is past the limit of " + limit, help));
+        return tooLarge(what + " is past the limit of " + limit, help);
+    }
+
+    /** The text is past a limit that the message states. */
+    public LimitExceededException tooLarge(String message, String help) {
+        return new LimitExceededException(diagnostic(message, help));
     }
 
     private String diagnostic(String message, String help) {

@@ -21,8 +21,12 @@ public sealed interface Statement {
     record Relation(Span span, List<Node> sides) implements Statement {}
 
     /** {@code expect kind subject = values} or {@code expect kind "quotation"}; any part but the kind may be absent. */
-    record Expect(Span span, Node.Name kind, List<Node> subject, List<Node> values, @Nullable String quotation)
-            implements Statement {}
+    record Expect(
+            Span span,
+            Node.Name kind,
+            List<Node> subject,
+            List<Node> values,
+            @Nullable String quotation) implements Statement {}
 
     /**
      * What the prose says of a series, as in "E.g.f. A(x) = Sum_{n>=1} a(n)*x^n/n!".
@@ -31,6 +35,10 @@ public sealed interface Statement {
      * @param sequence a, if it is named
      * @param firstIndex where the sum starts, or 0 without one
      */
-    record Heading(Span span, boolean exponential, @Nullable String function, @Nullable String sequence, int firstIndex)
-            implements Statement {}
+    record Heading(
+            Span span,
+            boolean exponential,
+            @Nullable String function,
+            @Nullable String sequence,
+            int firstIndex) implements Statement {}
 }

@@ -41,7 +41,8 @@ final class SyntaxErrors {
                 if (!closer(opening).equals(Lexeme.plain(lexeme.text()))) {
                     throw lexeme.span()
                             .invalid(
-                                    lexeme.span().quoted() + " does not match " + opening.span().quoted(),
+                                    lexeme.span().quoted() + " does not match "
+                                            + opening.span().quoted(),
                                     "close it with `" + closer(opening) + "`");
                 }
             }
@@ -116,7 +117,8 @@ final class SyntaxErrors {
             return span.invalid("an inequality is no equation", EXAMPLE);
         }
         if (ended && !Keywords.isKeyword(first) && Lexeme.find(lexemes, EQUALS) < 0) {
-            return Lexeme.spanOf(lexemes).invalid("this is no equation: it has no `=`", EXAMPLE + "; `#` starts a comment");
+            return Lexeme.spanOf(lexemes)
+                    .invalid("this is no equation: it has no `=`", EXAMPLE + "; `#` starts a comment");
         }
         return span.invalid(ended ? "the line ends too early" : "unexpected " + span.quoted(), usage(first));
     }

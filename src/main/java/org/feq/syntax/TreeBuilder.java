@@ -62,7 +62,8 @@ final class TreeBuilder {
             return new Statement.Title(span, Literals.string(lexeme(tree.title().STRING())));
         }
         if (tree.setting() != null) {
-            return new Statement.Setting(span, lexemes.get(0).lowerCase(), sum(tree.setting().sum()));
+            return new Statement.Setting(
+                    span, lexemes.get(0).lowerCase(), sum(tree.setting().sum()));
         }
         if (tree.definition() != null) {
             FeqParser.DefinitionContext let = tree.definition();
@@ -76,7 +77,8 @@ final class TreeBuilder {
         if (tree.expectation() != null) {
             FeqParser.ExpectationContext expect = tree.expectation();
             String quotation = expect.STRING() == null ? null : Literals.string(lexeme(expect.STRING()));
-            return new Statement.Expect(span, name(expect.NAME()), list(expect.subject), list(expect.values), quotation);
+            return new Statement.Expect(
+                    span, name(expect.NAME()), list(expect.subject), list(expect.values), quotation);
         }
         return new Statement.Relation(span, sums(tree.relation().sum()));
     }
@@ -126,10 +128,12 @@ final class TreeBuilder {
         if (nesting > LanguageLimits.NESTING) {
             throw span(tree).pastLimit("the nesting of powers", LanguageLimits.NESTING, "simplify the exponent");
         }
-        Node result = postfix(tower.isEmpty() ? tree.postfix() : tower.get(tower.size() - 1).postfix());
+        Node result = postfix(
+                tower.isEmpty() ? tree.postfix() : tower.get(tower.size() - 1).postfix());
         for (int i = tower.size() - 1; i >= 0; i--) {
             Node exponent = tower.get(i).MINUS().size() % 2 == 0 ? result : new Node.Negation(result.span(), result);
-            FeqParser.PostfixContext base = i == 0 ? tree.postfix() : tower.get(i - 1).postfix();
+            FeqParser.PostfixContext base =
+                    i == 0 ? tree.postfix() : tower.get(i - 1).postfix();
             result = new Node.Power(span(base).to(span(tree)), postfix(base), exponent);
         }
         nesting -= tower.size();

@@ -38,7 +38,8 @@ final class Vocabulary {
         List<List<Lexeme>> relations = new ArrayList<>();
         for (List<Lexeme> clause : clauses) {
             if (Lexeme.match(clause, 0, LET, NAME)) {
-                (Lexeme.match(clause, 2, OPEN) ? defined : values).add(clause.get(1).text());
+                (Lexeme.match(clause, 2, OPEN) ? defined : values)
+                        .add(clause.get(1).text());
             } else if (!Keywords.isKeyword(clause.get(0))) {
                 relations.add(clause);
             }
@@ -87,11 +88,13 @@ final class Vocabulary {
                     continue;
                 }
                 int rank = depth > 0 ? 2 : 1;
-                if (Lexeme.isPlainCall(relation, i - 2) && relation.get(i - 1).text().charAt(0) != '{') {
+                if (Lexeme.isPlainCall(relation, i - 2)
+                        && relation.get(i - 1).text().charAt(0) != '{') {
                     rank = Builtins.isFunction(relation.get(i - 2).text()) ? 3 : 4;
                 }
                 // Of f(qz) and f(z), the shorter name is the variable.
-                boolean shorter = rank == bestRank && best != null && lexeme.text().length() < best.length();
+                boolean shorter =
+                        rank == bestRank && best != null && lexeme.text().length() < best.length();
                 if ((rank > bestRank || shorter) && !values.contains(lexeme.text())) {
                     best = lexeme.text();
                     bestRank = rank;
@@ -127,7 +130,8 @@ final class Vocabulary {
         List<Lexeme> result = new ArrayList<>();
         for (int i = 0; i < clause.size(); i++) {
             Lexeme lexeme = clause.get(i);
-            if (lexeme.is(ROOT) && !(i + 1 < clause.size() && clause.get(i + 1).text().equals("["))) {
+            if (lexeme.is(ROOT)
+                    && !(i + 1 < clause.size() && clause.get(i + 1).text().equals("["))) {
                 result.add(new Lexeme(FUNCTION, "sqrt", lexeme.span()));
             } else if (i < from || !lexeme.is(NAME) || isValue(lexeme.text(), local)) {
                 result.add(lexeme);

@@ -1,0 +1,34 @@
+package org.feq.equation.printing;
+
+import java.util.List;
+import org.feq.equation.Elementary;
+
+/** How one output language writes each part of a formula. The parts come with the brackets that they need. */
+interface Markup {
+    String number(String digits);
+
+    String name(String name);
+
+    String function(Elementary function);
+
+    /** One of +, - and =, between two operands or before one. */
+    String operator(char sign, boolean prefix);
+
+    /** Parts that follow each other. */
+    String row(List<String> parts);
+
+    String brackets(String content);
+
+    String product(List<String> factors);
+
+    /** Whether fractions and exponents are raised, and so need no brackets. */
+    boolean stacks();
+
+    String fraction(String numerator, String denominator);
+
+    String power(String base, String exponent);
+
+    String squareRoot(String content);
+
+    String call(String function, String argument);
+}

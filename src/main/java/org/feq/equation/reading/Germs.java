@@ -1,0 +1,146 @@
+package org.feq.equation.reading;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.feq.equation.Elementary;
+import org.feq.equation.Expansion;
+import org.feq.equation.Expr;
+import org.feq.equation.RationalForm;
+import org.feq.error.LimitExceededException;
+import org.feq.series.Laurent;
+import org.feq.series.Rational;
+import org.feq.syntax.Span;
+
+/**
+ * Builds quotients, powers and function values that have a Laurent series at 0 with rational coefficients, as {@link
+ * org.feq.equation.Equation} promises, and refuses the others at the budget's place. What holds a parameter is judged
+ * only once that has a value.
+ */
+final class Germs {
+    private static final String RATIONAL = "feq needs a power series with rational coefficients";
+
+    /** The cost of a short expansion, in walks over the expression. */
+    private static final int EXPANSION_COST = 20;
+
+    private final Budget budget;
+    private final Tidy tidy;
+    private final String variable;
+
+    /** The first term of a series, coefficient·z^valuation. */
+    record Leading(int valuation, Rational coefficient) {}
+
+    Germs(Budget budget, String variable) {
+        this.budget = budget;
+        this.tidy = new Tidy(budget);
+        this.variable = variable;
+    }
+
+    /** Whether the expression is proved to be zero. */
+    boolean isZero(Expr e) {
+        return Tidy.contains(e, Expr.Parameter.class)
+                ? MultiplyOut.givesZero(e, budget)
+                : leading(e).isEmpty();
+    }
+
+    /** The first term of an expression without parameters; empty if it is zero. */
+    Optional<Leading> leading(Expr e) {
+        if (e instanceof Expr.Constant constant) {
+            return Tidy.isZero(e) ? Optional.empty() : Optional.of(new Leading(0, constant.value()));
+        }
+        for (int i = 0; i < EXPANSION_COST; i++) {
+            budget.admit(e);
+        }
+        Laurent series;
+        try {
+            series = Expansion.leading(e);
+        } catch (LimitExceededException tooLarge) {
+            throw budget.place().tooLarge(String.valueOf(tooLarge.getMessage()), "simplify the formula");
+        }
+        if (!series.isZero()) {
+            return Optional.of(new Leading(series.valuation(), series.coefficient(series.valuation())));
+        }
+        if (RationalForm.isRational(e) || MultiplyOut.givesZero(e, budget)) {
+            return Optional.empty();
+        }
+        throw budget.place()
+                .outside(
+                        "terms seem to cancel here, but feq cannot prove that they do",
+                        "simplify the formula, and write equal things in the same way");
+    }
+
+    Expr reciprocal(Expr e) {
+        if (isZero(e)) {
+            throw budget.place().invalid("division by zero", "this divisor is 0 for every " + variable);
+        }
+        return tidy.divide(Tidy.ONE, e);
+    }
+
+    Expr call(Elementary function, Expr argument) {
+        if (Tidy.contains(argument, Expr.Parameter.class)) {
+            return new Expr.Call(function, argument);
+        }
+        Span place = budget.place();
+        Expr offset = function == Elementary.LOG ? tidy.subtract(argument, Tidy.ONE) : argument;
+        Optional<Leading> leading = leading(offset);
+        if (leading.isEmpty()) {
+            return switch (function) {
+                case EXP, COS, SEC, COSH, SECH -> Tidy.ONE;
+                case COT, CSC, COTH, CSCH -> throw place.invalid("division by zero", "this function has a pole at 0");
+                default -> Tidy.ZERO;
+            };
+        }
+        if (leading.get().valuation <= 0) {
+            throw place.outside(
+                    place.quoted() + " has no Laurent series with rational coefficients at " + variable + " = 0",
+                    function == Elementary.LOG
+                            ? "the argument of log, or the base of a variable power, must be 1 at " + variable + " = 0"
+                            : "the argument or exponent must be 0 at " + variable + " = 0");
+        }
+        return new Expr.Call(function, argument);
+    }
+
+    Expr power(Expr base, Expr exponent) {
+        if (!(exponent instanceof Expr.Constant constant)) {
+            return call(Elementary.EXP, tidy.multiply(exponent, call(Elementary.LOG, base)));
+        }
+        Rational r = constant.value();
+        if (r.isInteger()) {
+            return tidy.power(r.signum() < 0 ? reciprocal(base) : base, r.abs());
+        }
+        budget.requireExponent(r);
+        if (Tidy.contains(base, Expr.Parameter.class)) {
+            return r.signum() < 0 && isZero(base) ? reciprocal(base) : tidy.power(base, r);
+        }
+        Optional<Leading> leading = leading(base);
+        if (leading.isEmpty()) {
+            return r.signum() < 0 ? reciprocal(base) : Tidy.ZERO;
+        }
+        return root(base, leading.get(), r);
+    }
+
+    /** (c z^v + …)^r = z^(vr) (c + …)^r, the branch that is positive for small positive z. */
+    private Expr root(Expr base, Leading leading, Rational r) {
+        Span place = budget.place();
+        Rational order = Rational.of(leading.valuation).multiply(r);
+        if (!order.isInteger()) {
+            throw place.outside(
+                    place.quoted() + " has a branch point at " + variable + " = 0",
+                    "its series would start with the power " + order + "; " + RATIONAL);
+        }
+        Optional<Rational> root = leading.coefficient.root(r.denominator().intValueExact());
+        if (root.isEmpty()) {
+            String kind = leading.coefficient.signum() < 0 ? "is not real" : "is irrational";
+            throw place.outside("the first coefficient of " + place.quoted() + " " + kind, RATIONAL);
+        }
+        List<Expr> terms = new ArrayList<>();
+        for (Expr term : Tidy.terms(base)) {
+            terms.add(tidy.multiply(term, tidy.power(Expr.Z, Rational.of(-leading.valuation))));
+        }
+        Expr unit = tidy.sum(terms);
+        Expr power = unit instanceof Expr.Constant
+                ? new Expr.Constant(budget.power(root.get(), r.numerator()))
+                : tidy.power(unit, r);
+        return tidy.multiply(tidy.power(Expr.Z, order), power);
+    }
+}
