@@ -1,0 +1,374 @@
+package org.feq.ball;
+
+import java.math.BigInteger;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable real ball [mantissa·2^exponent ± radius] with a working precision in bits. A binary operation works at
+ * the larger precision of its operands. Predicates such as {@link #isPositive} are true only when that is certain.
+ */
+public final class Ball {
+    /** Odd or zero in an exact ball, and zero in a non-finite one. */
+    private final BigInteger mantissa;
+
+    private final long exponent;
+    private final Mag radius;
+    private final int precision;
+    private @Nullable Mag midpointSize;
+
+    private Ball(BigInteger mantissa, long exponent, Mag radius, int precision) {
+        this.mantissa = mantissa;
+        this.exponent = exponent;
+        this.radius = radius;
+        this.precision = precision;
+    }
+
+    /** The ball [mantissa·2^exponent ± radius], not rounded. */
+    public static Ball dyadic(BigInteger mantissa, long exponent, Mag radius, int precision) {
+        if (precision < 1) {
+            throw new IllegalArgumentException("the precision must be positive: " + precision);
+        }
+        if (mantissa.signum() == 0 || !radius.isFinite()) {
+            return new Ball(BigInteger.ZERO, 0, radius, precision);
+        }
+        long top = Mag.clampShift(exponent) + mantissa.bitLength();
+        if (top > Mag.MAX_EXPONENT) {
+            return indeterminate(precision);
+        }
+        if (top < -Mag.MAX_EXPONENT) {
+            return new Ball(BigInteger.ZERO, 0, radius.add(Mag.pow2(top)), precision);
+        }
+        int zeros = mantissa.getLowestSetBit();
+        return zeros >= Integer.SIZE || radius.isZero()
+                ? new Ball(mantissa.shiftRight(zeros), exponent + zeros, radius, precision)
+                : new Ball(mantissa, exponent, radius, precision);
+    }
+
+    public static Ball of(long value, int precision) {
+        return of(BigInteger.valueOf(value), precision);
+    }
+
+    public static Ball of(BigInteger value, int precision) {
+        return dyadic(value, 0, Mag.ZERO, precision);
+    }
+
+    public static Ball of(double value, int precision) {
+        Ball size = of(Mag.of(value), precision);
+        return value < 0 ? size.negate() : size;
+    }
+
+    /** Exactly that bound. */
+    public static Ball of(Mag value, int precision) {
+        return value.isFinite()
+                ? dyadic(
+                        BigInteger.valueOf((long) (value.fraction() * 0x1p52)),
+                        value.exponent() - 52,
+                        Mag.ZERO,
+                        precision)
+                : indeterminate(precision);
+    }
+
+    public static Ball ratio(BigInteger numerator, BigInteger denominator, int precision) {
+        return of(numerator, precision).divide(of(denominator, precision));
+    }
+
+    public static Ball zero(int precision) {
+        return of(0, precision);
+    }
+
+    public static Ball one(int precision) {
+        return of(1, precision);
+    }
+
+    public static Ball pi(int precision) {
+        return Constant.PI.at(precision);
+    }
+
+    public static Ball ln2(int precision) {
+        return Constant.LN2.at(precision);
+    }
+
+    /** The ball of infinite radius. */
+    public static Ball indeterminate(int precision) {
+        return dyadic(BigInteger.ZERO, 0, Mag.INFINITY, precision);
+    }
+
+    /** Σ a[aStart + i·aStep]·b[bStart + i·bStep] over i &lt; count; small terms are computed with fewer bits. */
+    public static Ball dot(Ball[] a, int aStart, int aStep, Ball[] b, int bStart, int bStep, int count, int precision) {
+        return Arithmetic.dot(a, aStart, aStep, b, bStart, bStep, count, precision);
+    }
+
+    public int precision() {
+        return precision;
+    }
+
+    /** The same ball with another working precision, rounded if that is lower. */
+    public Ball withPrecision(int bits) {
+        if (bits == precision) {
+            return this;
+        }
+        return bits < precision
+                ? Arithmetic.round(mantissa, exponent, radius, bits)
+                : new Ball(mantissa, exponent, radius, bits);
+    }
+
+    public BigInteger mantissa() {
+        return mantissa;
+    }
+
+    public long exponent() {
+        return exponent;
+    }
+
+    public Mag radius() {
+        return radius;
+    }
+
+    /** The midpoint as an exact ball; 0 for a non-finite ball. */
+    public Ball midpoint() {
+        return isExact() ? this : dyadic(mantissa, exponent, Mag.ZERO, precision);
+    }
+
+    public Ball widen(Mag error) {
+        return error.isZero() ? this : dyadic(mantissa, exponent, radius.add(error), precision);
+    }
+
+    public Ball add(Ball other) {
+        return Arithmetic.add(this, other, Math.max(precision, other.precision));
+    }
+
+    public Ball add(long other) {
+        return add(of(other, precision));
+    }
+
+    public Ball subtract(Ball other) {
+        return add(other.negate());
+    }
+
+    public Ball subtract(long other) {
+        return subtract(of(other, precision));
+    }
+
+    public Ball multiply(Ball other) {
+        return Arithmetic.multiply(this, other, Math.max(precision, other.precision));
+    }
+
+    public Ball multiply(long other) {
+        return multiply(of(other, precision));
+    }
+
+    public Ball divide(Ball other) {
+        return Division.divide(this, other, Math.max(precision, other.precision));
+    }
+
+    public Ball divide(long other) {
+        return divide(of(other, precision));
+    }
+
+    public Ball negate() {
+        return new Ball(mantissa.negate(), exponent, radius, precision);
+    }
+
+    public Ball abs() {
+        if (containsZero()) {
+            return Intervals.fromZeroTo(magnitude(), precision);
+        }
+        return mantissa.signum() < 0 ? negate() : this;
+    }
+
+    public Ball square() {
+        return Intervals.isWide(this) ? pow(2) : multiply(this);
+    }
+
+    public Ball inverse() {
+        return one(precision).divide(this);
+    }
+
+    /** This ball times 2^shift. */
+    public Ball scale2(long shift) {
+        return dyadic(mantissa, exponent + Mag.clampShift(shift), radius.scale2(shift), precision);
+    }
+
+    public Ball pow(long n) {
+        return Powers.pow(this, n);
+    }
+
+    /** The power; the base must be positive unless the exponent is an exact integer, or the base is exactly 0. */
+    public Ball pow(Ball power) {
+        return Powers.pow(this, power);
+    }
+
+    public Ball sqrt() {
+        return Powers.sqrt(this);
+    }
+
+    public Ball exp() {
+        return Exponential.exp(this);
+    }
+
+    public Ball log() {
+        return Exponential.log(this);
+    }
+
+    public Ball sin() {
+        return Trigonometric.cis(this).im();
+    }
+
+    public Ball cos() {
+        return Trigonometric.cis(this).re();
+    }
+
+    public Ball atan() {
+        return Trigonometric.atan(this);
+    }
+
+    /** A ball that holds both. */
+    public Ball union(Ball other) {
+        return Intervals.union(this, other);
+    }
+
+    public Ball min(Ball other) {
+        return negate().max(other.negate()).negate();
+    }
+
+    public Ball max(Ball other) {
+        return Intervals.max(this, other);
+    }
+
+    /** An exact ball at or below every point; non-finite if this ball is. */
+    public Ball lower() {
+        return Intervals.lower(this, precision);
+    }
+
+    /** An exact ball at or above every point; non-finite if this ball is. */
+    public Ball upper() {
+        return negate().lower().negate();
+    }
+
+    /** At least |x| for every point x. */
+    public Mag magnitude() {
+        return midpointSize().add(radius);
+    }
+
+    /** About the midpoint; NaN for a non-finite ball. */
+    public double doubleValue() {
+        int shift = Math.max(0, mantissa.bitLength() - 62);
+        int scale = (int) Math.max(-3000, Math.min(3000, exponent + shift));
+        return isFinite() ? Math.scalb((double) mantissa.shiftRight(shift).longValue(), scale) : Double.NaN;
+    }
+
+    public double lowerDouble() {
+        return Intervals.lowerDouble(this);
+    }
+
+    public double upperDouble() {
+        return 0.0 - negate().lowerDouble();
+    }
+
+    public BigInteger floorOfMidpoint() {
+        return toFixed(0);
+    }
+
+    public boolean isFinite() {
+        return radius.isFinite();
+    }
+
+    public boolean isExact() {
+        return radius.isZero();
+    }
+
+    public boolean isZero() {
+        return mantissa.signum() == 0 && isExact();
+    }
+
+    public boolean containsZero() {
+        return mantissa.signum() == 0 || midpointSize().compareTo(radius) <= 0;
+    }
+
+    public boolean isPositive() {
+        return mantissa.signum() > 0 && !containsZero();
+    }
+
+    public boolean isNegative() {
+        return mantissa.signum() < 0 && !containsZero();
+    }
+
+    public boolean isLessThan(Ball other) {
+        return Intervals.gap(other, this).widen(radius).widen(other.radius).isPositive();
+    }
+
+    /** Whether every point of the other ball is certainly in this one. */
+    public boolean contains(Ball other) {
+        return Intervals.gap(this, other).magnitude().add(other.radius).compareTo(radius) <= 0;
+    }
+
+    /** False only if the balls are certainly disjoint. */
+    public boolean overlaps(Ball other) {
+        return Intervals.gap(this, other).widen(radius).widen(other.radius).containsZero();
+    }
+
+    /** About log2(|midpoint|/radius); 2^61 for an exact ball, and −2^61 for any other around 0. */
+    public long accuracyBits() {
+        if (isExact() || mantissa.signum() == 0) {
+            return isExact() ? 2 * Mag.MAX_EXPONENT : -2 * Mag.MAX_EXPONENT;
+        }
+        return top() - radius.exponent() - 1;
+    }
+
+    /** At least |midpoint|. */
+    Mag midpointSize() {
+        Mag size = midpointSize;
+        if (size == null) {
+            size = Mag.above(mantissa, exponent);
+            midpointSize = size;
+        }
+        return size;
+    }
+
+    /** At most |x| for every point x. */
+    Mag leastSize() {
+        return Mag.below(mantissa, exponent).subtractDown(radius);
+    }
+
+    /** The t with 2^(t−1) ≤ |midpoint| ≤ 2^t; −2^61 if the midpoint is 0. */
+    long top() {
+        return mantissa.signum() == 0 ? -2 * Mag.MAX_EXPONENT : exponent + mantissa.bitLength();
+    }
+
+    /** The floor of midpoint·2^scale. */
+    BigInteger toFixed(long scale) {
+        return Integers.shift(mantissa, exponent + scale);
+    }
+
+    /** The integer nearest to the midpoint. */
+    BigInteger nearestInteger() {
+        return toFixed(1).add(BigInteger.ONE).shiftRight(1);
+    }
+
+    /** Whether the ball is exactly an integer of at most 62 bits. */
+    boolean isSmallInteger() {
+        return isExact() && exponent >= 0 && top() <= 62;
+    }
+
+    /** Whether midpoint, radius and precision are the same. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Ball ball
+                && precision == ball.precision
+                && radius.equals(ball.radius)
+                && Intervals.gap(this, ball).isZero();
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(midpointSize(), radius, precision);
+    }
+
+    @Override
+    public String toString() {
+        return isFinite()
+                ? DecimalBall.of(this, (int) (precision * 0.30103) + 1).toString()
+                : "[+/- inf]";
+    }
+}
