@@ -30,7 +30,7 @@ public final class FormalSolution {
     private static final double SECONDS_PER_HOUR = 3600;
 
     private final LinearSystem system;
-    private final FreeCoefficient.Choice choice;
+    private final List<String> notes;
     private final boolean exponential;
     private final int lowestIndex;
     private @Nullable Solver solver;
@@ -38,11 +38,11 @@ public final class FormalSolution {
 
     private FormalSolution(Equation equation, Notation names) {
         Triangulation triangulation = Triangulation.of(equation, names);
-        system = triangulation.system();
-        choice = FreeCoefficient.choose(triangulation, equation.initialValues(), names);
+        FreeCoefficient.Choice choice = FreeCoefficient.choose(triangulation, equation.initialValues(), names);
+        system = triangulation.system().withFreeValue(choice.value());
+        notes = choice.notes();
         exponential = equation.exponential();
-        lowestIndex = Math.min(
-                0, choice.head().isZero() ? system.forcedIndex() : choice.head().valuation());
+        lowestIndex = Math.min(0, system.firstIndex());
         if (exponential && lowestIndex < 0) {
             throw new InvalidInputException("the solution has the term " + names.power(lowestIndex)
                     + ", so it is no exponential generating function");
@@ -70,7 +70,7 @@ public final class FormalSolution {
 
     /** Sentences for the user, such as that a free coefficient was set by default. */
     public List<String> notes() {
-        return choice.notes();
+        return notes;
     }
 
     /** f_n for n = lowestIndex() … to. */
@@ -146,7 +146,7 @@ public final class FormalSolution {
 
     private synchronized Solver solver() {
         if (solver == null) {
-            solver = new Solver(system, choice.value());
+            solver = new Solver(system);
         }
         return solver;
     }

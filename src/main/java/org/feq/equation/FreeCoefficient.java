@@ -27,16 +27,15 @@ final class FreeCoefficient {
      * The outcome.
      *
      * @param value t, the free coefficient; 0 if there is none
-     * @param head the solution, up to at least its first possible term
      * @param notes what the user should know about the choice
      */
-    record Choice(Rational value, Laurent head, List<String> notes) {}
+    record Choice(Rational value, List<String> notes) {}
 
     private FreeCoefficient(Triangulation triangulation, Map<Integer, Rational> initialValues, Notation names) {
         this.triangulation = triangulation;
         this.names = names;
         this.initialValues = new TreeMap<>(initialValues);
-        LinearSystem system = triangulation.system();
+        LinearSystem system = triangulation.system().withFreeValue(Rational.ONE);
         this.last = Math.max(
                 system.decidingIndex(), initialValues.isEmpty() ? Integer.MIN_VALUE : this.initialValues.lastKey());
         Limits.require(
@@ -75,7 +74,7 @@ final class FreeCoefficient {
             notes.add("The only solution" + (initialValues.isEmpty() ? "" : " with these initial values") + " is "
                     + names.function() + " = 0.");
         }
-        return new Choice(value, head, List.copyOf(notes));
+        return new Choice(value, List.copyOf(notes));
     }
 
     private void requireValue(int n, Rational given, Laurent head, OptionalInt free, String cause) {
@@ -114,7 +113,7 @@ final class FreeCoefficient {
 
     private Laurent solve(Rational value) {
         try {
-            return triangulation.system().solve(value, last, Progress.NONE);
+            return triangulation.system().withFreeValue(value).solve(last, Progress.NONE);
         } catch (LinearSystem.Clash clash) {
             throw new InvalidInputException("the equation has no solution as a power or Laurent series: "
                     + (triangulation.twice() ? "when it is applied twice, " : "") + "comparing the coefficients of "

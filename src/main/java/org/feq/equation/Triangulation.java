@@ -75,7 +75,7 @@ record Triangulation(LinearSystem system, boolean twice, boolean homogeneous, Op
         Tangency tangency = tangent ? tangency(m, q, forcing, names) : Tangency.NONE;
         Pivots pivots = new Pivots(
                 factor.valuation(), factor.lowestCoefficient(), inner.valuation(), inner.lowestCoefficient(), tangency);
-        return new LinearSystem(forcing, factor, inner, pivots);
+        return new LinearSystem(forcing, factor, inner, pivots, Rational.ZERO);
     }
 
     private static Tangency tangency(Expr m, Expr q, Known forcing, Notation names) {

@@ -18,6 +18,8 @@ import org.feq.series.RationalFunction;
  * Q̃ = Q(s·w)/s have integer coefficients. G is held as {@link Decimal} integers over one denominator.
  */
 final class Doubling {
+    private static final int LONGEST_POWER = 1000;
+
     private final LinearSystem system;
     private final int lowest;
     private final int skip;
@@ -68,6 +70,11 @@ final class Doubling {
         if (system.pivots().d() == 1 || a.isEmpty() || m.isEmpty() || q.isEmpty()) {
             return Optional.empty();
         }
+        // A pole of order k brings in Q^k, whose coefficients fit no limb if it is long.
+        long poleDegree = (long) -system.firstIndex() * (q.get().numerator().degree() - q.get().valuation() + q.get().denominator().degree());
+        if (poleDegree > LONGEST_POWER) {
+            return Optional.empty();
+        }
         return Optional.of(new Doubling(system, a.get(), m.get(), q.get())).filter(route -> route.plan.isPresent());
     }
 
@@ -81,7 +88,7 @@ final class Doubling {
     }
 
     /** The coefficients up to an index ≥ 0. */
-    Coefficients solve(Rational freeValue, int to, Progress progress) {
+    Coefficients solve(int to, Progress progress) {
         int headEnd = Math.min(to, Math.max(lowest, system.pivots().lastCritical()));
         Deque<Integer> counts = new ArrayDeque<>();
         int count = to + 1 - lowest;
@@ -90,7 +97,7 @@ final class Doubling {
             counts.push(count);
             work += Math.pow(count, 3);
         }
-        Laurent head = system.solve(freeValue, headEnd, Progress.NONE);
+        Laurent head = system.solve(headEnd, Progress.NONE);
         Polynomial start =
                 Scaling.apply(Polynomial.tabulate(count, i -> head.coefficient(lowest + i)), Rational.of(scale));
         BigInteger common = Integers.lcm(start.denominator(), addend.denominator());

@@ -2,15 +2,22 @@ package org.feq.equation.exact;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalInt;
 import org.feq.run.Interruption;
 import org.feq.run.Progress;
 import org.feq.series.Laurent;
 import org.feq.series.Polynomial;
 import org.feq.series.Rational;
 
-/** The equation f = a + m f(Q) as a triangular system for the Laurent coefficients of f, solved row by row. */
-public record LinearSystem(Known forcing, Known factor, Known inner, Pivots pivots) {
+/**
+ * The equation f = a + m f(Q) as a triangular system for the Laurent coefficients of f, solved row by row.
+ *
+ * @param forcing a
+ * @param factor m
+ * @param inner Q
+ * @param pivots the shape of the system
+ * @param freeValue the value of the free coefficient, if there is one
+ */
+public record LinearSystem(Known forcing, Known factor, Known inner, Pivots pivots, Rational freeValue) {
     static final String STAGE = "exact coefficients";
 
     /** Comparing the coefficients of z^row gives 0 = residual, whatever the later unknowns are. */
@@ -27,13 +34,14 @@ public record LinearSystem(Known forcing, Known factor, Known inner, Pivots pivo
         }
     }
 
-    /** No solution has a term below this index. */
+    public LinearSystem withFreeValue(Rational value) {
+        return new LinearSystem(forcing, factor, inner, pivots, value);
+    }
+
+    /** The solution has no term below this index. */
     public int firstIndex() {
-        OptionalInt free = pivots.free();
-        if (forcing.valuation() == Laurent.EXACT) {
-            return free.orElse(0);
-        }
-        return Math.min(forcedIndex(), free.orElse(Integer.MAX_VALUE));
+        int first = Math.min(forcedIndex(), freeValue.isZero() ? Integer.MAX_VALUE : pivots.free().orElse(Integer.MAX_VALUE));
+        return first == Integer.MAX_VALUE ? 0 : first;
     }
 
     /** The index of the lowest term that a ≠ 0 brings about. */
@@ -46,8 +54,8 @@ public record LinearSystem(Known forcing, Known factor, Known inner, Pivots pivo
         return forcing.valuation() == Laurent.EXACT ? firstIndex() : Math.max(firstIndex(), pivots.lastCritical());
     }
 
-    /** The solution below z^(to + 1), with the given value for the free coefficient, if there is one. */
-    public Laurent solve(Rational freeValue, int to, Progress progress) {
+    /** The solution below z^(to + 1). */
+    public Laurent solve(int to, Progress progress) {
         int first = firstIndex();
         if (to < first) {
             return Laurent.ZERO.truncate(to + 1);

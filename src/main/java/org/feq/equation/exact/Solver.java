@@ -2,32 +2,29 @@ package org.feq.equation.exact;
 
 import java.util.Optional;
 import org.feq.run.Progress;
-import org.feq.series.Rational;
 
 /** Computes one solution of a system by the fastest route that applies, and estimates what that costs. */
 public final class Solver {
     private final LinearSystem system;
-    private final Rational freeValue;
     private final Optional<Doubling> doubling;
 
-    public Solver(LinearSystem system, Rational freeValue) {
+    public Solver(LinearSystem system) {
         this.system = system;
-        this.freeValue = freeValue;
         this.doubling = Doubling.of(system);
     }
 
     /** The coefficients up to this index. */
     public Coefficients solve(int to, Progress progress) {
         if (doubling.isPresent() && to >= 0) {
-            return doubling.get().solve(freeValue, to, progress);
+            return doubling.get().solve(to, progress);
         }
-        return system.solve(freeValue, to, progress)::coefficient;
+        return system.solve(to, progress)::coefficient;
     }
 
     /** Measures the first coefficients. */
     public CostModel costModel() {
         return new CostModel(
-                system, doubling, solve(CostModel.pilotIndex(system, doubling.isPresent()), Progress.NONE));
+                system, doubling, solve(pilotIndex(), Progress.NONE));
     }
 
     /** Up to this index the terms cost no more than {@link #costModel()}. */

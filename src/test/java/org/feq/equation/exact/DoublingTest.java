@@ -44,17 +44,17 @@ class DoublingTest {
             Known q = function(2 + random.nextInt(2), size, fractions);
             Pivots pivots = new Pivots(
                     m.valuation(), m.lowestCoefficient(), q.valuation(), q.lowestCoefficient(), Pivots.Tangency.NONE);
-            LinearSystem system = new LinearSystem(function(random.nextInt(7) - 2, size, fractions), m, q, pivots);
+            LinearSystem system = new LinearSystem(function(random.nextInt(7) - 2, size, fractions), m, q, pivots, Rational.of(3));
             int to = i % 20 == 1 ? 400 : random.nextInt(70);
             Optional<Doubling> route = Doubling.of(system);
             Laurent expected;
             try {
-                expected = system.solve(Rational.of(3), Math.max(to, system.decidingIndex()), Progress.NONE);
+                expected = system.solve(Math.max(to, system.decidingIndex()), Progress.NONE);
             } catch (LinearSystem.Clash noSolution) {
                 continue;
             }
             if (route.isPresent()) {
-                Coefficients found = route.get().solve(Rational.of(3), to, Progress.NONE);
+                Coefficients found = route.get().solve(to, Progress.NONE);
                 for (int n = Math.min(0, system.firstIndex()); n <= to; n++) {
                     assertThat(found.get(n)).as("case %d, n = %d", i, n).isEqualTo(expected.coefficient(n));
                     assertThat(new String(found.text(n), US_ASCII))
