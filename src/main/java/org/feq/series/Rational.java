@@ -43,16 +43,38 @@ public final class Rational implements Comparable<Rational> {
 
     /** The quotient by a positive denominator whose primes all divide {@code support}, which spares a long gcd. */
     public static Rational of(BigInteger numerator, BigInteger denominator, BigInteger support) {
-        BigInteger common = numerator.signum() == 0 ? denominator : support;
-        while (true) {
-            common = Integers.gcd(Integers.gcd(numerator, common), denominator);
-            if (common.equals(BigInteger.ONE)) {
-                return new Rational(numerator, denominator);
-            }
-            numerator = numerator.divide(common);
-            denominator = denominator.divide(common);
-            common = common.multiply(common);
+        if (numerator.signum() == 0) {
+            return ZERO;
         }
+        int twos = Math.min(numerator.getLowestSetBit(), denominator.getLowestSetBit());
+        BigInteger[] parts = {numerator.shiftRight(twos), denominator.shiftRight(twos)};
+        BigInteger common = support;
+        while (true) {
+            common = Integers.gcd(parts[1], Integers.gcd(parts[0], common));
+            if (common.equals(BigInteger.ONE)) {
+                return new Rational(parts[0], parts[1]);
+            }
+            cancelPowers(parts, common);
+        }
+    }
+
+    /** Divides both parts by the highest power of the factor that divides both, through its repeated squares. */
+    private static void cancelPowers(BigInteger[] parts, BigInteger factor) {
+        if (cancel(parts, factor)) {
+            cancelPowers(parts, factor.multiply(factor));
+            cancel(parts, factor);
+        }
+    }
+
+    private static boolean cancel(BigInteger[] parts, BigInteger factor) {
+        BigInteger[] bottom = parts[1].divideAndRemainder(factor);
+        BigInteger[] top = bottom[1].signum() == 0 ? parts[0].divideAndRemainder(factor) : bottom;
+        if (top[1].signum() != 0) {
+            return false;
+        }
+        parts[0] = top[0];
+        parts[1] = bottom[0];
+        return true;
     }
 
     public BigInteger numerator() {
