@@ -52,6 +52,11 @@ public final class RationalFunction {
         return Math.max(numerator.degree(), denominator.degree());
     }
 
+    /** The nonzero coefficients in numerator and denominator together. */
+    public int termCount() {
+        return numerator.termCount() + denominator.termCount();
+    }
+
     /** The order of the zero at 0, negative for a pole; 0 for the zero function. */
     public int valuation() {
         return numerator.valuation() - denominator.valuation();

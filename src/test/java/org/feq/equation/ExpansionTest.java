@@ -32,7 +32,9 @@ class ExpansionTest {
 
     private static String terms(Expr e, int from, int to) {
         Laurent series = Expansion.of(e, to + 1);
-        return IntStream.rangeClosed(from, to).mapToObj(n -> series.coefficient(n).toString()).collect(Collectors.joining(" "));
+        return IntStream.rangeClosed(from, to)
+                .mapToObj(n -> series.coefficient(n).toString())
+                .collect(Collectors.joining(" "));
     }
 
     @ParameterizedTest
@@ -62,7 +64,8 @@ class ExpansionTest {
     @Test
     void expandsLogarithmsAndRoots() {
         assertThat(terms(new Expr.Call(Elementary.LOG, polynomial(1, 1)), 0, 3)).isEqualTo("0 1 -1/2 1/3");
-        assertThat(terms(new Expr.Power(polynomial(8, 1), Rational.of(-2, 3)), 0, 1)).isEqualTo("1/4 -1/48");
+        assertThat(terms(new Expr.Power(polynomial(8, 1), Rational.of(-2, 3)), 0, 1))
+                .isEqualTo("1/4 -1/48");
         Expr root = new Expr.Power(polynomial(1, -2, -3), Rational.HALF);
         Expr motzkin = new Expr.Quotient(minus(polynomial(1, -1), root), polynomial(0, 0, 2));
         assertThat(terms(motzkin, -1, 9)).isEqualTo("0 1 1 2 4 9 21 51 127 323 835");
@@ -71,9 +74,11 @@ class ExpansionTest {
     @Test
     void raisesItsOrderThroughLongCancellation() {
         Expr z300 = power(Expr.Z, 300);
-        assertThat(terms(new Expr.Quotient(z300, minus(new Expr.Call(Elementary.EXP, z300), polynomial(1))), 299, 300)).isEqualTo("0 -1/2");
+        assertThat(terms(new Expr.Quotient(z300, minus(new Expr.Call(Elementary.EXP, z300), polynomial(1))), 299, 300))
+                .isEqualTo("0 -1/2");
         Expr geometric = power(minus(polynomial(1), z300), -1);
-        assertThat(terms(new Expr.Quotient(z300, minus(geometric, polynomial(1))), 299, 300)).isEqualTo("0 -1");
+        assertThat(terms(new Expr.Quotient(z300, minus(geometric, polynomial(1))), 299, 300))
+                .isEqualTo("0 -1");
     }
 
     @Test
@@ -100,11 +105,16 @@ class ExpansionTest {
 
     @Test
     void rationalFormsAreReducedAndBounded() {
-        RationalFunction reduced = RationalForm.of(new Expr.Quotient(polynomial(1, 0, -1), polynomial(2, -4, 2))).orElseThrow();
+        RationalFunction reduced = RationalForm.of(new Expr.Quotient(polynomial(1, 0, -1), polynomial(2, -4, 2)))
+                .orElseThrow();
         assertThat(reduced.numerator()).isEqualTo(Polynomial.of(Rational.HALF, Rational.HALF));
         assertThat(RationalForm.of(RationalForm.toExpr(reduced))).contains(reduced);
         assertThat(RationalForm.of(new Expr.Parameter("p"))).isEmpty();
-        for (Expr giant : List.of(power(Expr.Z, 1_000_000_000_000L), power(Expr.Z, 10_001), power(polynomial(9), 387_420_489), power(polynomial(999, 999), 9999))) {
+        for (Expr giant : List.of(
+                power(Expr.Z, 1_000_000_000_000L),
+                power(Expr.Z, 10_001),
+                power(polynomial(9), 387_420_489),
+                power(polynomial(999, 999), 9999))) {
             assertThatThrownBy(() -> RationalForm.of(giant)).isInstanceOf(LimitExceededException.class);
         }
     }

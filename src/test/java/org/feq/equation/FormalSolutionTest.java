@@ -46,7 +46,9 @@ class FormalSolutionTest {
         FormalSolution solution = solve(equation);
         assertThat(solution.lowestIndex()).isEqualTo(lowest);
         int to = lowest + (int) terms.chars().filter(c -> c == ' ').count();
-        assertThat(solution.terms(to, Progress.NONE).stream().map(Rational::toString).collect(Collectors.joining(" ")))
+        assertThat(solution.terms(to, Progress.NONE).stream()
+                        .map(Rational::toString)
+                        .collect(Collectors.joining(" ")))
                 .isEqualTo(terms);
     }
 
@@ -62,20 +64,25 @@ class FormalSolutionTest {
             E.g.f. A(x) = x*A(x^2)                   | no exponential generating function
             """)
     void refuses(String equation, String message) {
-        assertThatThrownBy(() -> solve(equation)).isInstanceOf(InvalidInputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> solve(equation))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(message);
     }
 
     @Test
     void reportsEachDefault() {
-        assertThat(solve("A(x) = x + A(x^2)").notes()).containsExactly("The equation leaves A(0) free; it is taken to be 0.");
-        assertThat(solve("A(x) = A(x^2+x^3)/x, with A(0) = 0").notes()).containsExactly("The equation leaves A'(0) free; it is taken to be 1.");
+        assertThat(solve("A(x) = x + A(x^2)").notes())
+                .containsExactly("The equation leaves A(0) free; it is taken to be 0.");
+        assertThat(solve("A(x) = A(x^2+x^3)/x, with A(0) = 0").notes())
+                .containsExactly("The equation leaves A'(0) free; it is taken to be 1.");
         assertThat(solve("A(x) = 2A(x^2)").notes()).containsExactly("The only solution is A = 0.");
         assertThat(solve("A(x) = x + A(x^2), with A(0) = 4").notes()).isEmpty();
     }
 
     @Test
     void aTermFarOutIsNotTakenForZero() {
-        assertThat(solve("f(z) = cos(z^200) - 1 + f(z^2)").coefficient(800, Progress.NONE)).isEqualTo(Rational.of(-11, 24));
+        assertThat(solve("f(z) = cos(z^200) - 1 + f(z^2)").coefficient(800, Progress.NONE))
+                .isEqualTo(Rational.of(-11, 24));
     }
 
     @ParameterizedTest
@@ -96,8 +103,10 @@ class FormalSolutionTest {
     @Test
     void theRoutesForSeriesAgreeWithTheRationalOne() {
         List<Rational> expected = solve("f(z) = z + f(z^2/(1-z))/(1+z)").coefficients(150);
-        assertThat(solve("f(z) = z + f(z^2/sqrt(1-2z+z^2))/(1+z)").coefficients(150)).isEqualTo(expected);
-        assertThat(solve("f(z) = z + f(z^2*exp(-log(1-z)))/(1+z)").coefficients(150)).isEqualTo(expected);
+        assertThat(solve("f(z) = z + f(z^2/sqrt(1-2z+z^2))/(1+z)").coefficients(150))
+                .isEqualTo(expected);
+        assertThat(solve("f(z) = z + f(z^2*exp(-log(1-z)))/(1+z)").coefficients(150))
+                .isEqualTo(expected);
     }
 
     @Test
@@ -106,7 +115,8 @@ class FormalSolutionTest {
             FormalSolution solution = solve(equation);
             assertThat(solution.estimatedSeconds(200)).isLessThan(solution.estimatedSeconds(400));
             assertThatThrownBy(() -> solution.coefficients(1_000_000)).isInstanceOf(LimitExceededException.class);
-            assertThatThrownBy(() -> solution.coefficients(Integer.MAX_VALUE)).isInstanceOf(LimitExceededException.class);
+            assertThatThrownBy(() -> solution.coefficients(Integer.MAX_VALUE))
+                    .isInstanceOf(LimitExceededException.class);
         }
         assertThat(solve("A(x^2) = (1-x)*A(x)").estimatedSeconds(1_000_000)).isLessThan(60);
     }

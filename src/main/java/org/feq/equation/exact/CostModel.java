@@ -2,7 +2,6 @@ package org.feq.equation.exact;
 
 import java.util.Optional;
 import org.feq.series.Rational;
-import org.feq.series.RationalFunction;
 
 /**
  * Rough time and memory for many coefficients, from the sizes of the first few and the law by which sizes grow in an
@@ -16,6 +15,7 @@ public final class CostModel {
 
     private final LinearSystem system;
     private final Optional<Doubling> doubling;
+    private final LinearSystem.Route route;
     private final int pilot;
 
     /** The most bits of a coefficient in the first quarter, the first half and the whole of the pilot run. */
@@ -26,6 +26,7 @@ public final class CostModel {
     CostModel(LinearSystem system, Optional<Doubling> doubling, Coefficients first) {
         this.system = system;
         this.doubling = doubling;
+        this.route = system.route();
         this.pilot = doubling.isPresent() ? FAST_PILOT : PLAIN_PILOT;
         for (int i = 0; i <= pilot; i++) {
             Rational c = first.get(system.firstIndex() + i);
@@ -100,14 +101,12 @@ public final class CostModel {
         double entries = n * n / (2.0 * d);
         double gcds = fractions ? 0.0008 * n * bits * bits : 0;
         double series = isRational() ? 0 : n * n * (50 + bits * bits / 50_000);
-        Optional<RationalFunction> inner = system.inner().rational();
-        if (inner.isPresent()) {
-            double taps = inner.get().numerator().termCount()
-                    + inner.get().denominator().termCount();
+        if (route == LinearSystem.Route.RATIONAL) {
+            double taps = system.inner().rational().orElseThrow().termCount();
             double columnBits = system.factor().rational().isPresent() ? 2 * n : bits;
             return gcds + series + entries * (bits * columnBits / 50_000 + bits / 100 + taps * (20 + columnBits / 100));
         }
-        if (system.hasDifferentialColumns()) {
+        if (route == LinearSystem.Route.DIFFERENTIAL) {
             return gcds + series + entries * (100 + bits / 4 + bits * bits / 40_000);
         }
         double transform = n * bits / 5;
@@ -123,7 +122,7 @@ public final class CostModel {
         if (doubling.isPresent()) {
             return list + 1.3 * table;
         }
-        if (system.inner().rational().isPresent() || system.hasDifferentialColumns()) {
+        if (route != LinearSystem.Route.BLOCKS) {
             return list + 3 * table;
         }
         return list + (8 + Math.sqrt(n / system.pivots().d())) * table + Math.min(TRANSFORM_BYTES, 100 * table);

@@ -71,7 +71,10 @@ final class Doubling {
             return Optional.empty();
         }
         // A pole of order k brings in Q^k, whose coefficients fit no limb if it is long.
-        long poleDegree = (long) -system.firstIndex() * (q.get().numerator().degree() - q.get().valuation() + q.get().denominator().degree());
+        long poleDegree = (long) -system.firstIndex()
+                * (q.get().numerator().degree()
+                        - q.get().valuation()
+                        + q.get().denominator().degree());
         if (poleDegree > LONGEST_POWER) {
             return Optional.empty();
         }

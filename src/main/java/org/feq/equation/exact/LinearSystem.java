@@ -2,11 +2,13 @@ package org.feq.equation.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.feq.run.Interruption;
 import org.feq.run.Progress;
 import org.feq.series.Laurent;
 import org.feq.series.Polynomial;
 import org.feq.series.Rational;
+import org.feq.series.RationalFunction;
 
 /**
  * The equation f = a + m f(Q) as a triangular system for the Laurent coefficients of f, solved row by row.
@@ -19,6 +21,9 @@ import org.feq.series.Rational;
  */
 public record LinearSystem(Known forcing, Known factor, Known inner, Pivots pivots, Rational freeValue) {
     static final String STAGE = "exact coefficients";
+
+    /** With more terms than this, a recurrence for each column costs more than products in blocks. */
+    private static final int SHORT_TERMS = 48;
 
     /** Comparing the coefficients of z^row gives 0 = residual, whatever the later unknowns are. */
     public static final class Clash extends RuntimeException {
@@ -40,7 +45,9 @@ public record LinearSystem(Known forcing, Known factor, Known inner, Pivots pivo
 
     /** The solution has no term below this index. */
     public int firstIndex() {
-        int first = Math.min(forcedIndex(), freeValue.isZero() ? Integer.MAX_VALUE : pivots.free().orElse(Integer.MAX_VALUE));
+        int first = Math.min(
+                forcedIndex(),
+                freeValue.isZero() ? Integer.MAX_VALUE : pivots.free().orElse(Integer.MAX_VALUE));
         return first == Integer.MAX_VALUE ? 0 : first;
     }
 
@@ -86,11 +93,25 @@ public record LinearSystem(Known forcing, Known factor, Known inner, Pivots pivo
         return Laurent.of(first, Polynomial.of(f), to + 1);
     }
 
-    /** Whether Q is not rational, but m'/m and Q'/Q are. */
-    boolean hasDifferentialColumns() {
-        return inner.rational().isEmpty()
-                && inner.logDerivative().get().isPresent()
-                && factor.logDerivative().get().isPresent();
+    /** How the columns m Q^k are formed. */
+    enum Route {
+        RATIONAL,
+        DIFFERENTIAL,
+        BLOCKS
+    }
+
+    Route route() {
+        if (isShort(inner.rational())) {
+            return Route.RATIONAL;
+        }
+        return isShort(inner.logDerivative().get())
+                        && isShort(factor.logDerivative().get())
+                ? Route.DIFFERENTIAL
+                : Route.BLOCKS;
+    }
+
+    private static boolean isShort(Optional<RationalFunction> function) {
+        return function.isPresent() && function.get().termCount() <= SHORT_TERMS;
     }
 
     /** m Σ f_k Q^k over k ≥ first, below z^end, divided by the power of z with which m Q^first starts. */
@@ -100,14 +121,15 @@ public record LinearSystem(Known forcing, Known factor, Known inner, Pivots pivo
             return ColumnImage.of(Cleared.of(Polynomial.ZERO), Cleared.of(Polynomial.ZERO), 1, 0);
         }
         int length = (int) (end - base);
-        if (hasDifferentialColumns()) {
+        Route route = route();
+        if (route == Route.DIFFERENTIAL) {
             return new ColumnImage(new DifferentialColumns(factor, inner, first), Rational.ONE, pivots.d(), length);
         }
         Laurent q = inner.terms(length);
         Polynomial column =
                 factor.terms(length).multiply(q.pow(first, length), length).unit();
-        if (inner.rational().isPresent()) {
-            return ColumnImage.of(column, inner.rational().get(), length);
+        if (route == Route.RATIONAL) {
+            return ColumnImage.of(column, inner.rational().orElseThrow(), length);
         }
         return new BlockImage(column, q.unit().truncate(length), pivots.d(), length, count ->
                 (int) (pivots.row(first + count) - base));

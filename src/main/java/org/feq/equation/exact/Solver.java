@@ -23,8 +23,7 @@ public final class Solver {
 
     /** Measures the first coefficients. */
     public CostModel costModel() {
-        return new CostModel(
-                system, doubling, solve(pilotIndex(), Progress.NONE));
+        return new CostModel(system, doubling, solve(pilotIndex(), Progress.NONE));
     }
 
     /** Up to this index the terms cost no more than {@link #costModel()}. */

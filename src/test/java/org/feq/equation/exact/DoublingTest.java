@@ -44,7 +44,8 @@ class DoublingTest {
             Known q = function(2 + random.nextInt(2), size, fractions);
             Pivots pivots = new Pivots(
                     m.valuation(), m.lowestCoefficient(), q.valuation(), q.lowestCoefficient(), Pivots.Tangency.NONE);
-            LinearSystem system = new LinearSystem(function(random.nextInt(7) - 2, size, fractions), m, q, pivots, Rational.of(3));
+            LinearSystem system =
+                    new LinearSystem(function(random.nextInt(7) - 2, size, fractions), m, q, pivots, Rational.of(3));
             int to = i % 20 == 1 ? 400 : random.nextInt(70);
             Optional<Doubling> route = Doubling.of(system);
             Laurent expected;
