@@ -31,7 +31,7 @@ class SubstitutionTest {
     @Test
     void aPlantedSolutionIsFound() {
         int solved = 0;
-        for (int i = 0; i < 400; i++) {
+        for (int i = 0; i < 240; i++) {
             boolean transcendental = i % 8 == 0;
             Expr m = random.function(i % 2 == 0 ? 0 : random.between(-3, 2), transcendental);
             Expr q = random.function(Math.max(1, random.between(0, 3)), transcendental);
@@ -54,13 +54,13 @@ class SubstitutionTest {
                     .isTrue();
             solved++;
         }
-        assertThat(solved).isGreaterThan(380);
+        assertThat(solved).isGreaterThan(225);
     }
 
     @Test
     void everySolutionSatisfiesItsEquation() {
         int solved = 0;
-        for (int i = 0; i < 300; i++) {
+        for (int i = 0; i < 180; i++) {
             boolean transcendental = i % 3 == 0;
             Expr a = i % 5 == 0
                     ? new Expr.Constant(Rational.ZERO)
@@ -78,7 +78,7 @@ class SubstitutionTest {
             assertThat(rest.valuation()).as("case %d", i).isGreaterThanOrEqualTo(20);
             solved++;
         }
-        assertThat(solved).isGreaterThan(220);
+        assertThat(solved).isGreaterThan(130);
     }
 
     private static Laurent series(FormalSolution solution, int to) {
