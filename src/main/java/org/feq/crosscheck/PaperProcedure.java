@@ -133,7 +133,9 @@ public final class PaperProcedure {
         return Parallel.map(
                 count,
                 j -> lambda.at(new Apcomplex(
-                        floats.constant(Rational.of(2L * j + halves, 2L * count)).real(), floats.real(-y))),
+                        floats.constant(Rational.of(2L * j + halves, 2L * count))
+                                .real(),
+                        floats.real(-y))),
                 "the paper's procedure",
                 progress);
     }
@@ -159,7 +161,9 @@ public final class PaperProcedure {
             largest = ApfloatMath.max(largest, size(ratio));
             worst = ApfloatMath.max(worst, error);
         }
-        long right = largest.signum() == 0 || worst.signum() == 0 ? 0 : largest.divide(worst).scale() - 1;
+        long right = largest.signum() == 0 || worst.signum() == 0
+                ? 0
+                : largest.divide(worst).scale() - 1;
         return new PaperSpectrum(
                 rounded(lambda.point()).real(),
                 rounded(lambda.beta()).real(),

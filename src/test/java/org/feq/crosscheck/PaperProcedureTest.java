@@ -64,7 +64,8 @@ class PaperProcedureTest {
         assertThat(starved.digits()).isBetween(3, 15);
         for (int i = 0; i < 3; i++) {
             PaperSpectrum.Mode mode = starved.modes().get(i);
-            assertThat(ApcomplexMath.abs(mode.ratio().subtract(fine.modes().get(i).ratio())))
+            assertThat(ApcomplexMath.abs(
+                            mode.ratio().subtract(fine.modes().get(i).ratio())))
                     .isLessThan(mode.error());
         }
     }
@@ -89,7 +90,8 @@ class PaperProcedureTest {
         double scaled = floats.multiply(floats.constant(exact.get(exact.size() - 1)), floats.power(spectrum.point(), n))
                 .real()
                 .doubleValue();
-        double x = Math.log(spectrum.point().doubleValue() / n) / spectrum.beta().doubleValue();
+        double x =
+                Math.log(spectrum.point().doubleValue() / n) / spectrum.beta().doubleValue();
         double oscillation = 0;
         double amplitude = 0;
         for (PaperSpectrum.Mode mode : spectrum.modes()) {
@@ -146,7 +148,8 @@ class PaperProcedureTest {
 
     private static void assertRoundsTo(Apfloat value, String printed) {
         BigDecimal expected = new BigDecimal(printed);
-        assertThat(value.doubleValue()).isCloseTo(expected.doubleValue(), within(0.51 * expected.ulp().doubleValue()));
+        assertThat(value.doubleValue())
+                .isCloseTo(expected.doubleValue(), within(0.51 * expected.ulp().doubleValue()));
     }
 
     private static Equation equation(String text) {

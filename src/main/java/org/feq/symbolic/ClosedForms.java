@@ -1,0 +1,155 @@
+package org.feq.symbolic;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.feq.ball.Ball;
+import org.feq.equation.Family;
+import org.feq.error.InvalidInputException;
+import org.feq.run.Limits;
+import org.feq.series.Polynomial;
+import org.feq.symbolic.LocalData.Effort;
+import org.jspecify.annotations.Nullable;
+
+/** The polynomials A_1 … A_R in closed form; see docs/polynomials.md. Immutable. */
+public final class ClosedForms {
+    /** The highest order of the general form for m = 1. */
+    public static final int GENERAL_ORDER = 12;
+
+    /** The highest order of the general form for a general m, and of a form with parameters or function values. */
+    public static final int SYMBOLIC_ORDER = 10;
+
+    /** The highest order for a rational or quadratic q. It is lower for a q of higher degree. */
+    public static final int ORDER = 50;
+
+    private static final int BRIEF_LENGTH = 600;
+
+    /**
+     * What a reader must know to understand the formulas.
+     *
+     * @param words a few words of plain ASCII, such as "The fixed point"
+     * @param formula an equation
+     */
+    public record Remark(String words, Formula formula) {}
+
+    private final Sheet sheet;
+    private final @Nullable Enclosures balls;
+
+    private ClosedForms(Sheet sheet, @Nullable Enclosures balls) {
+        this.sheet = sheet;
+        this.balls = balls;
+    }
+
+    /** The general form, in q and the derivatives of Q (and of m) at q. */
+    public static ClosedForms general(int order, FormOptions options) {
+        requireOrder(order, options.generalMultiplier() ? SYMBOLIC_ORDER : GENERAL_ORDER);
+        requireNoDecimals(options, "the general form has no decimal values; give an equation");
+        return new ClosedForms(Jas.interruptibly(() -> SheetBuilder.general(order, options)), null);
+    }
+
+    /** The form at a fixed point of an equation without parameters. */
+    public static ClosedForms of(Family equation, FixedPoint point, int order, FormOptions options) {
+        return LocalData.explainingFailure(
+                () -> particular(equation, Enclosures.at(point, equation), order, options, Effort.FULL));
+    }
+
+    /** As {@link #of}, but empty, and soon, unless the forms are quick to find and short enough to read. */
+    public static Optional<ClosedForms> ifBrief(Family equation, FixedPoint point, int order) {
+        return LocalData.attempt(() ->
+                        particular(equation, Enclosures.at(point, equation), order, FormOptions.DEFAULT, Effort.BRIEF))
+                .filter(forms -> forms.polynomial(order).text().length() <= BRIEF_LENGTH);
+    }
+
+    /** The form as a function of the parameters, at a fixed point whose dominance is assumed. */
+    public static ClosedForms ofFamily(Family family, int order, FormOptions options) {
+        requireNoDecimals(options, "decimal values need a value for each parameter");
+        return LocalData.explainingFailure(() -> particular(family, null, order, options, Effort.FULL));
+    }
+
+    /** R. */
+    public int order() {
+        return sheet.polynomials().size();
+    }
+
+    /** What q and the other symbols stand for. */
+    public List<Remark> remarks() {
+        return sheet.remarks();
+    }
+
+    /** A_r, for 1 ≤ r ≤ R. */
+    public Formula polynomial(int r) {
+        return new Formula(entry(r).body());
+    }
+
+    /** The equation "A_r(σ) = …". */
+    public Formula definition(int r) {
+        return new Formula(entry(r).equality());
+    }
+
+    /** The whole document or script. */
+    public String render(Format format) {
+        return switch (format) {
+            case TEXT -> DocumentWriter.text(sheet, LinePrinter.UNICODE);
+            case ASCII -> DocumentWriter.text(sheet, LinePrinter.ASCII);
+            case LATEX -> DocumentWriter.latex(sheet);
+            case MATHEMATICA -> ScriptWriter.write(sheet, LinePrinter.MATHEMATICA);
+            case GP -> ScriptWriter.write(sheet, LinePrinter.GP);
+            case SYMPY -> ScriptWriter.write(sheet, LinePrinter.SYMPY);
+            case JSON -> JsonWriter.write(sheet);
+        };
+    }
+
+    /**
+     * Balls for the coefficients of 1, σ, …, σ^(2r−2) in A_r, evaluated from the printed formula with this working
+     * precision. Only for forms at an enclosed fixed point.
+     */
+    public List<Ball> coefficients(int r, int bits) {
+        if (balls == null) {
+            throw new IllegalStateException("these polynomials have free symbols");
+        }
+        FactoredPolynomial exact = sheet.polynomials().get(r - 1).exact();
+        Polynomial known = Polynomial.ONE;
+        for (int shift : exact.shifts()) {
+            known = known.multiply(BinomialExpansion.shifted(shift));
+        }
+        List<Ball> coefficients = new ArrayList<>();
+        for (int power = 0; power <= 2 * r - 2; power++) {
+            List<Node> terms = new ArrayList<>();
+            for (int k = 0; k <= power && k < exact.coefficients().size(); k++) {
+                terms.add(Node.product(List.of(
+                        Node.of(known.coefficient(power - k)),
+                        exact.coefficients().get(k))));
+            }
+            coefficients.add(balls.evaluate(Node.sum(terms), bits));
+        }
+        return coefficients;
+    }
+
+    private Sheet.Entry entry(int r) {
+        Sheet.Row row = sheet.polynomials().get(r - 1);
+        return row.entry(row.exact());
+    }
+
+    private static ClosedForms particular(
+            Family family, @Nullable Enclosures balls, int order, FormOptions options, Effort effort) {
+        requireOrder(order, ORDER);
+        if (order > SYMBOLIC_ORDER) {
+            requireOrder(order, LocalData.of(family, balls, 2, effort, false).highestOrder());
+        }
+        LocalData data = LocalData.of(family, balls, order, effort, false);
+        return new ClosedForms(SheetBuilder.particular(data, family.parameters(), options, balls), balls);
+    }
+
+    private static void requireOrder(int order, int limit) {
+        if (order < 1) {
+            throw new InvalidInputException("the order is " + order + ", but must be at least 1");
+        }
+        Limits.require("the order of the closed forms", order, limit);
+    }
+
+    private static void requireNoDecimals(FormOptions options, String message) {
+        if (options.decimals() > 0) {
+            throw new InvalidInputException(message);
+        }
+    }
+}

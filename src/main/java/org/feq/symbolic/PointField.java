@@ -1,0 +1,238 @@
+package org.feq.symbolic;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.feq.series.Rational;
+import org.feq.symbolic.FreeField.Atom;
+import org.feq.symbolic.PointForm.Kind;
+import org.jspecify.annotations.Nullable;
+
+/** The field of q: what becomes of a {@link FreeField} once q satisfies its equation. */
+final class PointField {
+    /** Above this degree the reduced form is longer than the unreduced one, and q is left with its equation. */
+    static final int FIELD_DEGREE = 24;
+
+    private final FreeField free;
+    private final @Nullable Enclosures balls;
+    private final int point;
+    private final Poly equation;
+    private final Kind kind;
+    private final Field field;
+    private final List<Node> names;
+    private final Node slope;
+
+    /** The minimal polynomial of what stands in q's place: q itself, or √d for a quadratic q. */
+    private final @Nullable Poly modulus;
+
+    /** The powers 1, x, x², … found so far of the image x of each variable that is replaced. */
+    private final Map<Integer, List<Fraction>> images = new HashMap<>();
+
+    private final Map<Poly, Fraction> reciprocals = new TreeMap<>();
+    private final List<Poly> relations = new ArrayList<>();
+
+    /** All expressions must have been expanded in the free field; inner is Q(q + x). Balls are absent for a family. */
+    PointField(FreeField free, Series inner, @Nullable Enclosures balls) {
+        this.free = free;
+        this.balls = balls;
+        this.point = free.point();
+        this.names = free.names(Symbols.Q);
+        FixedPointEquation search = new FixedPointEquation(free, inner.get(0));
+        this.equation = balls == null ? search.assumed() : search.vanishingAt(balls);
+        int degree = equation.degree(point);
+        boolean algebraic = equation.support().equals(List.of(point))
+                && degree <= FIELD_DEGREE
+                && free.field().factor(equation).containsKey(equation);
+        this.slope = new Speller(names)
+                .spell(
+                        algebraic
+                                ? free.field().of(equation.derivative(point))
+                                : inner.get(1).subtract(free.field().one()));
+        int branch = algebraic && degree == 2 ? quadraticBranch() : 0;
+        boolean linear = degree == 1 && equation.support().get(0) == point;
+        this.kind = linear || branch != 0 ? Kind.EXPLICIT : algebraic ? Kind.ALGEBRAIC : Kind.IMPLICIT;
+        BigInteger radicand =
+                branch == 0 ? BigInteger.ZERO : Quadratic.of(equation, point).radicand();
+        this.modulus = branch != 0
+                ? equation.monomial(point, 2).add(equation.constant(radicand.negate()))
+                : kind == Kind.ALGEBRAIC ? equation : null;
+        this.field = modulus == null ? free.field() : free.field().modulo(modulus);
+        if (linear) {
+            replace(point, solve(equation, point));
+        } else if (branch != 0) {
+            replaceByRadical(branch, radicand);
+        }
+        placeAtoms();
+    }
+
+    /** The degree of q's equation in q. */
+    int degree() {
+        return equation.degree(point);
+    }
+
+    /** Whether all coefficients are rational or lie in the number field of q. */
+    boolean holds(Series series) {
+        return series.coefficients().stream().allMatch(this::isNumber);
+    }
+
+    Speller speller() {
+        return new Speller(names);
+    }
+
+    PointForm form() {
+        return new PointForm(
+                kind,
+                speller().spell(map(free.field().variable(point))),
+                new Speller(free.names(Symbols.Q)).spell(equation),
+                new Speller(free.names(Symbols.UNKNOWN)).spell(equation),
+                balls == null || kind == Kind.EXPLICIT ? null : balls.isolate(slope),
+                balls == null);
+    }
+
+    /** The image of an element of the free field. Throws ArithmeticException if it has a pole at q. */
+    Fraction map(Fraction x) {
+        Fraction image = map(x.numerator()).multiply(Rational.of(BigInteger.ONE, x.scale()));
+        for (Map.Entry<Poly, Integer> factor : x.denominator().entrySet()) {
+            Fraction reciprocal = reciprocals.computeIfAbsent(factor.getKey(), key -> map(key).inverse());
+            image = image.multiply(reciprocal.pow(factor.getValue()));
+        }
+        return simplify(image);
+    }
+
+    Series map(Series series) {
+        List<Fraction> coefficients = new ArrayList<>();
+        for (Fraction coefficient : series.coefficients()) {
+            coefficients.add(map(coefficient));
+        }
+        return new Series(coefficients);
+    }
+
+    /** Applies the relations that the field's own arithmetic does not know. */
+    Fraction simplify(Fraction x) {
+        Fraction simplified = x;
+        for (Poly relation : relations) {
+            simplified = simplified.modulo(relation);
+        }
+        return simplified;
+    }
+
+    private Fraction map(Poly polynomial) {
+        FractionSum sum = new FractionSum(field);
+        for (Poly.Term term : polynomial.terms()) {
+            Poly kept = polynomial.constant(term.coefficient());
+            Fraction replaced = field.one();
+            for (int variable = 0; variable < polynomial.variables(); variable++) {
+                List<Fraction> powers = images.get(variable);
+                int exponent = term.exponent(variable);
+                if (powers != null) {
+                    while (powers.size() <= exponent) {
+                        powers.add(powers.get(powers.size() - 1).multiply(powers.get(1)));
+                    }
+                    replaced = replaced.unreducedProduct(powers.get(exponent));
+                } else if (exponent > 0) {
+                    kept = kept.multiply(kept.monomial(variable, exponent));
+                }
+            }
+            sum.add(field.of(kept), replaced);
+        }
+        return sum.value();
+    }
+
+    private boolean isNumber(Fraction x) {
+        return x.isRational()
+                || (modulus != null
+                        && x.denominator().isEmpty()
+                        && x.numerator().support().equals(List.of(point)));
+    }
+
+    private void replace(int variable, Fraction image) {
+        images.put(variable, new ArrayList<>(List.of(field.one(), image)));
+    }
+
+    private Fraction solve(Poly linear, int variable) {
+        return map(linear.coefficient(variable, 0)).negate().divide(map(linear.coefficient(variable, 1)));
+    }
+
+    /** The sign of the square root in q, which is that of 2aq + b; without balls that of a lone positive root, or 0. */
+    private int quadraticBranch() {
+        return balls != null
+                ? balls.sign(slope)
+                : Quadratic.of(equation, point).c().signum() < 0 ? 1 : 0;
+    }
+
+    private void replaceByRadical(int branch, BigInteger radicand) {
+        Quadratic quadratic = Quadratic.of(equation, point);
+        BigInteger twice = quadratic.a().shiftLeft(1);
+        BigInteger outside = quadratic.discriminant().divide(radicand).sqrt().multiply(BigInteger.valueOf(branch));
+        replace(
+                point,
+                field.polynomial(
+                        List.of(Rational.of(quadratic.b().negate(), twice), Rational.of(outside, twice)), point));
+        names.set(point, new Node.Root(new Node.Whole(radicand), 2));
+    }
+
+    /** Replaces each atom whose value is known, and gives the others their arguments in this field. */
+    private void placeAtoms() {
+        boolean equationUsed = kind != Kind.IMPLICIT;
+        for (Atom atom : free.atoms()) {
+            Fraction argument = map(atom.argument());
+            names.set(atom.variable(), atom.node(speller().spell(argument)));
+            Fraction value = atom.function() == null ? root(argument, atom) : atom.specialValue(argument);
+            if (!equationUsed && equationGives(atom.variable())) {
+                value = solve(equation, atom.variable());
+                equationUsed = true;
+            }
+            if (value != null) {
+                replace(atom.variable(), value);
+            } else if (atom.function() == null) {
+                relations.add(map(atom.rootRelation()).numerator());
+            }
+        }
+        if (!equationUsed) {
+            relations.add(equation);
+        }
+    }
+
+    /** Whether the equation is linear in this atom and holds no later one, as q exp(q) − 1 is. */
+    private boolean equationGives(int atom) {
+        return equation.support().get(0) == atom
+                && equation.degree(atom) == 1
+                && (balls == null
+                        || balls.sign(new Speller(free.names(Symbols.Q)).spell(equation.coefficient(atom, 1))) != 0);
+    }
+
+    /** The positive root, if it lies in Q or in the number field. */
+    private @Nullable Fraction root(Fraction x, Atom atom) {
+        if (x.isRational()) {
+            Poly binomial = field.variable(atom.variable())
+                    .pow(atom.index())
+                    .subtract(x)
+                    .numerator();
+            for (Poly factor : field.factor(binomial).keySet()) {
+                if (factor.degree(atom.variable()) == 1
+                        && factor.coefficient(atom.variable(), 0)
+                                        .leadingCoefficient()
+                                        .signum()
+                                < 0) {
+                    return solve(factor, atom.variable());
+                }
+            }
+        }
+        if (modulus == null || balls == null || !isNumber(x) || degree() * atom.index() > FIELD_DEGREE * 2) {
+            return null;
+        }
+        for (List<Rational> coefficients : PolyAlgorithms.roots(
+                Field.coefficients(x.numerator(), point, x.scale()),
+                atom.index(),
+                Field.coefficients(modulus, point, BigInteger.ONE))) {
+            Fraction root = field.polynomial(coefficients, point);
+            if (balls.sign(speller().spell(root)) > 0) {
+                return root;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,138 @@
+package org.feq.symbolic;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.feq.series.Rational;
+import org.feq.symbolic.Node.Symbol;
+
+/** Writes a sheet as a script that defines what it uses, with one line for each formula. It is all ASCII. */
+final class ScriptWriter {
+    private static final int SYMPY_DIGITS = 60;
+
+    private final Sheet sheet;
+    private final LinePrinter language;
+    private final StringBuilder script = new StringBuilder();
+
+    private ScriptWriter(Sheet sheet, LinePrinter language) {
+        this.sheet = sheet;
+        this.language = language;
+    }
+
+    /** The script in GP, MATHEMATICA or SYMPY. */
+    static String write(Sheet sheet, LinePrinter language) {
+        ScriptWriter writer = new ScriptWriter(sheet, language);
+        writer.comments();
+        writer.preamble();
+        writer.formulas();
+        return writer.script.toString();
+    }
+
+    /** The title comes after the second line, where Python no longer looks for the name of an encoding. */
+    private void comments() {
+        comment("The polynomials A_r of the asymptotic expansion, written by feq.");
+        for (ClosedForms.Remark remark : sheet.remarks()) {
+            comment(remark.words() + ": " + remark.formula().ascii());
+        }
+        if (!sheet.plainTitle().isEmpty()) {
+            comment("Title: " + sheet.plainTitle());
+        }
+        for (Symbol symbol : sheet.symbols()) {
+            if (!symbol.script().equals(symbol.ascii())) {
+                comment(symbol.script() + " stands for the parameter " + symbol.ascii() + ".");
+            }
+        }
+    }
+
+    private void preamble() {
+        if (language == LinePrinter.SYMPY) {
+            script.append("from sympy import Add, Poly, Rational, S, Symbol, nsolve, sqrt, exp, log\n")
+                    .append("from sympy import sin, cos, tan, sinh, cosh, tanh, asin, atan, asinh, atanh\n");
+            List<Symbol> symbols = new ArrayList<>(List.of(Symbols.SIGMA, Symbols.Z, Symbols.UNKNOWN));
+            symbols.addAll(sheet.symbols());
+            for (Symbol symbol : symbols) {
+                assign(symbol.script(), "Symbol('" + symbol.script() + "')");
+            }
+        }
+        PointForm point = sheet.point();
+        if (point != null && point.kind() == PointForm.Kind.EXPLICIT) {
+            assign("q", expression(point.value()));
+        } else if (point != null && point.interval() != null) {
+            assign("q", root(point, point.interval()));
+        }
+        if (sheet.beta() != null) {
+            assign("beta", expression(sheet.beta()));
+        }
+    }
+
+    private void formulas() {
+        for (Sheet.Entry entry : sheet.intermediate()) {
+            define(entry);
+        }
+        for (Sheet.Row row : sheet.polynomials()) {
+            define(row.entry(row.exact()));
+            if (row.decimal() != null) {
+                comment(LinePrinter.ASCII.print(row.entry(row.decimal()).equality()));
+            }
+        }
+    }
+
+    private String root(PointForm point, Node.Enclosure interval) {
+        BigDecimal mid = new BigDecimal(interval.mid());
+        BigDecimal rad = new BigDecimal(interval.rad());
+        String low = rational(mid.subtract(rad));
+        String high = rational(mid.add(rad));
+        String equation = language.print(point.equationInUnknown());
+        return switch (language) {
+            case GP -> "solve(t = " + low + ", " + high + ", " + equation + ")";
+            case MATHEMATICA ->
+                "Module[{t}, t /. First[Solve[" + equation + " == 0 && " + low + " < t < " + high + ", t, Reals]]]";
+            default ->
+                point.kind() == PointForm.Kind.ALGEBRAIC
+                        ? "next(t for t in Poly(" + equation + ", t).real_roots() if " + low + " < t < " + high + ")"
+                        : "nsolve(" + equation + ", t, " + rational(mid) + ", prec=" + SYMPY_DIGITS + ")";
+        };
+    }
+
+    private String rational(BigDecimal value) {
+        BigDecimal fraction = value.setScale(Math.max(0, value.scale()));
+        return language.print(Node.of(Rational.of(fraction.unscaledValue(), BigInteger.TEN.pow(fraction.scale()))));
+    }
+
+    /** In SymPy a polynomial is an expression in the symbol; elsewhere it is a function. */
+    private void define(Sheet.Entry entry) {
+        String name = entry.head().script();
+        Symbol variable = entry.variable();
+        if (variable == null || language == LinePrinter.SYMPY) {
+            assign(name, expression(entry.body()));
+        } else if (language == LinePrinter.GP) {
+            assign(name + "(" + variable.script() + ")", expression(entry.body()));
+        } else {
+            script.append(name + "[" + variable.script() + "_] := " + expression(entry.body()) + ";\n");
+        }
+    }
+
+    private String expression(Node node) {
+        String printed = language.print(node);
+        boolean integer = (node instanceof Node.Negative negative ? negative.operand() : node) instanceof Node.Whole;
+        return language == LinePrinter.SYMPY && integer ? "S(" + printed + ")" : printed;
+    }
+
+    private void assign(String target, String value) {
+        script.append(target).append(" = ").append(value).append(language == LinePrinter.SYMPY ? "\n" : ";\n");
+    }
+
+    /** Backslashes and braces can join lines in GP, and Mathematica's comments nest: none of that is let through. */
+    private void comment(String text) {
+        String plain = DocumentWriter.ascii(text).replaceAll("[\\\\{}\"]", " ");
+        script.append(
+                        switch (language) {
+                            case GP -> "\\\\ " + plain;
+                            case MATHEMATICA ->
+                                "(* " + plain.replace("(*", "( *").replace("*)", "* )") + " *)";
+                            default -> "# " + plain;
+                        })
+                .append('\n');
+    }
+}

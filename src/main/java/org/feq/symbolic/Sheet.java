@@ -1,0 +1,46 @@
+package org.feq.symbolic;
+
+import java.util.List;
+import org.feq.symbolic.Node.Symbol;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is written, whatever the format.
+ *
+ * @param title the user's text, unchecked
+ * @param symbols the free symbols, apart from the variable
+ * @param point absent in the general form
+ * @param beta the value of β, if the formulas use it and it is a number
+ */
+record Sheet(
+        String title,
+        List<ClosedForms.Remark> remarks,
+        List<Symbol> symbols,
+        @Nullable PointForm point,
+        @Nullable Node beta,
+        List<Entry> intermediate,
+        List<Row> polynomials) {
+    /** head = body, a function of the variable if there is one. */
+    record Entry(Symbol head, @Nullable Symbol variable, Node body) {
+        Node equality() {
+            return new Node.Equality(head, body);
+        }
+    }
+
+    /** One A_r, exactly and perhaps with balls for its coefficients. */
+    record Row(int r, FactoredPolynomial exact, @Nullable FactoredPolynomial decimal, boolean paperVariable) {
+        Symbol variable() {
+            return paperVariable ? Symbols.Z : Symbols.SIGMA;
+        }
+
+        Entry entry(FactoredPolynomial polynomial) {
+            return new Entry(
+                    Symbols.member(Symbols.latin("A"), r, variable()), variable(), polynomial.node(paperVariable));
+        }
+    }
+
+    /** The title on one line, without control or formatting characters. */
+    String plainTitle() {
+        return title.replaceAll("[\\p{C}\\p{Z}]+", " ").strip();
+    }
+}

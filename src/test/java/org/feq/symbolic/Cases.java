@@ -1,0 +1,44 @@
+package org.feq.symbolic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.feq.ball.Ball;
+import org.feq.ball.Mag;
+import org.feq.equation.Family;
+import org.feq.equation.Spec;
+import org.feq.syntax.Source;
+
+/** Equations from text, with fixed points enclosed by a change of sign. */
+final class Cases {
+    static final String TREES = "f(z) = z + f(z^2 + z^3)";
+
+    private Cases() {}
+
+    static Family family(String spec) {
+        return Spec.parse(Source.of("test", spec)).family();
+    }
+
+    static ClosedForms forms(String spec, double near, int order, FormOptions options) {
+        Family family = family(spec);
+        return ClosedForms.of(family, point(family, near), order, options);
+    }
+
+    static FixedPoint point(Family family, double near) {
+        return new FixedPoint(bits -> {
+            Ball z = Ball.of(near, 2 * bits + 64);
+            Ball step = Ball.one(z.precision()).scale2(-bits);
+            for (int i = 0; i < 20; i++) {
+                Ball value = defect(family, z);
+                Ball slope = defect(family, z.add(step)).subtract(value).scale2(bits);
+                z = z.subtract(value.divide(slope)).midpoint();
+            }
+            assertThat(defect(family, z.subtract(step)).isNegative()).isTrue();
+            assertThat(defect(family, z.add(step)).isPositive()).isTrue();
+            return z.widen(Mag.pow2(-bits));
+        });
+    }
+
+    private static Ball defect(Family family, Ball z) {
+        return family.inner().evaluate(new BallEvaluator(z), z).subtract(z);
+    }
+}

@@ -1,0 +1,90 @@
+package org.feq.symbolic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import org.feq.equation.Family;
+import org.feq.series.Rational;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class ClosedConstantsTest {
+    @Test
+    void twoThreeTrees() {
+        ClosedConstants constants = constants(Cases.TREES, 0.618);
+        assertThat(text(constants.point())).isEqualTo("(√5 − 1)/2");
+        assertThat(constants.point().orElseThrow().ascii()).isEqualTo("(sqrt(5) - 1)/2");
+        assertThat(constants.point().orElseThrow().latex()).isEqualTo("\\frac{\\sqrt{5}-1}{2}");
+        assertThat(text(constants.reciprocal())).isEqualTo("(√5 + 1)/2");
+        assertThat(text(constants.multiplier())).isEqualTo("(7 − √5)/2");
+        assertThat(text(constants.secondDerivative())).isEqualTo("3√5 − 1");
+        assertThat(text(constants.beta())).isEqualTo("ln((7 − √5)/2)");
+        assertThat(text(constants.alpha())).isEqualTo("−(√5 + 1) ln((7 − √5)/2)/2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "f(z) = z + f(z^3 - z^2)             | -0.618 | q² − q − 1 = 0          | (1 − √5)/2",
+                "f(z) = z + f(z^2/sqrt(1 - 4z))      | 0.236  | q² + 4 q − 1 = 0        | √5 − 2",
+                "f(z) = z + f(z^2/(1 - z)^2)         | 0.382  | q² − 3 q + 1 = 0        | (3 − √5)/2",
+                "f(z) = z + f(z^2 + 2 z^3)           | 0.5    | 2 q − 1 = 0             | 1/2",
+                "f(z) = z + f(z^2 + z^3/2)           | 0.732  | q² + 2 q − 2 = 0        | √3 − 1",
+                "f(z) = z + f(z^2 + z^3 + z^4)       | 0.544  | q³ + q² + q − 1 = 0     | none",
+                "f(z) = z + f(z^2/(1 - z)^(1/3))     | 0.682  | q³ + q − 1 = 0          | none",
+                "f(z) = z + f(z^2 + z^6)             | 0.755  | q³ + q² − 1 = 0         | none",
+                "f(z) = z + f(z^2 exp(z))            | 0.567  | q exp(q) − 1 = 0        | none"
+            })
+    void findsTheEquationOfThePoint(String spec, double near, String equation, String point) {
+        ClosedConstants constants = constants(spec, near);
+        assertThat(text(constants.equation())).isEqualTo(equation);
+        assertThat(text(constants.point())).isEqualTo(point);
+        assertThat(constants.algebraic()).isEqualTo(!spec.contains("exp"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "f(z) = z + (z + z^2) f(z^2 + z^3)         | 0.618 | 0",
+                "f(z) = z - f(z^2/(1 - z))/3               | 0.5   | 1",
+                "f(z) = z + 9 f(z^2/(1 - z))               | 0.5   | −2",
+                "f(z) = z + 2 f(z^2/(1 - 2z))              | 0.333 | −1/2",
+                "f(z) = z + 2 f(z^2/(1 - z))               | 0.5   | −ln(2)/ln(3)",
+                "f(z) = z + (1 + 1/10^30) f(z^2/(1 - z))   | 0.5   | −ln(1000000000000000000000000000001/1000000000000000000000000000000)/ln(3)"
+            })
+    void theExponentIsRationalOnlyWhenThatIsProved(String spec, double near, String exponent) {
+        ClosedConstants constants = constants(spec, near);
+        assertThat(text(constants.exponent())).isEqualTo(exponent);
+        assertThat(constants.rationalExponent().map(Rational::toString))
+                .isEqualTo(exponent.contains("ln") ? Optional.empty() : Optional.of(exponent.replace('−', '-')));
+        assertThat(constants.alpha()).isEmpty();
+    }
+
+    @Test
+    void thereIsNoAlphaWhenTheForcingVanishes() {
+        ClosedConstants constants = constants("f(z) = z - 2 z^2 + f(z^2/(1 - z))", 0.5);
+        assertThat(constants.alpha()).isEmpty();
+        assertThat(text(constants.beta())).isEqualTo("ln(3)");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"f(z) = z + f(z^2 + z^11), 0.835", "f(z) = z + f(z^2 + z^500), 0.9907"})
+    void givesUpOnAHighDegree(String spec, double near) {
+        Family family = Cases.family(spec);
+        FixedPoint point = Cases.point(family, near);
+        assertThat(ClosedConstants.of(family, point)).isEqualTo(ClosedConstants.NONE);
+        assertThat(ClosedForms.ifBrief(family, point, 4)).isEmpty();
+    }
+
+    private static ClosedConstants constants(String spec, double near) {
+        Family family = Cases.family(spec);
+        return ClosedConstants.of(family, Cases.point(family, near));
+    }
+
+    private static String text(Optional<Formula> formula) {
+        return formula.map(Formula::text).orElse("none");
+    }
+}

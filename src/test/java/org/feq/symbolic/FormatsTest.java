@@ -1,0 +1,120 @@
+package org.feq.symbolic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.feq.symbolic.FormOptions.DEFAULT;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.StringReader;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.feq.equation.Expr;
+import org.feq.equation.Family;
+import org.junit.jupiter.api.Test;
+import org.xml.sax.InputSource;
+
+class FormatsTest {
+    private static final String TITLE = "</b> *) (* \\end{document}\nquit {é \\";
+
+    @Test
+    void scriptsDefineWhatTheyUse() {
+        ClosedForms forms = Cases.forms("f(z) = z + f(z^2 exp(z))", 0.567, 2, DEFAULT.withPaperVariable(true));
+        assertThat(forms.render(Format.GP))
+                .contains("\nq = solve(t = ", ", t*exp(t) - 1);\nbeta = log(q + 2);\nA1(z) = 1;\nA2(z) = ");
+        assertThat(forms.render(Format.MATHEMATICA)).contains("t*Exp[t] - 1 == 0", "\nA1[z_] := 1;\n");
+        assertThat(forms.render(Format.SYMPY)).contains("q = nsolve(t*exp(t) - 1, t, Rational(", "\nA1 = S(1)\n");
+        assertThat(Cases.forms(Cases.TREES, 0.618, 2, DEFAULT).render(Format.GP))
+                .endsWith("\nA2(sigma) = sigma*(sigma + 1)*(5 - 4*sqrt(5))/110;\n");
+    }
+
+    @Test
+    void aTitleStaysInsideItsComment() {
+        ClosedForms forms = ClosedForms.general(1, DEFAULT.withTitle(TITLE));
+        assertThat(forms.render(Format.GP).lines()).contains("\\\\ Title: </b> *) (*  end document  quit  e  ");
+        assertThat(forms.render(Format.MATHEMATICA).lines())
+                .contains("(* Title: </b> * ) ( *  end document  quit  e   *)");
+        assertThat(forms.render(Format.LATEX)).startsWith("% </b> *) (* \\end{document} quit {é \\\n\\documentclass");
+    }
+
+    @Test
+    void parametersGetHarmlessAndDistinctNames() {
+        List<String> names = List.of("p", "sigma", "σ", "q", "t", "I", "E", "lambda", "Pi", "Φ", "a_b", "ab", "д");
+        assertThat(Symbols.parameters(names))
+                .extracting(Node.Symbol::script)
+                .containsExactly(
+                        "p",
+                        "parsigma",
+                        "parsigmax",
+                        "parq",
+                        "part",
+                        "parI",
+                        "parE",
+                        "parlambda",
+                        "parPi",
+                        "parPhi",
+                        "parab",
+                        "parabx",
+                        "paru434");
+        assertThat(Symbols.parameters(List.of("sigma", "a_b", "<&>")))
+                .extracting(Node.Symbol::latex)
+                .containsExactly("\\sigma _{\\mathrm{par}}", "\\mathit{a\\_b}", "\\mathit{u3cu26u3e}");
+    }
+
+    @Test
+    void jsonHoldsTheFactorsAndTheBalls() throws Exception {
+        JsonNode json = new ObjectMapper()
+                .readTree(Cases.forms(
+                                Cases.TREES, 0.618, 3, DEFAULT.withDecimals(10).withTitle(TITLE))
+                        .render(Format.JSON));
+        assertThat(json.get("formatVersion").intValue()).isEqualTo(1);
+        assertThat(json.get("title").textValue()).isEqualTo(TITLE);
+        assertThat(json.at("/fixedPoint/value").textValue()).isEqualTo("(sqrt(5) - 1)/2");
+        assertThat(json.at("/polynomials/2/shifts")).hasToString("[0,1,2]");
+        assertThat(json.at("/polynomials/2/coefficients/1").textValue()).isEqualTo("(21 - 8*sqrt(5))/4840");
+        assertThat(Double.parseDouble(json.at("/polynomials/2/decimals/1/mid").textValue()))
+                .isBetween(6.42862e-4, 6.42864e-4);
+    }
+
+    @Test
+    void mathMlIsWellFormedWhateverTheNames() throws Exception {
+        Expr parameter = new Expr.Parameter("<&>");
+        Family family = new Family(
+                Expr.Z, parameter, new Expr.Product(List.of(parameter, Expr.Z, Expr.Z, Expr.Z)), List.of("<&>"));
+        String mathMl = ClosedForms.ofFamily(family, 1, DEFAULT)
+                        .remarks()
+                        .get(0)
+                        .formula()
+                        .mathMl()
+                + ClosedForms.general(3, DEFAULT).definition(3).mathMl();
+        var document = DocumentBuilderFactory.newInstance()
+                .newDocumentBuilder()
+                .parse(new InputSource(new StringReader("<math>" + mathMl + "</math>")));
+        var fractions = document.getElementsByTagName("mfrac");
+        assertThat(fractions.getLength()).isEqualTo(2);
+        assertThat(fractions.item(0).getChildNodes().getLength()).isEqualTo(2);
+    }
+
+    @Test
+    void longLatexIsBrokenOutsideBraces() {
+        String display =
+                Cases.forms(Cases.TREES, 0.618, 16, DEFAULT).definition(16).latexDisplay()
+                        + ClosedForms.general(5, DEFAULT).definition(5).latexDisplay();
+        assertThat(display.lines()).hasSizeGreaterThan(40).allSatisfy(line -> {
+            assertThat(line.replaceAll("\\\\[a-zA-Z]+|[{}^_ ]", "").length()).isLessThan(120);
+            assertThat(count(line, "{")).isEqualTo(count(line, "}"));
+            assertThat(count(line, "\\left")).isEqualTo(count(line, "\\right"));
+        });
+    }
+
+    @Test
+    void wrappedTextLosesNothing() {
+        ClosedForms forms = ClosedForms.general(5, DEFAULT);
+        String text = forms.render(Format.TEXT);
+        assertThat(text.lines()).allMatch(line -> line.length() <= 104);
+        assertThat(text.replace("\n    ", " ")).endsWith(forms.definition(5).text() + "\n");
+    }
+
+    private static int count(String text, String part) {
+        return (text.length() - text.replace(part, "").length()) / part.length();
+    }
+}

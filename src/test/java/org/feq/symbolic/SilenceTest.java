@@ -1,0 +1,31 @@
+package org.feq.symbolic;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+/** log4j complains only once in a process, so this takes a process of its own. */
+class SilenceTest {
+    public static void main(String[] arguments) {
+        Set<Thread> before = Thread.getAllStackTraces().keySet();
+        Cases.forms("f(z) = z + f(z^2/sqrt(1-4z))", 0.236, 3, FormOptions.DEFAULT);
+        ClosedForms.general(6, FormOptions.DEFAULT);
+        System.out.print(before.containsAll(Thread.getAllStackTraces().keySet()) ? "quiet" : "a thread is left");
+    }
+
+    @Test
+    void printsNothingAndLeavesNoThread() throws Exception {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        SilenceTest.class.getName())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        assertThat(output.lines().filter(line -> !line.startsWith("Picked up"))).containsExactly("quiet");
+    }
+}
