@@ -54,7 +54,9 @@ group : OPEN sum CLOSE ;
 
 NUMBER : (DIGIT+ ('.' DIGIT+)? | '.' DIGIT+) ([eE] [+\-\u2212]? DIGIT+)? | [\u00BC-\u00BE\u2150-\u215E] ;
 SUPERSCRIPT : [\u207A\u207B]? [\u2070\u00B9\u00B2\u00B3\u2074-\u2079]+ ;
-STRING : '"' ('\\' ~'\n' | ~["\\\n])* '"' | [\u201C\u201E] ~["\u201C\u201D\n]* ["\u201C\u201D] ;
+
+// The closing quote is checked later: were it required here, a line of stray quotes would take quadratic time.
+STRING : '"' ('\\' ~'\n' | ~["\\\n])* '"'? | [\u201C\u201E] ~["\u201C\u201D\n]* ["\u201C\u201D]? ;
 
 PLUS : [+\uFF0B] ;
 MINUS : [\-\u2010-\u2015\u2212\uFE63\uFF0D] ;
@@ -71,7 +73,7 @@ SEMICOLON : ';' ;
 COLON : ':' ;
 ELLIPSIS : '...' | [\u2026\u22EF] | '\\' [lc]? 'dots' ;
 DOT : '.' ;
-COMPARISON : [<>!] '=' | [<>\u2260\u2264\u2265] ;
+COMPARISON : [<>] '=' | [<>\u2260\u2264\u2265] ;
 FRAC : '\\' [dt]? 'frac' ;
 
 // LaTeX that only sets the type.
@@ -84,11 +86,18 @@ LAYOUT
 // G.f., e.g.f. and the like.
 GF : ([a-zA-Z] '.' ' '?)? [gG] '.' ' '? [fF] '.'? ;
 ROOT : '\\sqrt' ;
-NAME : '\\'? LETTER ('_'? (LETTER | DIGIT) | [\u2080-\u2089])* | [\u221A\u2211\u220F\u222B] ;
+NAME
+    : '\\'? LETTER ('_'? (LETTER | DIGIT) | [\u2080-\u2089])*
+    | '\\' ('mathrm' | 'operatorname') '{' LETTER+ '}'
+    | [\u221A\u2211\u220F\u222B]
+    ;
 
 NEWLINE : '\n' ;
 COMMENT : '#' ~'\n'* -> skip ;
 SPACE : [ \t\u001A\u00A0\u00AD\u2000-\u200F\u202F\u205F\u2060\u2061\u3000\uFEFF]+ -> skip ;
+
+// Left in text that was copied from a terminal.
+COLOUR : '\u001B[' [0-9;]* [mK] -> skip ;
 
 // Harmless in prose, an error in a formula.
 OTHER : . ;

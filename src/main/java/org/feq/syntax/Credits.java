@@ -1,5 +1,6 @@
 package org.feq.syntax;
 
+import static org.feq.syntax.parser.FeqParser.CLOSE;
 import static org.feq.syntax.parser.FeqParser.COMMA;
 import static org.feq.syntax.parser.FeqParser.DOT;
 import static org.feq.syntax.parser.FeqParser.EQUALS;
@@ -32,7 +33,7 @@ final class Credits {
         }
         int end = line.size();
         for (int i = line.size() - 1; i >= 0 && !line.get(i).is(EQUALS); i--) {
-            boolean remark = Lexeme.match(line, i, OPEN, NAME) && isRemark(line, i);
+            boolean remark = Lexeme.match(line, i, OPEN, NAME) && isRemark(line.subList(0, end), i);
             if (remark || (line.get(i).is(MINUS) && isSignature(line, i))) {
                 end = i;
             }
@@ -57,13 +58,28 @@ final class Credits {
         return text.length() == 7 && text.startsWith("A") && Lexeme.isDigits(text.substring(1));
     }
 
-    /** "[From _Name_, date]" or "(End)", but not the argument of a function. */
+    /** Whether the line ends in brackets such as "[From _Name_, date]", "[Odlyzko, 1982]" or "(End)". */
     private static boolean isRemark(List<Lexeme> line, int open) {
-        boolean operand = open > 0 && Lines.isOperator(line.get(open - 1));
-        return !operand
-                && line.get(open + 1).isWord(REMARKS)
-                && open + 2 < line.size()
-                && !Lines.isOperator(line.get(open + 2));
+        if (open + 2 >= line.size()
+                || Lines.isOperator(line.get(open + 2))
+                || (open > 0 && Lines.isOperator(line.get(open - 1)))) {
+            return false;
+        }
+        Lexeme word = line.get(open + 1);
+        boolean author = word.text().length() > 3
+                && Character.isUpperCase(word.text().charAt(0))
+                && !line.get(open + 2).is(OPEN)
+                && (Lexeme.match(line, open - 1, DOT)
+                        || (line.get(open).text().equals("[") && Lexeme.match(line, open - 1, CLOSE)));
+        if (!author && !word.isWord(REMARKS)) {
+            return false;
+        }
+        int after = open + 1;
+        for (int depth = 1; depth > 0 && after < line.size(); after++) {
+            depth += line.get(after).nesting();
+        }
+        return after == line.size()
+                || (after + 1 == line.size() && line.get(after).is(DOT));
     }
 
     /** "- _Name_", or "- Name Surname, Jul 10 2006" as a browser copies it. */

@@ -29,25 +29,42 @@ final class ImplicitDefinitions {
                 }
             }
         }
-        int equation = -1;
-        for (int i = clauses.size() - 1; i >= 0; i--) {
-            List<Lexeme> clause = clauses.get(i);
-            if (definesFunction(clause)
-                    && mentions(clause.subList(5, clause.size())).contains(head(clause))) {
-                equation = i;
-            }
-        }
+        String unknown = unknown(clauses, users);
         List<List<Lexeme>> marked = new ArrayList<>();
         for (int i = 0; i < clauses.size(); i++) {
             List<Lexeme> clause = new ArrayList<>(clauses.get(i));
             boolean shaped = Lexeme.match(clause, 0, NAME, EQUALS) || definesFunction(clause);
-            boolean unknown = equation >= 0 && head(clause).equals(head(clauses.get(equation)));
-            if (shaped && !unknown && users.getOrDefault(head(clause), 0) > 1) {
+            if (shaped && !head(clause).equals(unknown) && users.getOrDefault(head(clause), 0) > 1) {
                 clause.add(0, clause.get(0).as(LET));
             }
             marked.add(clause);
         }
         return marked;
+    }
+
+    /**
+     * The function whose {@code name(x) = …} is the equation: the first that mentions itself, or else the first of all if
+     * no other clause can be the equation. Failing both, the empty text.
+     */
+    private static String unknown(List<List<Lexeme>> clauses, Map<String, Integer> users) {
+        String first = "";
+        boolean other = false;
+        for (List<Lexeme> clause : clauses) {
+            if (definesFunction(clause)) {
+                if (mentions(clause.subList(5, clause.size())).contains(head(clause))) {
+                    return head(clause);
+                }
+                first = first.isEmpty() ? head(clause) : first;
+                other |= users.getOrDefault(head(clause), 0) < 2;
+            } else if (!Keywords.isKeyword(clause.get(0))
+                    && !Lexeme.match(clause, 0, NAME, EQUALS)
+                    && !head(clause).equals("[")) {
+                for (int i = 0; i < clause.size(); i++) {
+                    other |= Lexeme.match(clause, i, NAME, OPEN, NAME);
+                }
+            }
+        }
+        return other ? "" : first;
     }
 
     private static boolean definesFunction(List<Lexeme> clause) {

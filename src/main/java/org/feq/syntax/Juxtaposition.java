@@ -32,11 +32,10 @@ final class Juxtaposition {
                             : "write `" + left + "^" + right + "` for a power, or `" + left + "*" + right
                                     + "` for a product");
         }
+        boolean touching = previous.span().end() == factor.span().start();
         if (factor instanceof Node.Group group
                 && group.content() instanceof Node.Literal
-                && !(previous instanceof Node.Name)
-                && !(previous instanceof Node.Literal
-                        && previous.span().end() == factor.span().start())) {
+                && !(touching && (previous instanceof Node.Literal || previous instanceof Node.Name))) {
             throw factor.span()
                     .invalid(
                             factor.span().quoted() + " can be read two ways: as a factor, or as a label",

@@ -3,6 +3,7 @@ package org.feq.syntax;
 import static org.feq.syntax.parser.FeqParser.COMMA;
 import static org.feq.syntax.parser.FeqParser.DOT;
 import static org.feq.syntax.parser.FeqParser.ELLIPSIS;
+import static org.feq.syntax.parser.FeqParser.EQUALS;
 import static org.feq.syntax.parser.FeqParser.EXPECT;
 import static org.feq.syntax.parser.FeqParser.LET;
 import static org.feq.syntax.parser.FeqParser.NAME;
@@ -50,7 +51,8 @@ final class Keywords {
             List<Lexeme> part = new ArrayList<>(line.subList(start, end));
             start = end + 1;
             if (begins(part)) {
-                part.set(0, part.get(0).as(type(part.get(0))));
+                boolean valued = type(part.get(0)) == PARAM && Lexeme.match(part, 1, NAME, EQUALS);
+                part.set(0, part.get(0).as(valued ? LET : type(part.get(0))));
                 while (endsInPunctuation(part)) {
                     part.remove(part.size() - 1);
                 }

@@ -26,6 +26,9 @@ public final class LanguageLimits {
     /** Numbers, names and operations of a formula with its definitions written out. */
     public static final int FORMULA_SIZE = 20_000;
 
+    /** First terms that may cancel in the series of a formula that is neither rational nor zero. */
+    public static final int CANCELLING_TERMS = 256;
+
     /** Steps taken to write out and simplify all formulas of a file. */
     public static final int STEPS = 5_000_000;
 

@@ -20,7 +20,7 @@ record Lexeme(int type, String text, Span span) {
         for (Token token = lexer.nextToken(); token.getType() != Token.EOF; token = lexer.nextToken()) {
             int type = token.getType();
             Span span = new Span(source, token.getStartIndex(), token.getStopIndex() + 1);
-            depth += type == FeqParser.OPEN ? 1 : type == FeqParser.CLOSE ? -1 : 0;
+            depth = Math.max(0, depth + nesting(type));
             if (depth > LanguageLimits.NESTING) {
                 throw span.pastLimit("the nesting of brackets", LanguageLimits.NESTING, "multiply the formula out");
             }
@@ -45,7 +45,11 @@ record Lexeme(int type, String text, Span span) {
             case "∑" -> "sum";
             case "∏" -> "product";
             case "∫" -> "integral";
-            default -> plain(text.startsWith("\\") ? text.substring(1) : text);
+            default ->
+                plain(
+                        text.endsWith("}")
+                                ? text.substring(text.indexOf('{') + 1, text.length() - 1)
+                                : text.replace("\\", ""));
         };
     }
 
@@ -116,7 +120,11 @@ record Lexeme(int type, String text, Span span) {
 
     /** The change in the number of open brackets. */
     int nesting() {
-        return is(FeqParser.OPEN) ? 1 : is(FeqParser.CLOSE) ? -1 : 0;
+        return nesting(type);
+    }
+
+    private static int nesting(int type) {
+        return type == FeqParser.OPEN ? 1 : type == FeqParser.CLOSE ? -1 : 0;
     }
 
     Lexeme as(int newType) {

@@ -37,12 +37,16 @@ final class Literals {
     static String string(Lexeme lexeme) {
         String text = lexeme.text();
         StringBuilder result = new StringBuilder();
-        for (int i = 1; i < text.length() - 1; i++) {
-            if (text.charAt(i) == '\\' && i + 2 < text.length() && "\"\\".indexOf(text.charAt(i + 1)) >= 0) {
+        boolean straight = text.startsWith("\"");
+        for (int i = 1; i < text.length(); i++) {
+            if ((straight ? "\"" : "\"“”").indexOf(text.charAt(i)) >= 0) {
+                return Span.harmless(result.toString());
+            }
+            if (straight && (text.startsWith("\\\"", i) || text.startsWith("\\\\", i))) {
                 i++;
             }
             result.append(text.charAt(i));
         }
-        return Span.harmless(result.toString());
+        throw lexeme.span().invalid("this quotation is never closed", "add a `\"` before the end of the line");
     }
 }

@@ -10,6 +10,7 @@ import static org.feq.syntax.parser.FeqParser.MINUS;
 import static org.feq.syntax.parser.FeqParser.NAME;
 import static org.feq.syntax.parser.FeqParser.NUMBER;
 import static org.feq.syntax.parser.FeqParser.OPEN;
+import static org.feq.syntax.parser.FeqParser.SEMICOLON;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,27 +22,13 @@ final class Prose {
     static final Set<String> VERBS =
             Set.of("satisfies", "satisfy", "satisfying", "obeys", "solves", "that", "by", "then");
 
-    private static final Set<String> FILLERS = Set.of(
-            "the",
-            "following",
-            "functional",
-            "equation",
-            "equations",
-            "formula",
-            "formulas",
-            "formulae",
-            "identity",
-            "identities",
-            "relation",
-            "relations",
-            "also",
-            "initial",
-            "condition",
-            "conditions",
-            "value",
-            "values");
+    private static final Set<String> FILLERS =
+            Set.of(("the following functional equation equations formula formulas formulae identity identities"
+                            + " relation relations also initial condition conditions value values")
+                    .split(" "));
     private static final Set<String> CONJUNCTIONS = Set.of("with", "where", "and", "for", "when");
     private static final Set<String> COPULAS = Set.of("is", "be", "being", "denotes");
+    private static final Set<String> PREPOSITIONS = Set.of("of", "to");
     private static final Set<String> ASIDES = Set.of("see", "cf");
     private static final Set<String> SUBLABELS = Set.of("a", "b", "c", "d");
 
@@ -59,35 +46,46 @@ final class Prose {
     }
 
     void read(List<Lexeme> line) {
-        for (List<Lexeme> part : Keywords.statements(line)) {
+        for (List<Lexeme> part : Keywords.statements(Keywords.begins(line) ? line : withoutIntroduction(line))) {
             if (Keywords.isKeyword(part.get(0)) && !part.get(0).is(LET)) {
                 clauses.add(part);
-                continue;
+            } else {
+                split(withoutAsideBrackets(withoutIntroduction(part)));
             }
-            int introduction = introductionLength(part);
-            if (introduction > 0) {
-                headings.add(Headings.of(part.subList(0, introduction)));
-            }
-            split(part.subList(introduction, part.size()));
         }
+    }
+
+    private List<Lexeme> withoutIntroduction(List<Lexeme> line) {
+        int length = introductionLength(line);
+        if (length == 0) {
+            return line;
+        }
+        headings.add(Headings.of(line.subList(0, length)));
+        return line.subList(Lexeme.match(line, length, EQUALS) ? length + 1 : length, line.size());
     }
 
     /** The introduction runs to the verb, or else over "G.f." or to a colon. */
     private static int introductionLength(List<Lexeme> line) {
+        boolean equation = Lexeme.find(line, EQUALS) >= 0;
         int length = 0;
         for (int i = 0, depth = 0; i < line.size(); i++) {
             Lexeme lexeme = line.get(i);
             depth += lexeme.nesting();
-            if (lexeme.isWord(VERBS) && !Lexeme.match(line, i - 1, OPEN) && !isOperand(line, i)) {
+            if (depth > 0) {
+                continue;
+            }
+            boolean solution = i > 0 && line.get(i - 1).lowerCase().equals("solution") && lexeme.isWord(PREPOSITIONS);
+            if (solution || (lexeme.isWord(VERBS) && !isOperand(line, i))) {
                 return i + 1;
             }
-            if (depth == 0 && lexeme.is(EQUALS) && !Headings.isSum(line, i + 1)) {
+            if ((lexeme.is(EQUALS) && !Headings.isSum(line, i + 1))
+                    || (lexeme.is(SEMICOLON) && Keywords.begins(line.subList(i + 1, line.size())))) {
                 break;
             }
-            if (depth == 0 && (lexeme.is(COLON) || Headings.namesKind(line, i))) {
+            if (lexeme.is(COLON) || Headings.namesKind(line, i)) {
                 length = i + 1;
             }
-            if (depth == 0 && lexeme.isWord(COPULAS) && length == 0 && Lexeme.find(line, EQUALS) < 0) {
+            if (lexeme.isWord(COPULAS) && length == 0 && !equation) {
                 return 0;
             }
         }
@@ -96,6 +94,24 @@ final class Prose {
 
     private static boolean isOperand(List<Lexeme> line, int i) {
         return i > 0 && Lines.isOperator(line.get(i - 1));
+    }
+
+    /** Opens up a final "(with A(0) = 1)". */
+    private static List<Lexeme> withoutAsideBrackets(List<Lexeme> line) {
+        int close = line.size() - (Lexeme.match(line, line.size() - 1, DOT) ? 2 : 1);
+        if (!Lexeme.match(line, close, CLOSE)) {
+            return line;
+        }
+        int open = close;
+        for (int depth = -1; depth < 0 && open > 0; ) {
+            depth += line.get(--open).nesting();
+        }
+        if (open == close || !line.get(open).is(OPEN) || !line.get(open + 1).isWord(CONJUNCTIONS)) {
+            return line;
+        }
+        List<Lexeme> opened = new ArrayList<>(line.subList(0, open));
+        opened.addAll(line.subList(open + 1, close));
+        return opened;
     }
 
     private void split(List<Lexeme> line) {
@@ -142,6 +158,10 @@ final class Prose {
         while (end < clause.size() && !clause.get(end).isWord(COPULAS)) {
             end++;
         }
+        if (Lexeme.find(clause.subList(end, clause.size()), EQUALS) >= 0) {
+            throw Lexeme.spanOf(clause.subList(end, clause.size()))
+                    .invalid("feq does not understand these words", "write the formula in them on a line of its own");
+        }
         List<Lexeme> formula = clause.subList(0, end);
         int first = Lexeme.match(formula, 0, LET) ? 1 : 0;
         boolean bareName = formula.size() == first + 4 && Lexeme.isPlainCall(formula, first);
@@ -149,8 +169,6 @@ final class Prose {
             headings.add(Headings.ofDescription(clause));
         } else if (Headings.definesSeries(formula)) {
             headings.add(Headings.of(formula));
-        } else if (Lexeme.find(clause.subList(end, clause.size()), EQUALS) >= 0) {
-            clauses.add(clause);
         } else if (!formula.isEmpty()) {
             clauses.add(formula);
         }

@@ -2,6 +2,7 @@ package org.feq.syntax;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Arrays;
 import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
 
@@ -10,15 +11,22 @@ public final class Source {
     private final String name;
     private final String text;
     private final int[] codePoints;
+    private final int[] lineStarts;
 
     private Source(String name, String text) {
         this.name = name;
         this.text = text;
         this.codePoints = new int[text.codePointCount(0, text.length())];
+        int[] starts = new int[codePoints.length + 1];
+        int lines = 1;
         for (int i = 0, at = 0; i < codePoints.length; i++) {
             codePoints[i] = text.codePointAt(at);
             at += Character.charCount(codePoints[i]);
+            if (codePoints[i] == '\n') {
+                starts[lines++] = i + 1;
+            }
         }
+        this.lineStarts = Arrays.copyOf(starts, lines);
     }
 
     /** A text that is already decoded. */
@@ -67,12 +75,18 @@ public final class Source {
         return text;
     }
 
-    int length() {
-        return codePoints.length;
+    /** The line of a position, counted from 1. */
+    int line(int position) {
+        int found = Arrays.binarySearch(lineStarts, position);
+        return found >= 0 ? found + 1 : -found - 1;
     }
 
-    int at(int position) {
-        return codePoints[position];
+    int lineStart(int line) {
+        return lineStarts[line - 1];
+    }
+
+    int lineEnd(int line) {
+        return line < lineStarts.length ? lineStarts[line] - 1 : codePoints.length;
     }
 
     String slice(int start, int end) {

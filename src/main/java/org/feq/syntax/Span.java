@@ -37,11 +37,7 @@ public record Span(Source source, int start, int end) {
 
     /** The line of the start, counted from 1. */
     public int line() {
-        int line = 1;
-        for (int i = 0; i < start; i++) {
-            line += source.at(i) == '\n' ? 1 : 0;
-        }
-        return line;
+        return source.line(start);
     }
 
     /** The text is wrong. */
@@ -65,14 +61,8 @@ public record Span(Source source, int start, int end) {
     }
 
     private String diagnostic(String message, String help) {
-        int lineStart = start;
-        while (lineStart > 0 && source.at(lineStart - 1) != '\n') {
-            lineStart--;
-        }
-        int lineEnd = start;
-        while (lineEnd < source.length() && source.at(lineEnd) != '\n') {
-            lineEnd++;
-        }
+        int lineStart = source.lineStart(line());
+        int lineEnd = source.lineEnd(line());
         int from = lineEnd - lineStart <= SHOWN ? lineStart : Math.max(lineStart, start - SHOWN_BEFORE);
         int to = Math.min(lineEnd, from + SHOWN);
         String opening = from > lineStart ? "..." : "";

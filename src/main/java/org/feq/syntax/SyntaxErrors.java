@@ -75,9 +75,7 @@ final class SyntaxErrors {
         boolean ended = position >= lexemes.size();
         Lexeme found = lexemes.get(ended ? lexemes.size() - 1 : position);
         Span span = found.span();
-        if (found.is(OTHER) && "\"“".contains(found.text())) {
-            return span.invalid("this quotation is never closed", "add a `\"` before the end of the line");
-        }
+
         if (first.is(TITLE)) {
             return span.invalid("a title is one text in double quotes", "write `title \"2-3 trees\"`");
         }
@@ -126,7 +124,7 @@ final class SyntaxErrors {
     private static String usage(Lexeme first) {
         return switch (first.type()) {
             case LET -> "write `let p = 1/5` or `let Q(z) = z^2 + z^3`";
-            case PARAM -> "write `param p`, and give it a value with `--set p=1/5`; or write `let p = 1/5`";
+            case PARAM -> "write `param p`, and give it a value with `--set p=1/5`";
             case SETTING -> "write one whole number, as in `" + first.lowerCase() + " 10`";
             case EXPECT -> "write, for example, `expect radius = 1/2` or `expect coefficients 0, 1, 1`";
             default -> EXAMPLE;

@@ -31,6 +31,7 @@ final class Vocabulary {
     private final Set<String> values = new HashSet<>();
     private final Set<String> defined = new HashSet<>();
     private final Set<String> called = new HashSet<>();
+    private final Set<String> calledPlainly = new HashSet<>();
     private final Map<String, Integer> unknownCalls = new LinkedHashMap<>();
     private final @Nullable String variable;
 
@@ -48,6 +49,9 @@ final class Vocabulary {
                     values.add(clause.get(i).text());
                 } else if (isCalled(clause, i)) {
                     called.add(clause.get(i).text());
+                    if (Lexeme.isPlainCall(clause, i)) {
+                        calledPlainly.add(clause.get(i).text());
+                    }
                 }
             }
         }
@@ -141,11 +145,7 @@ final class Vocabulary {
                 }
                 List<Lexeme> factors = factors(clause, i, local);
                 Lexeme last = Lexeme.last(factors);
-                boolean constant = CONSTANTS.contains(last.text())
-                        && !defined.contains(last.text())
-                        && !unknownCalls.containsKey(last.text())
-                        && i > 0
-                        && !Lexeme.isPlainCall(clause, i);
+                boolean constant = CONSTANTS.contains(last.text()) && !calledPlainly.contains(last.text());
                 boolean function = isCalled(clause, i) && !isValue(last.text(), local) && !constant;
                 result.addAll(factors.subList(0, factors.size() - 1));
                 result.add(function ? last.as(FUNCTION) : last);
@@ -184,6 +184,11 @@ final class Vocabulary {
                             ? called.contains(right) || isKnownFunction(right)
                             : right.equals("e") && Lexeme.match(clause, i + 1, POWER);
             if (known && isValue(left, local)) {
+                if (Lexeme.match(clause, i - 1, POWER) && isValue(right, local)) {
+                    throw span.invalid(
+                            "the exponent " + span.quoted() + " can be read two ways",
+                            "write `^(" + left + "*" + right + ")` or `^" + left + "*" + right + "`");
+                }
                 if (found.size() > 1) {
                     throw span.invalid(span.quoted() + " can be read as two different products", "put in a `*`");
                 }

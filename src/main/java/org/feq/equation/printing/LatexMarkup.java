@@ -6,10 +6,6 @@ import org.feq.equation.Elementary;
 
 /** LaTeX's math mode, with amsmath. The output is ASCII. */
 final class LatexMarkup implements Markup {
-    @Override
-    public String number(String digits) {
-        return digits;
-    }
 
     @Override
     public String name(String name) {
@@ -45,16 +41,6 @@ final class LatexMarkup implements Markup {
             case SECH, CSCH -> "\\operatorname{" + name + "}";
             default -> "\\" + name;
         };
-    }
-
-    @Override
-    public String operator(char sign, boolean prefix) {
-        return prefix ? String.valueOf(sign) : " " + sign + " ";
-    }
-
-    @Override
-    public String row(List<String> parts) {
-        return String.join("", parts);
     }
 
     @Override

@@ -5,17 +5,23 @@ import org.feq.equation.Elementary;
 
 /** How one output language writes each part of a formula. The parts come with the brackets that they need. */
 interface Markup {
-    String number(String digits);
+    default String number(String digits) {
+        return digits;
+    }
 
     String name(String name);
 
     String function(Elementary function);
 
     /** One of +, - and =, between two operands or before one. */
-    String operator(char sign, boolean prefix);
+    default String operator(char sign, boolean prefix) {
+        return prefix ? String.valueOf(sign) : " " + sign + " ";
+    }
 
     /** Parts that follow each other. */
-    String row(List<String> parts);
+    default String row(List<String> parts) {
+        return String.join("", parts);
+    }
 
     String brackets(String content);
 

@@ -6,10 +6,6 @@ import org.feq.equation.Elementary;
 
 /** The notation of a .feq file. */
 final class TextMarkup implements Markup {
-    @Override
-    public String number(String digits) {
-        return digits;
-    }
 
     @Override
     public String name(String name) {
@@ -19,16 +15,6 @@ final class TextMarkup implements Markup {
     @Override
     public String function(Elementary function) {
         return function.name().toLowerCase(Locale.ROOT);
-    }
-
-    @Override
-    public String operator(char sign, boolean prefix) {
-        return prefix ? String.valueOf(sign) : " " + sign + " ";
-    }
-
-    @Override
-    public String row(List<String> parts) {
-        return String.join("", parts);
     }
 
     @Override

@@ -93,6 +93,14 @@ final class Budget {
         return e;
     }
 
+    /** Pays for so many terms of a series: terms² products, of numbers that grow by the height with each term. */
+    void spendOnExpansion(Expr e, int terms) {
+        size = 0;
+        double longest = measure(e, 0).bits * terms;
+        spend((long)
+                Math.min(LanguageLimits.STEPS, terms * (size * (4 + terms / 8.0) + terms * longest * longest / 1e6)));
+    }
+
     private Extent measure(Expr e, int depth) {
         if (++size > LanguageLimits.FORMULA_SIZE) {
             throw place.pastLimit("the size of the written-out formula", LanguageLimits.FORMULA_SIZE, SIMPLIFY);

@@ -38,9 +38,13 @@ public final class Constants {
         return forOne(node).exact(node);
     }
 
-    /** A whole number ≥ 0 within the limit on indices. */
     public static BigInteger index(Node node) {
-        Rational value = rational(node);
+        return forOne(node).exactIndex(node);
+    }
+
+    /** A whole number ≥ 0 within the limit on indices. */
+    BigInteger exactIndex(Node node) {
+        Rational value = exact(node);
         if (!value.isInteger() || value.signum() < 0) {
             throw node.span().invalid("the index must be a whole number, 0 or more", "write 1000, 1e6 or 10^30+1");
         }

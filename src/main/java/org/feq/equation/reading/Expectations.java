@@ -70,7 +70,7 @@ public final class Expectations {
             case "coefficients" -> coefficients();
             case "term" -> {
                 requireShape(1, 1, "term 10 = 8");
-                yield new Expectation.Term(line, text, Constants.index(subject()), value(right()));
+                yield new Expectation.Term(line, text, constants.exactIndex(subject()), value(right()));
             }
             case "mode" -> mode();
             case "refusal" -> {

@@ -3,13 +3,17 @@ package org.feq.equation.reading;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.feq.equation.Elementary;
 import org.feq.equation.Expansion;
 import org.feq.equation.Expr;
 import org.feq.equation.RationalForm;
 import org.feq.error.LimitExceededException;
 import org.feq.series.Laurent;
+import org.feq.series.LaurentAlgebra;
+import org.feq.series.Polynomial;
 import org.feq.series.Rational;
+import org.feq.syntax.LanguageLimits;
 import org.feq.syntax.Span;
 
 /**
@@ -20,8 +24,7 @@ import org.feq.syntax.Span;
 final class Germs {
     private static final String RATIONAL = "feq needs a power series with rational coefficients";
 
-    /** The cost of a short expansion, in walks over the expression. */
-    private static final int EXPANSION_COST = 20;
+    private static final int FIRST_TERMS = 4;
 
     private final Budget budget;
     private final Tidy tidy;
@@ -48,25 +51,49 @@ final class Germs {
         if (e instanceof Expr.Constant constant) {
             return Tidy.isZero(e) ? Optional.empty() : Optional.of(new Leading(0, constant.value()));
         }
-        for (int i = 0; i < EXPANSION_COST; i++) {
-            budget.admit(e);
+        boolean rational = RationalForm.isRational(e);
+        for (int terms = FIRST_TERMS; terms <= LanguageLimits.CANCELLING_TERMS; terms *= 4) {
+            Optional<Leading> leading = firstTerm(e, terms);
+            if (leading.isPresent()) {
+                return leading;
+            }
+            if (rational && terms > FIRST_TERMS) {
+                return firstTerm(placed(() -> Expansion.leading(e)));
+            }
+            if (!rational && terms == 4 * FIRST_TERMS && MultiplyOut.givesZero(e, budget)) {
+                return Optional.empty();
+            }
         }
-        Laurent series;
+
+        throw budget.place()
+                .outside(
+                        "the first " + LanguageLimits.CANCELLING_TERMS
+                                + " terms of a series cancel here, but feq cannot" + " prove that all do",
+                        "simplify the formula, and write equal things in the same way");
+    }
+
+    private Optional<Leading> firstTerm(Expr e, int terms) {
+        budget.spendOnExpansion(e, terms);
         try {
-            series = Expansion.leading(e);
+            return firstTerm(placed(() -> e.evaluate(new LaurentAlgebra(terms), Laurent.of(Polynomial.X))));
+        } catch (LaurentAlgebra.PrecisionLost lost) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Leading> firstTerm(Laurent series) {
+        return series.isZero()
+                ? Optional.empty()
+                : Optional.of(new Leading(series.valuation(), series.coefficient(series.valuation())));
+    }
+
+    /** Adds the place to a limit that series arithmetic meets. */
+    private Laurent placed(Supplier<Laurent> expansion) {
+        try {
+            return expansion.get();
         } catch (LimitExceededException tooLarge) {
             throw budget.place().tooLarge(String.valueOf(tooLarge.getMessage()), "simplify the formula");
         }
-        if (!series.isZero()) {
-            return Optional.of(new Leading(series.valuation(), series.coefficient(series.valuation())));
-        }
-        if (RationalForm.isRational(e) || MultiplyOut.givesZero(e, budget)) {
-            return Optional.empty();
-        }
-        throw budget.place()
-                .outside(
-                        "terms seem to cancel here, but feq cannot prove that they do",
-                        "simplify the formula, and write equal things in the same way");
     }
 
     Expr reciprocal(Expr e) {

@@ -60,7 +60,7 @@ final class Tidy {
         for (Expr summand : summands) {
             for (Expr term : terms(budget.admit(summand))) {
                 Monomial monomial = new Monomial().times(term, Rational.ONE);
-                Monomial like = merged.putIfAbsent(monomial.factors, monomial);
+                Monomial like = isZero(term) ? null : merged.putIfAbsent(monomial.factors, monomial);
                 if (like != null) {
                     like.coefficient = budget.admit(like.coefficient.add(monomial.coefficient));
                 }
