@@ -116,14 +116,12 @@ public final class DecimalBall {
         if (mid.length() <= significantDigits || mid.isZero()) {
             return this;
         }
-        // A radius far below the last digit is replaced by a larger one that is still negligible.
-        int place = rad.exponent()
-                .subtract(mid.exponent())
-                .max(BigInteger.valueOf(-40))
-                .intValueExact();
-        Mag radius = rad.isZero()
-                ? Mag.ZERO
-                : Decimals.inUnits(Ball.of(rad.digits(), Long.SIZE), -place).magnitude();
+        Mag radius = Mag.ZERO;
+        if (!rad.isZero()) {
+            // A radius far below the last digit is replaced by a larger one that is still negligible.
+            BigInteger place = rad.exponent().subtract(mid.exponent()).max(BigInteger.valueOf(-40));
+            radius = Decimals.inUnits(Ball.of(rad.digits(), Long.SIZE), -place.longValueExact()).magnitude();
+        }
         return of(Ball.of(mid.digits(), Long.SIZE).widen(radius), mid.exponent(), significantDigits);
     }
 

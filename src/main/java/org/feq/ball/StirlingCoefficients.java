@@ -34,7 +34,7 @@ final class StirlingCoefficients {
             denominators[n - 1] = log2Coefficient < needed ? denominator(n) : BigInteger.ONE;
             double whole = log2Coefficient + denominators[n - 1].bitLength();
             exact[n - 1] = log2Coefficient < needed && whole < needed;
-            bits[n - 1] = (int) Math.max(0, Math.min(whole + (exact[n - 1] ? 0 : precision), needed)) + GUARD;
+            bits[n - 1] = (int) Math.max(0, exact[n - 1] ? whole : needed) + GUARD;
             most = Math.max(most, bits[n - 1]);
             log2Coefficient +=
                     Mag.of(2.0 * n * (2 * n - 1) / (4 * Math.PI * Math.PI)).log2();
