@@ -16,13 +16,19 @@ public final class ClosedForms {
     /** The highest order of the general form for m = 1. */
     public static final int GENERAL_ORDER = 12;
 
-    /** The highest order of the general form for a general m, and of a form with parameters or function values. */
+    /** The highest order of the general form for a general m, and of a form with several symbols. */
     public static final int SYMBOLIC_ORDER = 10;
 
+    /** The highest order of a form with one symbol: a parameter, a function value or a transcendental q. */
+    public static final int ONE_SYMBOL_ORDER = 30;
+
     /** The highest order for a rational or quadratic q. It is lower for a q of higher degree. */
-    public static final int ORDER = 50;
+    public static final int ORDER = 60;
 
     private static final int BRIEF_LENGTH = 600;
+
+    /** So many derivatives are looked at to tell which limit applies. */
+    private static final int PROBE_ORDER = 3;
 
     /**
      * What a reader must know to understand the formulas.
@@ -134,7 +140,7 @@ public final class ClosedForms {
             Family family, @Nullable Enclosures balls, int order, FormOptions options, Effort effort) {
         requireOrder(order, ORDER);
         if (order > SYMBOLIC_ORDER) {
-            requireOrder(order, LocalData.of(family, balls, 2, effort, false).highestOrder());
+            requireOrder(order, LocalData.of(family, balls, PROBE_ORDER, effort, false).highestOrder());
         }
         LocalData data = LocalData.of(family, balls, order, effort, false);
         return new ClosedForms(SheetBuilder.particular(data, family.parameters(), options, balls), balls);

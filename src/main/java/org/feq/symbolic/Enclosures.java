@@ -59,7 +59,7 @@ final class Enclosures {
             throw new OutsideMethodException("no decimal values: the closed form cannot be evaluated at q");
         }
         DecimalBall ball = DecimalBall.of(value, digits + 1);
-        return new Node.Enclosure(ball.mid(), ball.rad());
+        return new Node.Enclosure(ball.plainMid(), ball.rad());
     }
 
     /** A short interval with q inside on which this slope has no zero, so that q is the only root there. */

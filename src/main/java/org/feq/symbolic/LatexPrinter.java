@@ -10,7 +10,7 @@ import java.util.List;
  */
 final class LatexPrinter {
     private static final double SIGN = 2.5;
-    private static final double BRACKET = 1.3;
+    private static final double BRACKET = 1.5;
     private static final double SCRIPT = 0.9;
     private static final int DIGIT_GROUP = 10;
 
@@ -116,7 +116,7 @@ final class LatexPrinter {
     private List<Piece> bracketed(Node node) {
         List<Piece> inside = mergeIfShort(pieces(node), widest - 2 * BRACKET);
         if (inside.size() > 1) {
-            return wrap("\\Bigl(", inside, "\\Bigr)", 2 * BRACKET);
+            return wrap("\\biggl(", inside, "\\biggr)", 2 * BRACKET);
         }
         return inside.get(0).latex().contains("\\frac")
                 ? wrap("\\left(", inside, "\\right)", 3 * BRACKET)

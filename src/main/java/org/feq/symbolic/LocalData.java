@@ -3,6 +3,7 @@ package org.feq.symbolic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
@@ -76,9 +77,11 @@ record LocalData(PointField field, Germ germ, @Nullable Fraction forcing) {
 
     /** The limit on the order. The digits of A_r grow like r² d, for each of d coefficients in a field of degree d. */
     int highestOrder() {
-        boolean numbers = field.holds(germ.inner()) && field.holds(germ.relativeFactor());
+        Set<Integer> symbols = field.symbols(germ.inner());
+        symbols.addAll(field.symbols(germ.relativeFactor()));
         int order = (int) (ClosedForms.ORDER * Math.sqrt(2.0 / Math.max(2, field.degree())));
-        return numbers ? order : ClosedForms.SYMBOLIC_ORDER;
+        boolean oneSymbol = symbols.size() == 1 && field.degree() <= 2;
+        return symbols.isEmpty() ? order : oneSymbol ? ClosedForms.ONE_SYMBOL_ORDER : ClosedForms.SYMBOLIC_ORDER;
     }
 
     /** Runs a computation in the field of q, where an exact division by zero has only these causes. */

@@ -5,7 +5,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.feq.series.Rational;
 import org.feq.symbolic.FreeField.Atom;
 import org.feq.symbolic.PointForm.Kind;
@@ -73,9 +75,17 @@ final class PointField {
         return equation.degree(point);
     }
 
-    /** Whether all coefficients are rational or lie in the number field of q. */
-    boolean holds(Series series) {
-        return series.coefficients().stream().allMatch(this::isNumber);
+    /** The variables in the coefficients, apart from the generator of the number field. */
+    Set<Integer> symbols(Series series) {
+        Set<Integer> symbols = new TreeSet<>();
+        for (Fraction coefficient : series.coefficients()) {
+            symbols.addAll(coefficient.numerator().support());
+            coefficient.denominator().keySet().forEach(factor -> symbols.addAll(factor.support()));
+        }
+        if (modulus != null) {
+            symbols.remove(point);
+        }
+        return symbols;
     }
 
     Speller speller() {

@@ -87,6 +87,9 @@ record Poly(GenPolynomial<edu.jas.arith.BigInteger> jas) implements Comparable<P
     /** The variables that occur, in ascending order. */
     List<Integer> support() {
         List<Integer> support = new ArrayList<>();
+        if (isZero()) {
+            return support;
+        }
         ExpVector degrees = jas.degreeVector();
         for (int variable = 0; variable < variables(); variable++) {
             if (degrees.getVal(variable) > 0) {

@@ -2,6 +2,7 @@ package org.feq.symbolic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.feq.symbolic.FormOptions.DEFAULT;
 
 import java.math.BigDecimal;
@@ -82,14 +83,28 @@ class ClosedFormsTest {
         assertThat(point("param p\nf(z) = z + f(z^2 exp(p z))")).isEqualTo("q exp(p q) − 1 = 0");
     }
 
+    /** The leading coefficient of A_r is that of A_2 to the power r − 1, over (r − 1)!. */
+    @Test
+    void reachesHighOrders() {
+        assertThat(Cases.forms(Cases.TREES, 0.618, 30, DEFAULT).coefficients(30, 2000).get(58).doubleValue())
+                .isCloseTo(
+                        Math.pow((5 - 4 * Math.sqrt(5)) / 110, 29)
+                                / Germ.factorial(29).numerator().doubleValue(),
+                        withinPercentage(1e-9));
+        assertThat(ClosedForms.ofFamily(Cases.family("param p\nf(p z + (1-p) z^2) = p f(z)"), 12, DEFAULT)
+                        .polynomial(12)
+                        .text())
+                .contains("(σ + 11)(p¹¹ σ¹⁰/(81749606400(p − 2)¹¹)");
+    }
+
     @Test
     void refusesOrdersPastTheLimits() {
         assertThatThrownBy(() -> ClosedForms.general(ClosedForms.GENERAL_ORDER + 1, DEFAULT))
                 .isInstanceOf(LimitExceededException.class);
         assertThatThrownBy(() -> Cases.forms(Cases.TREES, 0.618, Integer.MAX_VALUE, DEFAULT))
                 .isInstanceOf(LimitExceededException.class);
-        assertThatThrownBy(() -> Cases.forms("f(z) = z + f(z^2 exp(z))", 0.567, 30, DEFAULT))
-                .hasMessageContaining("limit of " + ClosedForms.SYMBOLIC_ORDER);
+        assertThatThrownBy(() -> Cases.forms("f(z) = z + f(z^2 exp(z))", 0.567, 31, DEFAULT))
+                .hasMessageContaining("limit of " + ClosedForms.ONE_SYMBOL_ORDER);
         assertThatThrownBy(() -> ClosedForms.general(0, DEFAULT)).isInstanceOf(InvalidInputException.class);
         assertThatThrownBy(() -> ClosedForms.general(2, DEFAULT.withDecimals(5)))
                 .isInstanceOf(InvalidInputException.class);
