@@ -13,6 +13,15 @@ public final class Limits {
     /** Decimal digits of the index n of a term. */
     public static final int INDEX_DIGITS = 2_001;
 
+    /** Indices or points in one request. */
+    public static final int POINTS = 100_000;
+
+    /** Modes of one spectrum. */
+    public static final int MODES = 200_000;
+
+    /** Modes times their precision in bits. */
+    public static final long SPECTRUM_BITS = 2_000_000_000L;
+
     private Limits() {}
 
     /** Refuses a value above its limit; {@code what} names it, as in "the number of digits". */
