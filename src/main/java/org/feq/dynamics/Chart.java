@@ -1,0 +1,46 @@
+package org.feq.dynamics;
+
+import org.feq.ball.Mag;
+import org.feq.dynamics.disc.Cover;
+import org.feq.dynamics.disc.Disc;
+import org.feq.series.BallSeries;
+
+/** Bounds the distortion V(w) = ρ t(w)/w of the map from w to t = −log(Π(w)/p). */
+final class Chart {
+    private final double[] sizes;
+    private final TailBound tail;
+
+    /** Finds a large disc on which t is analytic, for Cauchy's estimate. */
+    Chart(LocalAnalysis analysis) {
+        LocalSeries series = analysis.discs().series();
+        BallSeries chart = series.chart();
+        sizes = new double[series.terms() - 1];
+        for (int k = 0; k < sizes.length; k++) {
+            sizes[k] = chart.get(k).magnitude().toDouble();
+        }
+        Disc point = Disc.of(series.constants().point());
+        double radius = 3 * point.upper();
+        double sup = Double.POSITIVE_INFINITY;
+        while (!Double.isFinite(sup) && radius > 0x1p-300) {
+            radius *= 0.75;
+            sup = Cover.supOnDisc(
+                    radius,
+                    w -> analysis.discs().poincare(w).divide(point).log().upper());
+        }
+        tail = new TailBound(Mag.of(Disc.up(sup * point.upper() / radius)), radius);
+    }
+
+    /** The radius of that disc. */
+    double radius() {
+        return tail.radius();
+    }
+
+    /** η ≥ |V − 1| on |w| ≤ reach. */
+    double distortion(double reach) {
+        double sum = 0;
+        for (int k = sizes.length - 1; k >= 1; k--) {
+            sum = Disc.up((sum + sizes[k]) * reach);
+        }
+        return Disc.up(sum + tail.from(sizes.length, Mag.of(reach)).toDouble());
+    }
+}

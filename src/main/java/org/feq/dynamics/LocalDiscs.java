@@ -1,0 +1,107 @@
+package org.feq.dynamics;
+
+import static org.feq.dynamics.disc.DiscAlgebra.DISCS;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.feq.ball.Mag;
+import org.feq.dynamics.disc.Disc;
+import org.feq.series.BallSeries;
+import org.feq.series.SeriesAlgebra;
+
+/** Π, h and g on discs: by their series near 0, and farther out by their functional equations. */
+public final class LocalDiscs {
+    private static final int TERMS = 24;
+
+    private final PeriodicPoint point;
+    private final LocalSeries series;
+    private final double reach;
+    private final OnDisc poincare;
+    private final OnDisc homogeneous;
+    private final OnDisc particular;
+    private final Disc shrink;
+    private final LocalValues.Outward<Disc> outward;
+
+    LocalDiscs(PeriodicPoint point, LocalBounds bounds) {
+        this.point = point;
+        series = LocalSeries.of(point, new SeriesAlgebra(TERMS, Root.LOW_PRECISION));
+        reach = bounds.radius() / 3;
+        poincare = new OnDisc(series.poincare(), bounds.poincare().from(series.terms(), Mag.of(reach)), reach);
+        homogeneous = new OnDisc(series.homogeneous(), bounds.homogeneous().from(series.terms(), Mag.of(reach)), reach);
+        particular = new OnDisc(series.particular(), bounds.particular().from(series.terms(), Mag.of(reach)), reach);
+        shrink = Disc.of(series.constants().multiplier().inverse());
+        outward = new LocalValues.Outward<>(
+                DISCS,
+                z -> point.basin().iteration().steps(z, point.period()),
+                Disc.of(series.constants().multiplier()),
+                Disc.of(series.constants().factor()),
+                Disc.of(series.resonance().coefficient()),
+                series.resonance().index());
+    }
+
+    /** The series that the discs rest on. */
+    public LocalSeries series() {
+        return series;
+    }
+
+    /** The radius up to which the series are used. */
+    double reach() {
+        return reach;
+    }
+
+    /** Π(w); finite only if Π is analytic on the disc. */
+    public Disc poincare(Disc w) {
+        int levels = levels(w);
+        Disc z = poincare.at(w.multiply(DISCS.power(shrink, levels)));
+        for (int step = 0; step < levels * point.period(); step++) {
+            z = point.basin().iteration().inner().image(z);
+        }
+        return z;
+    }
+
+    /** Π, h and g on the disc. */
+    LocalValues<Disc> at(Disc w) {
+        int levels = levels(w);
+        Disc small = w.multiply(DISCS.power(shrink, levels));
+        return outward.apply(
+                new LocalValues<>(small, poincare.at(small), homogeneous.at(small), particular.at(small)), levels);
+    }
+
+    private int levels(Disc w) {
+        double excess = Math.log(w.upper() / reach * 1.001) / -Math.log(shrink.re());
+        return excess > 0 ? (int) Math.min(Basin.LONGEST_ORBIT, Math.ceil(excess)) : 0;
+    }
+
+    /** A power series on |w| ≤ reach: its polynomial at the centre, a Lipschitz constant, and the tail. */
+    private static final class OnDisc {
+        private final List<Disc> coefficients;
+        private final double tail;
+        private final double reach;
+        private final double slope;
+
+        OnDisc(BallSeries series, Mag tail, double reach) {
+            coefficients = IntStream.range(0, series.size())
+                    .mapToObj(k -> Disc.of(series.get(k)))
+                    .toList();
+            this.tail = tail.toDouble();
+            this.reach = reach;
+            double sum = 0;
+            for (int k = series.size() - 1; k >= 1; k--) {
+                sum = Disc.up(sum * reach + k * coefficients.get(k).upper());
+            }
+            slope = sum;
+        }
+
+        Disc at(Disc w) {
+            if (!(w.upper() <= reach)) {
+                return Disc.PLANE;
+            }
+            Disc centre = w.centre();
+            Disc sum = Disc.ZERO;
+            for (int k = coefficients.size() - 1; k >= 0; k--) {
+                sum = sum.multiply(centre).add(coefficients.get(k));
+            }
+            return sum.widen(slope * w.radius() + tail);
+        }
+    }
+}

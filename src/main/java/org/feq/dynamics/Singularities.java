@@ -1,0 +1,22 @@
+package org.feq.dynamics;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.feq.error.OutsideMethodException;
+
+/** The proved description of f's nearest singularities. */
+public sealed interface Singularities permits DominantCircle, DominantPoles {
+    /** Finds and proves them, or refuses with the kind of the nearest one and a lower bound for the radius. */
+    static Singularities of(Basin basin) {
+        Map<Circle, OutsideMethodException> failures = new LinkedHashMap<>();
+        for (Circle circle : Circle.candidates(basin)) {
+            try {
+                return DominantCircle.prove(basin, circle);
+            } catch (OutsideMethodException failure) {
+                failures.put(circle, failure);
+            }
+        }
+        ObstacleSearch search = new ObstacleSearch(basin);
+        return DominantPoles.of(basin, search).orElseThrow(() -> Diagnosis.of(basin, search, failures));
+    }
+}

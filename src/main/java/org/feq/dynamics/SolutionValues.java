@@ -1,0 +1,73 @@
+package org.feq.dynamics;
+
+import java.util.List;
+import org.feq.ball.Ball;
+import org.feq.ball.ComplexBall;
+import org.feq.ball.Mag;
+import org.feq.dynamics.Iteration.State;
+import org.feq.dynamics.disc.DiscAlgebra;
+import org.feq.run.Interruption;
+import org.feq.series.BallSeries;
+import org.feq.series.ComplexAlgebra;
+import org.feq.series.Rational;
+
+/** Values of f at any precision: iterates the equation deep into the trap, and ends with f's Taylor polynomial. */
+public final class SolutionValues {
+    private static final int MOST_STEPS = 200_000;
+
+    private final Basin basin;
+    private final ComplexAlgebra algebra;
+    private final int terms;
+    private final BallSeries head;
+
+    public SolutionValues(Basin basin, int precision) {
+        this.basin = basin;
+        algebra = new ComplexAlgebra(precision);
+        terms = basin.trap().order() + usefulTerms(basin.iteration().inner(), precision);
+        List<Rational> coefficients = basin.solution().coefficients(terms - 1);
+        head = BallSeries.of(coefficients.size(), k -> algebra.constant(coefficients.get(k)));
+    }
+
+    /** Balances the polynomial against the steps that it saves: few if Q'(0) = 0, else precision / (terms · rate). */
+    private static int usefulTerms(KnownFunction inner, int precision) {
+        KnownFunction.LeadingTerm lead = inner.leadingTerm();
+        if (lead.exponent() > 1) {
+            return inner.rational().isPresent() ? 6 : 32;
+        }
+        double bitsPerStep =
+                -Math.log(DiscAlgebra.DISCS.constant(lead.coefficient()).upper()) / Math.log(2);
+        return (int) Math.min(100, 4 + Math.sqrt(2 * precision / bitsPerStep));
+    }
+
+    /** f(z); not finite if the orbit was not seen to reach the trap, or the precision ran out. */
+    public ComplexBall at(ComplexBall z) {
+        Trap trap = basin.trap();
+        State<ComplexBall> state = basin.iteration().steps(algebra, z, 0);
+        Mag tolerance = Mag.ZERO;
+        int outside = 0;
+        for (int step = 0; step < MOST_STEPS && outside < Basin.LONGEST_ORBIT; step++) {
+            Interruption.check();
+            ComplexBall point = state.point();
+            Mag reach = point.magnitude();
+            if (!state.sum().isFinite() || !state.weight().isFinite() || reach.log2() > 1e6) {
+                break;
+            }
+            if (reach.toDouble() > trap.radius() / 2) {
+                outside++;
+            } else {
+                Mag weight = state.weight().magnitude();
+                if (tolerance.isZero()) {
+                    tolerance = weight.multiply(trap.bound()).scale2(-algebra.precision());
+                }
+                Mag tail = trap.coefficients().from(terms, reach);
+                if (tail.multiply(weight).compareTo(tolerance) <= 0 || point.containsZero()) {
+                    ComplexBall value = head.at(point).multiply(algebra.power(point, trap.lowestIndex()));
+                    return state.sum().add(state.weight().multiply(value.widen(tail)));
+                }
+            }
+            state = basin.iteration().step(algebra, state);
+        }
+        Ball unknown = Ball.indeterminate(algebra.precision());
+        return new ComplexBall(unknown, unknown);
+    }
+}
