@@ -1,0 +1,131 @@
+package org.feq.asymptotics;
+
+import static org.feq.asymptotics.Bounds.ball;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.feq.ball.Ball;
+import org.feq.ball.Mag;
+import org.feq.dynamics.PeriodicPoint.Constants;
+import org.feq.series.BallSeries;
+
+/** The expansion ρ^n f_n ≃ Σ_r n^{−s−r} K_r(x_n), with all dominant points, to one accuracy and up to one order. */
+public final class CircleExpansion {
+    /** For all n ≥ from, the first R terms miss ρ^n f_n by at most constant · n^{−s−R−1}, with the least s. */
+    public record Theorem(BigInteger from, Mag constant) {}
+
+    private static final BigInteger LATEST_START = BigInteger.TEN.pow(12);
+
+    private final CircleAsymptotics owner;
+    private final List<PointExpansion> points;
+    private final int order;
+
+    CircleExpansion(CircleAsymptotics owner, List<PointExpansion> points, int order) {
+        this.owner = owner;
+        this.points = List.copyOf(points);
+        this.order = order;
+    }
+
+    /** The constants of the first point's cycle, at the working precision. */
+    private Constants constants() {
+        return points.get(0).constants();
+    }
+
+    /** The widest |arg w| proved at every point. */
+    public double halfAngle() {
+        return points.stream()
+                .mapToDouble(point -> point.spectrum().sector().halfAngle())
+                .min()
+                .orElseThrow();
+    }
+
+    /** The largest of the bounds B for Λ. */
+    public Mag sectorBound() {
+        return points.stream().map(point -> point.spectrum().sector().bound()).reduce(Mag.ZERO, Mag::max);
+    }
+
+    /** The most samples taken on one ray. */
+    public int samples() {
+        return points.stream()
+                .mapToInt(point -> point.spectrum().samples())
+                .max()
+                .orElseThrow();
+    }
+
+    /** K_r for the n of a residue class. */
+    public List<Wave> waves(int r, int residue) {
+        return waves(r, residue, 0);
+    }
+
+    /** The same, with tails that hold where β |Im x| ≤ growth. */
+    List<Wave> waves(int r, int residue, double growth) {
+        return Waves.of(points, r, residue, growth);
+    }
+
+    /** A_r of the first dominant point. */
+    public BallSeries polynomial(int r) {
+        return points.get(0).polynomials().get(r);
+    }
+
+    /** The sum of the first terms at n ≥ 1. The ball does not include the remainder. */
+    public Ball sum(BigInteger n, int terms) {
+        Ball sum = Ball.zero(constants().beta().precision());
+        for (PointExpansion point : points) {
+            sum = terms == 0 ? sum : sum.add(point.sum(n, terms));
+        }
+        return sum;
+    }
+
+    /**
+     * A bound for what that sum misses: the best of the remainders after more terms, up to the order, each with the
+     * largest size that the terms in between can have.
+     */
+    public Mag errorBound(BigInteger n, int terms) {
+        List<Mag> remainders = owner.remainder().at(n, order);
+        Ball logN = logOf(n);
+        Mag best = remainders.get(terms);
+        Mag between = Mag.ZERO;
+        for (int r = terms + 1; r <= order; r++) {
+            for (PointExpansion point : points) {
+                Ball power = point.constants()
+                        .exponent()
+                        .withPrecision(Bounds.PRECISION)
+                        .add(r)
+                        .multiply(logN);
+                between =
+                        between.add(point.size(r).multiply(power.negate().exp().magnitude()));
+            }
+            best = best.min(between.add(remainders.get(r)));
+        }
+        return best;
+    }
+
+    /**
+     * Every part of {@link #errorBound}, times n^{s+R+1}, falls once εn ≥ s + R + 1. So its value at such an n is a
+     * constant for all later ones. The start is the first of 1, 2, 5, 10, … at which that constant has nearly settled.
+     */
+    public Theorem theorem(int terms) {
+        Ball power = owner.exponent(Bounds.PRECISION).add(terms + 1L);
+        Ball earliest = power.divide(ball(owner.remainder().arc().margin()));
+        Mag settled = constant(LATEST_START, terms, power);
+        for (BigInteger decade = BigInteger.ONE; ; decade = decade.multiply(BigInteger.TEN)) {
+            for (int digit : new int[] {1, 2, 5}) {
+                BigInteger n = decade.multiply(BigInteger.valueOf(digit));
+                if (earliest.isLessThan(Ball.of(n, Bounds.PRECISION))) {
+                    Mag constant = constant(n, terms, power);
+                    if (constant.compareTo(settled.scale2(1)) <= 0 || n.compareTo(LATEST_START) >= 0) {
+                        return new Theorem(n, constant);
+                    }
+                }
+            }
+        }
+    }
+
+    private Mag constant(BigInteger n, int terms, Ball power) {
+        return errorBound(n, terms).multiply(power.multiply(logOf(n)).exp().magnitude());
+    }
+
+    private static Ball logOf(BigInteger n) {
+        return Ball.of(n, Bounds.PRECISION).withPrecision(Bounds.PRECISION).log();
+    }
+}

@@ -1,0 +1,31 @@
+package org.feq.asymptotics;
+
+import java.util.Arrays;
+import java.util.List;
+import org.feq.ball.ComplexBall;
+import org.feq.run.Parallel;
+
+/** Geometric progressions of balls. */
+final class Progression {
+    private static final int BLOCK = 64;
+
+    private Progression() {}
+
+    /** exp(logStart + j·logStep) for j below count: one product each, and only log(count) deep, so radii stay small. */
+    static List<ComplexBall> of(ComplexBall logStart, ComplexBall logStep, int count) {
+        ComplexBall[] values = new ComplexBall[Math.max(1, count)];
+        values[0] = logStart.exp();
+        ComplexBall ratio = logStep.exp();
+        for (int known = 1; known < count; known *= 2, ratio = ratio.square()) {
+            int shift = known;
+            int added = Math.min(known, count - known);
+            ComplexBall factor = ratio;
+            Parallel.forEach((added + BLOCK - 1) / BLOCK, block -> {
+                for (int j = block * BLOCK; j < Math.min(added, (block + 1) * BLOCK); j++) {
+                    values[shift + j] = values[j].multiply(factor);
+                }
+            });
+        }
+        return Arrays.asList(values).subList(0, count);
+    }
+}
