@@ -1,0 +1,102 @@
+package org.feq;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The expansion with all that goes with it.
+ *
+ * @param spectrum its leading term
+ * @param constants those that apply, in the order of {@link Quantity}
+ * @param radiusEquation an equation for the fixed point q, where one was found
+ * @param ranges the mean and the extremes of K_1 on each class that does not vanish
+ * @param polynomials the first A_r, where they are quick to find and short
+ * @param theorem the bound for the remainder
+ * @param proof the constants behind it
+ * @param comparisons exact terms beside the expansion
+ */
+public record Analysis(
+        Spectrum spectrum,
+        List<Constant> constants,
+        Optional<Formula> radiusEquation,
+        List<Range> ranges,
+        Optional<Polynomials> polynomials,
+        Theorem theorem,
+        Proof proof,
+        List<Comparison> comparisons) {
+    /** Copies the lists. */
+    public Analysis {
+        constants = List.copyOf(constants);
+        ranges = List.copyOf(ranges);
+        comparisons = List.copyOf(comparisons);
+    }
+
+    /**
+     * {@return a constant, if it applies to this equation}
+     *
+     * @param quantity which one
+     */
+    public Optional<Constant> constant(Quantity quantity) {
+        return constants.stream()
+                .filter(constant -> constant.quantity == quantity)
+                .findFirst();
+    }
+
+    /** The constants of an expansion. */
+    public enum Quantity {
+        /** The radius of convergence. */
+        RADIUS,
+        /** Its reciprocal. */
+        GROWTH,
+        /** μ = |Q'| at the dominant points. */
+        MULTIPLIER,
+        /** Q''(q), for one positive dominant point q. */
+        SECOND_DERIVATIVE,
+        /** β = ln μ. */
+        BETA,
+        /** m(q), for one positive dominant point q and an m other than 1. */
+        FACTOR,
+        /** s. */
+        EXPONENT,
+        /** The paper's α = −β/a(q), for one positive dominant point q, m = 1 and a(q) ≠ 0. */
+        ALPHA
+    }
+
+    /**
+     * One constant.
+     *
+     * @param quantity which one
+     * @param value its value
+     * @param closedForm its exact form, where one was found
+     */
+    public record Constant(Quantity quantity, Enclosure value, Optional<Formula> closedForm) {}
+
+    /**
+     * The values of K_1, for the least exponent s, on a residue class.
+     *
+     * @param residue that of n
+     * @param period the period in x; empty, like the extremes, if the frequencies are not known to be rational
+     * @param mean κ_0
+     * @param minimum the least value, to at most 40 digits
+     * @param maximum the greatest value, likewise
+     */
+    public record Range(
+            int residue,
+            Optional<Integer> period,
+            Enclosure mean,
+            Optional<Enclosure> minimum,
+            Optional<Enclosure> maximum) {}
+
+    /**
+     * For all n ≥ from, |radius^n f_n − (first R terms)| ≤ constant·n^(−s−R−1). If poles dominate, it is |f_n − Σ P_p(n)
+     * p^−n| ≤ constant·outerRadius^−n.
+     *
+     * @param terms R
+     * @param from n_0
+     * @param constant C
+     * @param outerRadius present if poles dominate
+     */
+    public record Theorem(int terms, BigInteger from, BigDecimal constant, Optional<BigDecimal> outerRadius) {}
+}

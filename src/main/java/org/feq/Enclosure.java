@@ -1,0 +1,161 @@
+package org.feq;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import org.apfloat.Apfloat;
+import org.apfloat.ApfloatMath;
+import org.apfloat.Apint;
+import org.feq.ball.Ball;
+import org.feq.ball.DecimalBall;
+import org.feq.ball.Mag;
+import org.feq.error.LimitExceededException;
+
+/** A real number that is proved to lie within a radius of a decimal midpoint. Immutable. */
+public final class Enclosure {
+    private static final int LONGEST_APFLOAT_EXPONENT = 60;
+
+    private final DecimalBall ball;
+
+    Enclosure(DecimalBall ball) {
+        this.ball = ball;
+    }
+
+    /** Two digits more than were asked for keep the decimal rounding well inside 10^−digits. */
+    static Enclosure of(Ball value, int digits) {
+        if (!value.isFinite()) {
+            throw new LimitExceededException("the working precision ran out before any digit was proved");
+        }
+        return new Enclosure(DecimalBall.of(value, digits + 2));
+    }
+
+    /** A short decimal that is not below the bound. */
+    static BigDecimal upperBound(Mag bound) {
+        if (!bound.isFinite()) {
+            throw new LimitExceededException("an error bound is too large to be held");
+        }
+        return new BigDecimal(DecimalBall.upperBound(bound.isZero() ? bound : bound.max(Mag.pow2(-3_000_000_000L))));
+    }
+
+    /**
+     * {@return the midpoint, with infinite precision}
+     *
+     * @throws LimitExceededException if its exponent is beyond apfloat's, about 10^18; see {@link #significand()}
+     */
+    public Apfloat midpoint() {
+        return apfloat(ball.midDigits(), ball.midExponent());
+    }
+
+    /**
+     * {@return the radius}
+     *
+     * @throws LimitExceededException if its exponent is beyond apfloat's
+     */
+    public Apfloat radius() {
+        return apfloat(ball.radDigits(), ball.radExponent());
+    }
+
+    /** {@return the power of ten of the midpoint's first digit, or of the radius' if the midpoint is 0} */
+    public BigInteger exponent() {
+        boolean zero = ball.midDigits().signum() == 0;
+        BigInteger digits = zero ? ball.radDigits() : ball.midDigits();
+        int places = digits.abs().toString().length() - 1;
+        return digits.signum() == 0
+                ? digits
+                : (zero ? ball.radExponent() : ball.midExponent()).add(BigInteger.valueOf(places));
+    }
+
+    /** {@return the midpoint divided by 10 to the power {@link #exponent()}, which apfloat can always hold} */
+    public Apfloat significand() {
+        return apfloat(ball.midDigits(), ball.midExponent().subtract(exponent()));
+    }
+
+    /** {@return the radius divided by the same power of 10} */
+    public Apfloat significandRadius() {
+        return apfloat(ball.radDigits(), ball.radExponent().subtract(exponent()));
+    }
+
+    /** {@return the midpoint as in JSON, such as {@code 7.12e-1}; the exponent can have any length} */
+    public String mid() {
+        return ball.mid();
+    }
+
+    /** {@return the radius as in JSON, such as {@code 9e-5}} */
+    public String rad() {
+        return ball.rad();
+    }
+
+    /** {@return the midpoint for a reader, such as {@code 0.712}} */
+    public String plainMid() {
+        return ball.plainMid();
+    }
+
+    /** {@return the double nearest to the midpoint} */
+    public double doubleValue() {
+        return Double.parseDouble(ball.mid());
+    }
+
+    /** {@return the largest D for which the radius is at most 10^−D of the midpoint; the largest int if it is 0} */
+    public int provedDigits() {
+        return ball.provedDigits();
+    }
+
+    /** {@return whether the radius is 0} */
+    public boolean isExact() {
+        return ball.radDigits().signum() == 0;
+    }
+
+    /** {@return whether the number is exactly 0} */
+    public boolean isZero() {
+        return isExact() && ball.midDigits().signum() == 0;
+    }
+
+    /**
+     * {@return a shorter enclosure of the same number}
+     *
+     * @param digits the most significant digits of its midpoint
+     */
+    public Enclosure rounded(int digits) {
+        return new Enclosure(ball.rounded(digits));
+    }
+
+    /**
+     * {@return whether a number lies within the radius of the midpoint}
+     *
+     * @param number taken as exact
+     */
+    public boolean contains(Apfloat number) {
+        return ApfloatMath.abs(number.precision(Apfloat.INFINITE).subtract(midpoint()))
+                        .compareTo(radius())
+                <= 0;
+    }
+
+    DecimalBall decimal() {
+        return ball;
+    }
+
+    private static Apfloat apfloat(BigInteger digits, BigInteger exponent) {
+        if (digits.signum() == 0) {
+            return Apfloat.ZERO;
+        }
+        if (exponent.bitLength() > LONGEST_APFLOAT_EXPONENT) {
+            throw new LimitExceededException("the exponent is too long for apfloat; use significand() and exponent()");
+        }
+        return ApfloatMath.scale(new Apint(digits), exponent.longValue());
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Enclosure that && mid().equals(that.mid()) && rad().equals(that.rad());
+    }
+
+    @Override
+    public int hashCode() {
+        return mid().hashCode();
+    }
+
+    /** {@return the form {@code [0.712 +/- 9e-5]}, or just the number if it is exact} */
+    @Override
+    public String toString() {
+        return ball.toString();
+    }
+}

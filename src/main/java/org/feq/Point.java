@@ -1,0 +1,117 @@
+package org.feq;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.feq.ball.ComplexBall;
+import org.feq.equation.Numbers;
+import org.feq.error.InvalidInputException;
+import org.feq.run.Limits;
+import org.feq.series.ComplexAlgebra;
+import org.feq.series.Rational;
+
+/** An exact complex number with rational parts. Immutable. */
+public final class Point {
+    private final Rational re;
+    private final Rational im;
+
+    Point(Rational re, Rational im) {
+        this.re = re;
+        this.im = im;
+    }
+
+    /**
+     * {@return the point that a text names}
+     *
+     * @param text such as {@code 1/3}, {@code 0.3+0.2i} or {@code -i/2}
+     */
+    public static Point parse(String text) {
+        Numbers.Point point = Numbers.parsePoint("the point", text);
+        return new Point(point.re(), point.im());
+    }
+
+    /**
+     * {@return equally spaced points on a segment, with both ends}
+     *
+     * @param from the first
+     * @param to the last
+     * @param count their number, at least 2
+     */
+    public static List<Point> grid(Point from, Point to, int count) {
+        if (count < 2) {
+            throw new InvalidInputException("a grid needs at least 2 points, not " + count);
+        }
+        Limits.require("the number of points", count, Limits.POINTS);
+        return IntStream.range(0, count)
+                .mapToObj(i -> Rational.of(i, count - 1L))
+                .map(t -> new Point(
+                        from.re.add(to.re.subtract(from.re).multiply(t)),
+                        from.im.add(to.im.subtract(from.im).multiply(t))))
+                .toList();
+    }
+
+    /**
+     * {@return the sum of two points}
+     *
+     * @param other the second
+     */
+    public Point plus(Point other) {
+        return new Point(re.add(other.re), im.add(other.im));
+    }
+
+    /** {@return the real part, as a point} */
+    public Point realPart() {
+        return new Point(re, Rational.ZERO);
+    }
+
+    /** {@return i times the imaginary part} */
+    public Point imaginaryPart() {
+        return new Point(Rational.ZERO, im);
+    }
+
+    /** {@return the real part, rounded} */
+    public double re() {
+        return ComplexAlgebra.ball(re, 64).doubleValue();
+    }
+
+    /** {@return the imaginary part, rounded} */
+    public double im() {
+        return ComplexAlgebra.ball(im, 64).doubleValue();
+    }
+
+    ComplexBall ball(int precision) {
+        return new ComplexBall(ComplexAlgebra.ball(re, precision), ComplexAlgebra.ball(im, precision));
+    }
+
+    private static String text(Rational value) {
+        try {
+            return new BigDecimal(value.numerator())
+                    .divide(new BigDecimal(value.denominator()), MathContext.UNLIMITED)
+                    .toPlainString();
+        } catch (ArithmeticException endless) {
+            return value.toString();
+        }
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Point that && re.equals(that.re) && im.equals(that.im);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * re.hashCode() + im.hashCode();
+    }
+
+    /** {@return an exact text that {@link #parse} reads} */
+    @Override
+    public String toString() {
+        if (im.isZero()) {
+            return text(re);
+        }
+        String size = text(im.abs());
+        String imaginary = size.contains("/") ? size.replace("/", "i/") : size + "i";
+        return (re.isZero() ? "" : text(re)) + (im.signum() < 0 ? "-" : re.isZero() ? "" : "+") + imaginary;
+    }
+}

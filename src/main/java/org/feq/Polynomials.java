@@ -1,0 +1,110 @@
+package org.feq;
+
+import java.util.List;
+import org.feq.symbolic.ClosedForms;
+import org.feq.symbolic.FormOptions;
+
+/** The polynomials A_1 … A_R of K_r(x) = Σ κ_ν A_r(σ_ν) e^(2πiνx), in closed form. Immutable. */
+public final class Polynomials {
+    /** The notations in which they can be written. */
+    public enum Format {
+        /** Plain text in Unicode. */
+        TEXT,
+        /** Plain text in ASCII. */
+        ASCII,
+        /** A LaTeX document that needs only amsmath. */
+        LATEX,
+        /** A script for Mathematica. */
+        MATHEMATICA,
+        /** A script for PARI/GP. */
+        GP,
+        /** A Python script for SymPy. */
+        SYMPY,
+        /** A JSON document. */
+        JSON
+    }
+
+    /**
+     * What is shown.
+     *
+     * @param generalMultiplier for the general form: whether m is any function, and not 1
+     * @param paperVariable whether A_r is written in the paper's z = βσ
+     * @param intermediate whether the paper's Ψ^(m)(q), ψ_m and S_2k are shown too
+     * @param decimals the digits of the coefficients' decimal values; 0 for none
+     */
+    public record Options(boolean generalMultiplier, boolean paperVariable, boolean intermediate, int decimals) {
+        /** Just the polynomials, in σ. */
+        public static final Options DEFAULT = new Options(false, false, false, 0);
+
+        FormOptions toSymbolic() {
+            return new FormOptions(generalMultiplier, paperVariable, intermediate, decimals, "");
+        }
+    }
+
+    private final ClosedForms forms;
+    private final List<String> notes;
+
+    Polynomials(ClosedForms forms, List<String> notes) {
+        this.forms = forms;
+        this.notes = List.copyOf(notes);
+    }
+
+    /**
+     * {@return the polynomials of any equation, in q and the derivatives of Q at q}
+     *
+     * @param order R
+     * @param options what to show
+     */
+    public static Polynomials general(int order, Options options) {
+        return new Polynomials(ClosedForms.general(order, options.toSymbolic()), List.of());
+    }
+
+    /** {@return R} */
+    public int order() {
+        return forms.order();
+    }
+
+    /**
+     * {@return the equation A_r(σ) = …}
+     *
+     * @param r from 1 to R
+     */
+    public Formula get(int r) {
+        return Formula.of(forms.definition(r));
+    }
+
+    /**
+     * {@return that equation as a LaTeX display, broken into lines that fit a page}
+     *
+     * @param r from 1 to R
+     */
+    public String latexDisplay(int r) {
+        return forms.definition(r).latexDisplay();
+    }
+
+    /** {@return the equations that define q and any other symbols in the polynomials} */
+    public List<Formula> definitions() {
+        return forms.remarks().stream()
+                .map(remark -> Formula.of(remark.formula()))
+                .toList();
+    }
+
+    /** {@return which of several dominant points the polynomials belong to} */
+    public List<String> notes() {
+        return notes;
+    }
+
+    /**
+     * {@return a whole document or script}
+     *
+     * @param format its notation
+     */
+    public String render(Format format) {
+        return forms.render(org.feq.symbolic.Format.valueOf(format.name()));
+    }
+
+    @Override
+    public String toString() {
+        return render(Format.TEXT);
+    }
+}

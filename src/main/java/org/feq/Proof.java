@@ -1,0 +1,58 @@
+package org.feq;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The constants of the proof, with which docs/remainder.md can be followed. Each double is the exact binary value used.
+ *
+ * @param trapRadius r_0: Q maps the disc |z| ≤ r_0 into itself
+ * @param trapBound a bound for |f| on its edge
+ * @param contour the contour of Cauchy's integral; empty if poles dominate
+ * @param points the dominant points on and above the real axis; none if poles dominate
+ */
+public record Proof(double trapRadius, BigDecimal trapBound, Optional<Contour> contour, List<DominantPoint> points) {
+    /** Copies the list. */
+    public Proof {
+        points = List.copyOf(points);
+    }
+
+    /**
+     * The contour in t = −ln(z/p): at each dominant point p two rays with cos(arg t) = −c, joined by arcs Re t = −ε.
+     *
+     * @param chartRadius τ_0: Ψ(p e^−t) is analytic on |t| ≤ τ_0
+     * @param distortion η ≥ |1/U − 1| there
+     * @param slope c
+     * @param rayLength ρ_0 = ε/c, rounded
+     * @param margin ε
+     * @param arcBound B_2 ≥ |f| on the arcs, away from the dominant points
+     */
+    public record Contour(
+            double chartRadius,
+            double distortion,
+            double slope,
+            double rayLength,
+            double margin,
+            BigDecimal arcBound) {}
+
+    /**
+     * One dominant singularity.
+     *
+     * @param location where it lies
+     * @param steps the steps of Q that take it to a periodic point
+     * @param period that point's period
+     * @param halfAngle θ: the sector |arg w| ≤ θ there lies in the basin
+     * @param sectorBound B ≥ |Λ| on that sector
+     * @param rayBound B_1
+     * @param nearBound B_3
+     */
+    public record DominantPoint(
+            ComplexEnclosure location,
+            int steps,
+            int period,
+            double halfAngle,
+            BigDecimal sectorBound,
+            BigDecimal rayBound,
+            BigDecimal nearBound) {}
+}
