@@ -18,6 +18,7 @@ class ArchitectureTest {
             "org.feq.run..",
             "org.feq.ball..",
             "org.feq.series..",
+            "org.feq.batch..",
             "org.feq.syntax..",
             "org.feq.equation..",
             "org.feq.symbolic..",

@@ -8,6 +8,9 @@ import org.feq.ball.ComplexBall;
 import org.feq.ball.Dft;
 import org.feq.ball.Gamma;
 import org.feq.ball.Mag;
+import org.feq.batch.BatchDft;
+import org.feq.batch.BatchGamma;
+import org.feq.batch.Lanes;
 import org.feq.dynamics.LocalAnalysis;
 import org.feq.dynamics.LocalSeries;
 import org.feq.dynamics.PeriodicPoint.Constants;
@@ -26,7 +29,6 @@ import org.feq.run.Progress;
  * @param samples N
  */
 record LocalSpectrum(Constants constants, Sector sector, ModeBounds bounds, int count, List<Mode> modes, int samples) {
-    private static final int PROBES = 2;
     private static final int TRIES = 6;
 
     /** Aims at radii, and a sum of omitted modes, below the tolerance. */
@@ -43,7 +45,7 @@ record LocalSpectrum(Constants constants, Sector sector, ModeBounds bounds, int 
                             + Limits.SPECTRUM_BITS + " bits in all\nhelp: ask for fewer digits");
         }
         int samples = Dft.goodLength(bounds.samples(count, perSample));
-        RaySampler sampler = calibrate(analysis, bits, perSample);
+        RaySampler sampler = calibrate(analysis, bits, perSample, samples);
         List<Mode> modes = new ArrayList<>(side(sampler, bounds, 1, count, samples, progress));
         if (analysis.point().isReal()) {
             int shift = analysis.point().rough().offset().isZero() ? 0 : 1;
@@ -61,12 +63,12 @@ record LocalSpectrum(Constants constants, Sector sector, ModeBounds bounds, int 
     }
 
     /** Raises the precision until a few trial samples are accurate enough. */
-    private static RaySampler calibrate(LocalAnalysis analysis, int bits, Mag tolerance) {
+    private static RaySampler calibrate(LocalAnalysis analysis, int bits, Mag tolerance, int samples) {
         double s = Math.max(0, analysis.point().rough().exponent().doubleValue());
         int precision = bits + 64 + (int) ((3 + s) * Math.sqrt(bits));
         for (int attempt = 1; ; attempt++) {
-            RaySampler sampler = new RaySampler(analysis, precision);
-            double excess = sampler.sample(1, PROBES, Progress.NONE).stream()
+            RaySampler sampler = new RaySampler(analysis, precision, Lanes.payOff(samples, precision));
+            double excess = sampler.probe(samples).stream()
                     .mapToDouble(sample -> sample.radius().log2() - tolerance.log2() + 12)
                     .max()
                     .orElseThrow();
@@ -83,14 +85,18 @@ record LocalSpectrum(Constants constants, Sector sector, ModeBounds bounds, int 
         LocalSeries series = sampler.series();
         Constants constants = series.constants();
         int first = side > 0 ? 0 : -1;
-        ComplexBall[] transform =
-                Dft.transform(sampler.sample(side, samples, progress).toArray(ComplexBall[]::new));
+        int precision = constants.beta().precision();
+        boolean inBatches = Lanes.payOff(samples, precision);
+        List<ComplexBall> values = sampler.sample(side, samples, progress);
+        List<ComplexBall> transform = inBatches
+                ? BatchDft.transform(values, progress)
+                : List.of(Dft.transform(values.toArray(ComplexBall[]::new)));
         List<ComplexBall> lifted = Parallel.map(
                 count,
-                i -> transform[Math.floorMod(first + side * i, samples)]
+                i -> transform
+                        .get(Math.floorMod(first + side * i, samples))
                         .divide(samples)
                         .widen(bounds.aliasing(i, samples)));
-        int precision = constants.beta().precision();
         int[] precisions = lifted.stream()
                 .mapToInt(c -> (int) Math.max(
                         64,
@@ -98,23 +104,29 @@ record LocalSpectrum(Constants constants, Sector sector, ModeBounds bounds, int 
                 .toArray();
         ComplexBall sigma = constants.sigma(first);
         Ball step = constants.spacing().multiply(side);
-        List<ComplexBall> gamma = Gamma.reciprocalOnLine(sigma.negate(), step.negate(), precisions, progress);
         Ball quarter = Ball.pi(precision).scale2(-1).multiply(-side);
         List<ComplexBall> lowering = Progression.of(
                 ComplexBall.of(quarter.multiply(sigma.im())), ComplexBall.of(quarter.multiply(step)), count);
+        boolean damped = inBatches && BatchGamma.serves(sigma.negate(), step.negate());
+        List<ComplexBall> gamma = damped
+                ? BatchGamma.onLine(sigma.negate(), step.negate(), precisions, progress)
+                : Gamma.reciprocalOnLine(sigma.negate(), step.negate(), precisions, progress);
         Ball scale = constants.radius().pow(constants.exponent());
-        return Parallel.map(count, i -> {
-            int k = first + side * i;
-            ComplexBall lambda = lifted.get(i)
-                    .withPrecision(precisions[i])
-                    .multiply(lowering.get(i).withPrecision(precisions[i]));
-            ComplexBall ratio = lambda.multiply(gamma.get(i));
-            if (k == 0) {
-                ratio = ratio.add(series.resonance().hankelCoefficient());
-                lambda = lambda.add(series.resonance().shiftOfLambda());
-            }
-            return new Mode(k, lambda, ratio.multiply(scale.withPrecision(ratio.precision())));
-        });
+        return Parallel.map(
+                count,
+                i -> {
+                    int k = first + side * i;
+                    ComplexBall value = lifted.get(i).withPrecision(precisions[i]);
+                    ComplexBall lambda = value.multiply(lowering.get(i).withPrecision(precisions[i]));
+                    ComplexBall ratio = (damped ? value : lambda).multiply(gamma.get(i));
+                    if (k == 0) {
+                        ratio = ratio.add(series.resonance().hankelCoefficient());
+                        lambda = lambda.add(series.resonance().shiftOfLambda());
+                    }
+                    return new Mode(k, lambda, ratio.multiply(scale.withPrecision(ratio.precision())));
+                },
+                "modes",
+                progress);
     }
 
     /** A lower bound for the largest |κ|, as a base-2 logarithm; −∞ if no mode is known not to be 0. */

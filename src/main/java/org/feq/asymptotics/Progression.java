@@ -11,11 +11,16 @@ final class Progression {
 
     private Progression() {}
 
-    /** exp(logStart + j·logStep) for j below count: one product each, and only log(count) deep, so radii stay small. */
+    /** exp(logStart + j·logStep) for j below count. */
     static List<ComplexBall> of(ComplexBall logStart, ComplexBall logStep, int count) {
+        return from(logStart.exp(), logStep.exp(), count);
+    }
+
+    /** first·step^j for j below count: one product each, and only log(count) deep, so radii stay small. */
+    static List<ComplexBall> from(ComplexBall first, ComplexBall step, int count) {
         ComplexBall[] values = new ComplexBall[Math.max(1, count)];
-        values[0] = logStart.exp();
-        ComplexBall ratio = logStep.exp();
+        values[0] = first;
+        ComplexBall ratio = step;
         for (int known = 1; known < count; known *= 2, ratio = ratio.square()) {
             int shift = known;
             int added = Math.min(known, count - known);

@@ -1,12 +1,15 @@
 package org.feq.asymptotics;
 
+import java.util.ArrayList;
 import java.util.List;
-import org.feq.ball.Ball;
+import java.util.Optional;
 import org.feq.ball.ComplexBall;
+import org.feq.batch.Lanes;
+import org.feq.dynamics.BatchSolution;
 import org.feq.dynamics.LocalAnalysis;
+import org.feq.dynamics.LocalBatches;
 import org.feq.dynamics.LocalFunctions;
 import org.feq.dynamics.LocalSeries;
-import org.feq.dynamics.PeriodicPoint.Constants;
 import org.feq.dynamics.SolutionValues;
 import org.feq.run.Parallel;
 import org.feq.run.Progress;
@@ -16,13 +19,26 @@ import org.feq.run.Progress;
  * σ_k = s + iy_k; so the upper sign lifts the modes of positive frequency by just what 1/Γ(−σ_k) will add.
  */
 final class RaySampler {
+    private static final int PROBES = 2;
+
     private final LocalFunctions functions;
     private final SolutionValues solution;
+    private final Optional<LocalBatches> batches;
     private final int levels;
 
+    /** Uses plain balls throughout. */
     RaySampler(LocalAnalysis analysis, int precision) {
+        this(analysis, precision, false);
+    }
+
+    /** Uses batches if that is wanted and the equation allows it. */
+    RaySampler(LocalAnalysis analysis, int precision, boolean inBatches) {
         functions = new LocalFunctions(analysis, precision);
         solution = new SolutionValues(analysis.point().basin(), precision);
+        batches = inBatches
+                ? BatchSolution.of(analysis.point().basin(), precision)
+                        .map(values -> new LocalBatches(analysis.bounds(), functions.series(), values))
+                : Optional.empty();
         levels = functions.levels(0) + 1;
     }
 
@@ -32,28 +48,29 @@ final class RaySampler {
 
     /** The N samples; side is 1 for the upper sign and −1 for the lower. */
     List<ComplexBall> sample(int side, int count, Progress progress) {
-        Constants constants = series().constants();
-        Ball beta = constants.beta();
-        Ball first = beta.multiply(-levels);
-        Ball step = beta.divide(count);
-        Ball angle = Ball.pi(beta.precision()).scale2(-1).multiply(-side);
-        ComplexBall sigma = constants.sigma(0);
-        List<ComplexBall> moduli = Progression.of(ComplexBall.of(first), ComplexBall.of(step), count);
-        // |w|^−σ_0 e^{−is arg w}.
-        List<ComplexBall> factors = Progression.of(
-                sigma.multiply(first)
-                        .add(ComplexBall.of(sigma.re().multiply(angle)).timesI())
-                        .negate(),
-                sigma.multiply(step).negate(),
-                count);
-        return Parallel.map(
-                count,
-                j -> {
-                    ComplexBall w = moduli.get(j).timesI().multiply(-side);
-                    ComplexBall logW = new ComplexBall(first.add(step.multiply(j)), angle);
-                    return functions.singularPart(solution, w, logW).multiply(factors.get(j));
-                },
-                "sampling",
-                progress);
+        Ray ray = Ray.of(series().constants(), levels, side, count);
+        if (batches.isEmpty()) {
+            return Parallel.map(count, j -> sample(ray, j), "sampling", progress);
+        }
+        Lanes lanes = Lanes.of(count);
+        BatchSampler sampler = new BatchSampler(batches.get(), series().resonance(), ray, lanes);
+        List<ComplexBall> samples = new ArrayList<>();
+        Parallel.map(lanes.batches(), sampler::batch, "sampling", progress).forEach(samples::addAll);
+        return samples.stream().allMatch(ComplexBall::isFinite)
+                ? samples
+                : Parallel.map(
+                        count,
+                        j -> samples.get(j).isFinite() ? samples.get(j) : sample(ray, j),
+                        "resampling",
+                        progress);
+    }
+
+    List<ComplexBall> probe(int count) {
+        Ray ray = Ray.of(series().constants(), levels, 1, PROBES);
+        return Parallel.map(PROBES, j -> sample(ray, j));
+    }
+
+    private ComplexBall sample(Ray ray, int j) {
+        return functions.singularPart(solution, ray.point(j), ray.logPoint(j)).multiply(ray.factor(j));
     }
 }

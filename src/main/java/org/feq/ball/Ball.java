@@ -337,7 +337,7 @@ public final class Ball {
     }
 
     /** The floor of midpoint·2^scale. */
-    BigInteger toFixed(long scale) {
+    public BigInteger toFixed(long scale) {
         return Integers.shift(mantissa, exponent + scale);
     }
 

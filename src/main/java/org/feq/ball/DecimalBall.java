@@ -120,7 +120,8 @@ public final class DecimalBall {
         if (!rad.isZero()) {
             // A radius far below the last digit is replaced by a larger one that is still negligible.
             BigInteger place = rad.exponent().subtract(mid.exponent()).max(BigInteger.valueOf(-40));
-            radius = Decimals.inUnits(Ball.of(rad.digits(), Long.SIZE), -place.longValueExact()).magnitude();
+            radius = Decimals.inUnits(Ball.of(rad.digits(), Long.SIZE), -place.longValueExact())
+                    .magnitude();
         }
         return of(Ball.of(mid.digits(), Long.SIZE).widen(radius), mid.exponent(), significantDigits);
     }

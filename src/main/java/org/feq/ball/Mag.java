@@ -4,7 +4,7 @@ import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A non-negative upper bound: 53 bits and a binary exponent up to ±2^60. Public operations round up, overflow gives
+ * A non-negative upper bound: 53 bits and a binary exponent up to ±2^60. Operations round up unless they say otherwise, overflow gives
  * infinity and underflow a tiny positive bound. Infinity times zero is infinity.
  */
 public final class Mag implements Comparable<Mag> {
@@ -122,7 +122,7 @@ public final class Mag implements Comparable<Mag> {
     }
 
     /** At least this/divisor, so the divisor must be a lower bound. */
-    Mag divide(Mag divisor) {
+    public Mag divide(Mag divisor) {
         if (divisor.isZero() || !isFinite() || !divisor.isFinite()) {
             return INFINITY;
         }
@@ -178,7 +178,7 @@ public final class Mag implements Comparable<Mag> {
     }
 
     /** At most max(0, this − other). */
-    Mag subtractDown(Mag other) {
+    public Mag subtractDown(Mag other) {
         if (other.isZero()) {
             return this;
         }
@@ -222,7 +222,7 @@ public final class Mag implements Comparable<Mag> {
     }
 
     /** The floor of the binary logarithm; ∓2^61 for zero and infinity. */
-    long exponent() {
+    public long exponent() {
         return exponent;
     }
 

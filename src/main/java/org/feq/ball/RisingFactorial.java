@@ -5,7 +5,7 @@ import java.util.Arrays;
 import org.feq.run.Interruption;
 
 /** The product z(z + 1)…(z + count − 1). */
-final class RisingFactorial {
+public final class RisingFactorial {
     private RisingFactorial() {}
 
     static ComplexBall of(ComplexBall z, int count) {
@@ -56,7 +56,7 @@ final class RisingFactorial {
     }
 
     /** The coefficients in v of Π (v + j(count − 1 − j)) over from ≤ j &lt; to. */
-    private static Ball[] expand(int from, int to, int count) {
+    public static Ball[] expand(int from, int to, int count) {
         BigInteger[] coefficients = new BigInteger[to - from + 1];
         Arrays.fill(coefficients, BigInteger.ONE);
         for (int j = from; j < to; j++) {

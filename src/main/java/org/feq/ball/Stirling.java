@@ -1,17 +1,18 @@
 package org.feq.ball;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.feq.run.Interruption;
 
 /**
  * Stirling's series, log Γ(z) = (z − ½)·log z − z + ½·log 2π + Σ c_n/z^(2n−1). After the terms n &lt; N it errs by at
  * most 2π(2N − 1)·|c_N|/ρ^(2N−1), where ρ is the distance of z from the negative real axis.
  */
-final class Stirling {
+public final class Stirling {
     private final Ball[] coefficients;
 
     /** Prepares the series for absolute errors down to 2^−precision at every distance from the given one on. */
-    Stirling(int precision, Mag distance) {
+    public Stirling(int precision, Mag distance) {
         int count = termsNeeded(precision, distance, Integer.MAX_VALUE);
         coefficients = StirlingCoefficients.compute(count, precision + Integers.bitLength(count), distance.log2());
     }
@@ -24,6 +25,24 @@ final class Stirling {
     /** At most the distance of every point of z from the negative real axis. */
     static Mag distance(ComplexBall z) {
         return z.re().isPositive() ? z.leastSize() : z.im().leastSize();
+    }
+
+    /** c_1, c_2, … */
+    public List<Ball> coefficients() {
+        return List.of(coefficients);
+    }
+
+    /** The N to use for this precision at this distance. */
+    public int terms(int precision, Mag distance) {
+        return termsNeeded(precision, distance, coefficients.length);
+    }
+
+    /** The error after the terms n &lt; N, given a lower bound for ρ. */
+    public Mag remainder(int terms, Mag distance) {
+        return coefficients[terms - 1]
+                .magnitude()
+                .multiply(6.3 * (2 * terms - 1))
+                .multiply(Mag.ONE.divide(distance).pow(2L * terms - 1));
     }
 
     /** The N whose remainder is near 2^−precision, or that of the least term. */
@@ -56,13 +75,10 @@ final class Stirling {
                 .multiply(logOfMidpoint)
                 .subtract(middle)
                 .add(Constant.HALF_LOG_TWO_PI.at(precision));
-        int terms = termsNeeded(precision, distance(middle), coefficients.length);
+        int terms = terms(precision, distance(middle));
         ComplexBall inverse = middle.withPrecision(precision).inverse();
         value = value.add(sum(inverse.square(), terms - 1, precision).multiply(inverse));
-        Mag remainder = coefficients[terms - 1]
-                .magnitude()
-                .multiply(6.3 * (2 * terms - 1))
-                .multiply(Mag.ONE.divide(distance(middle)).pow(2L * terms - 1));
+        Mag remainder = remainder(terms, distance(middle));
         // |ψ(z)| ≤ |log z| + 1 at this distance.
         Mag slope = Mag.of(0.7 * (double) (z.magnitude().exponent() + 1) + 4.2);
         ComplexBall result = value.widen(remainder.add(z.radius().multiply(slope)));

@@ -23,8 +23,7 @@ public record KnownFunction(Expr expr, Optional<RationalFunction> rational) {
     /** Keeps the user's form, which is usually the better conditioned, unless it has a removable singularity. */
     static KnownFunction of(Expr expr) {
         Optional<RationalFunction> rational = RationalForm.of(expr);
-        boolean reduce = rational.filter(reduced -> reduced.numerator().degree() <= 0
-                                && reduced.denominator().degree() == 0
+        boolean reduce = rational.filter(reduced -> reduced.degree() <= 0
                         || Obstacle.of(expr).stream().anyMatch(obstacle -> !obstacle.showsIn(reduced)))
                 .isPresent();
         return new KnownFunction(reduce ? RationalForm.toExpr(rational.orElseThrow()) : expr, rational);

@@ -13,7 +13,7 @@ import org.feq.series.Rational;
 
 /** Values of f at any precision: iterates the equation deep into the trap, and ends with f's Taylor polynomial. */
 public final class SolutionValues {
-    private static final int MOST_STEPS = 200_000;
+    static final int MOST_STEPS = 200_000;
 
     private final Basin basin;
     private final ComplexAlgebra algebra;
@@ -23,9 +23,14 @@ public final class SolutionValues {
     public SolutionValues(Basin basin, int precision) {
         this.basin = basin;
         algebra = new ComplexAlgebra(precision);
-        terms = basin.trap().order() + usefulTerms(basin.iteration().inner(), precision);
+        terms = terms(basin, precision);
         List<Rational> coefficients = basin.solution().coefficients(terms - 1);
         head = BallSeries.of(coefficients.size(), k -> algebra.constant(coefficients.get(k)));
+    }
+
+    /** The terms of the Taylor polynomial. */
+    static int terms(Basin basin, int precision) {
+        return basin.trap().order() + usefulTerms(basin.iteration().inner(), precision);
     }
 
     /** Balances the polynomial against the steps that it saves: few if Q'(0) = 0, else precision / (terms · rate). */

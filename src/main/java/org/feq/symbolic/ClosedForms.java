@@ -140,7 +140,9 @@ public final class ClosedForms {
             Family family, @Nullable Enclosures balls, int order, FormOptions options, Effort effort) {
         requireOrder(order, ORDER);
         if (order > SYMBOLIC_ORDER) {
-            requireOrder(order, LocalData.of(family, balls, PROBE_ORDER, effort, false).highestOrder());
+            requireOrder(
+                    order,
+                    LocalData.of(family, balls, PROBE_ORDER, effort, false).highestOrder());
         }
         LocalData data = LocalData.of(family, balls, order, effort, false);
         return new ClosedForms(SheetBuilder.particular(data, family.parameters(), options, balls), balls);

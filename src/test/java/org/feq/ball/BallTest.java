@@ -29,7 +29,9 @@ class BallTest {
             assertHolds(a.max(b), x.max(y));
             assertHolds(a.min(b), x.min(y));
             assertHolds(a.union(b), i % 2 == 0 ? x : y);
-            assertHolds(Ball.dot(new Ball[] {a, b}, 0, 1, new Ball[] {b, a}, 1, -1, 2, 50), x.pow(2).add(y.pow(2)));
+            assertHolds(
+                    Ball.dot(new Ball[] {a, b}, 0, 1, new Ball[] {b, a}, 1, -1, 2, 50),
+                    x.pow(2).add(y.pow(2)));
             assertThat(a.divide(b).isFinite()).isEqualTo(!b.containsZero());
             if (!b.containsZero()) {
                 assertHolds(a.divide(b), x.divide(y, new MathContext(a.precision() + b.precision() + 500)));
@@ -111,7 +113,12 @@ class BallTest {
     @Test
     void wideBallsKeepTheirSign() {
         Ball wide = Ball.one(64).widen(Mag.of(0.9));
-        assertThat(List.of(wide.square(), wide.inverse(), wide.sqrt(), wide.multiply(9).exp(), wide.pow(-3)))
+        assertThat(List.of(
+                        wide.square(),
+                        wide.inverse(),
+                        wide.sqrt(),
+                        wide.multiply(9).exp(),
+                        wide.pow(-3)))
                 .allMatch(Ball::isPositive);
         assertThat(wide.subtract(1).square().sqrt().upperDouble()).isBetween(0.9, 0.91);
         assertThat(wide.multiply(3).sin().upperDouble()).isBetween(1.0, 1.001);
@@ -128,10 +135,13 @@ class BallTest {
             assertThat(new BigDecimal(a.multiply(b).toDouble())).isGreaterThanOrEqualTo(x.multiply(y));
             assertThat(new BigDecimal(a.divide(b).toDouble()).multiply(y)).isGreaterThanOrEqualTo(x);
             assertThat(new BigDecimal(a.pow(7).toDouble())).isGreaterThanOrEqualTo(x.pow(7));
-            assertThat(new BigDecimal(a.hypot(b).toDouble()).pow(2)).isGreaterThanOrEqualTo(x.pow(2).add(y.pow(2)));
-            assertThat(new BigDecimal(a.hypotDown(b).toDouble()).pow(2)).isLessThanOrEqualTo(x.pow(2).add(y.pow(2)));
+            assertThat(new BigDecimal(a.hypot(b).toDouble()).pow(2))
+                    .isGreaterThanOrEqualTo(x.pow(2).add(y.pow(2)));
+            assertThat(new BigDecimal(a.hypotDown(b).toDouble()).pow(2))
+                    .isLessThanOrEqualTo(x.pow(2).add(y.pow(2)));
             double power = samples.exact(53, 40).doubleValue();
-            assertThat(Ball.of(power, 128).exp().isLessThan(Ball.of(Mag.exp(power), 128))).isTrue();
+            assertThat(Ball.of(power, 128).exp().isLessThan(Ball.of(Mag.exp(power), 128)))
+                    .isTrue();
         }
         assertThat(Mag.pow2(Long.MIN_VALUE).toDouble()).isPositive();
         assertThat(Mag.pow2(Long.MAX_VALUE).isFinite()).isFalse();

@@ -25,13 +25,15 @@ class DecimalBallTest {
     private static void assertEncloses(DecimalBall printed, Ball x) {
         BigDecimal mid = new BigDecimal(printed.mid());
         BigDecimal rad = new BigDecimal(printed.rad());
-        assertThat(mid.subtract(Samples.midpoint(x)).abs().add(Samples.radius(x))).isLessThanOrEqualTo(rad);
+        assertThat(mid.subtract(Samples.midpoint(x)).abs().add(Samples.radius(x)))
+                .isLessThanOrEqualTo(rad);
         assertThat(new BigDecimal(printed.plainMid())).isEqualByComparingTo(mid);
         assertThat(printed.radDigits().intValueExact()).isLessThan(100);
         int proved = printed.provedDigits();
         if (proved < Integer.MAX_VALUE) {
             assertThat(rad.scaleByPowerOfTen(proved + 1)).isGreaterThan(mid.abs());
-            assertThat(proved == 0 || rad.scaleByPowerOfTen(proved).compareTo(mid.abs()) <= 0).isTrue();
+            assertThat(proved == 0 || rad.scaleByPowerOfTen(proved).compareTo(mid.abs()) <= 0)
+                    .isTrue();
             assertThat(printed.midDigits().abs().toString().length()).isLessThanOrEqualTo(proved + 4);
         }
     }
@@ -49,10 +51,12 @@ class DecimalBallTest {
     @Test
     void exponentsHaveAnyLength() {
         // 10^15·log10(2) = 301029995663981.19521373889…, and 10^0.19521373889 = 1.567522…
-        assertThat(DecimalBall.of(Ball.one(64).scale2(1_000_000_000_000_000L), 6).mid())
+        assertThat(DecimalBall.of(Ball.one(64).scale2(1_000_000_000_000_000L), 6)
+                        .mid())
                 .isEqualTo("1.56752e301029995663981");
         assertThat(DecimalBall.upperBound(Mag.pow2(-1_000_000_000_000_000L))).isEqualTo("6.4e-301029995663982");
         BigInteger power = BigInteger.TEN.pow(30).negate();
-        assertThat(DecimalBall.of(Ball.of(1.25, 64), power, 9).rounded(1)).hasToString("[1e" + power + " +/- 2.5e" + power.subtract(BigInteger.ONE) + "]");
+        assertThat(DecimalBall.of(Ball.of(1.25, 64), power, 9).rounded(1))
+                .hasToString("[1e" + power + " +/- 2.5e" + power.subtract(BigInteger.ONE) + "]");
     }
 }

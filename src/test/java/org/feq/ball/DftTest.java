@@ -24,7 +24,8 @@ class DftTest {
                 sum = sum.add(corner.multiply(ComplexBall.turn((long) -j * k, length, bits)));
             }
             assertThat(transform[k].contains(sum)).isTrue();
-            assertThat(transform[k].radius()).isLessThan(Mag.pow2(10 - precision).multiply(length));
+            assertThat(transform[k].radius())
+                    .isLessThan(Mag.pow2(10 - precision).multiply(length));
         }
     }
 

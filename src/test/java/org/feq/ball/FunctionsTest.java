@@ -62,8 +62,11 @@ class FunctionsTest {
         for (int i = 0; i < 150; i++) {
             int precision = samples.precision();
             ComplexBall z = samples.complex(precision, i % 5 == 0 ? 30 : 3);
-            ComplexBall corner = new ComplexBall(z.re().withPrecision(precision + 99).lower(), z.im().midpoint());
-            assertThat(ours.apply(z).overlaps(ours.apply(corner))).as("at %s", z).isTrue();
+            ComplexBall corner =
+                    new ComplexBall(z.re().withPrecision(precision + 99).lower(), z.im().midpoint());
+            assertThat(ours.apply(z).overlaps(ours.apply(corner)))
+                    .as("at %s", z)
+                    .isTrue();
             ComplexBall value = ours.apply(z.midpoint());
             if (precision > 30 && !z.isReal() && !z.re().isZero()) {
                 assertAccurate(value, precision - 12);
@@ -80,7 +83,8 @@ class FunctionsTest {
             assertThat(z.log().exp().contains(z)).isTrue();
             assertThat(z.sqrt().square().contains(z)).isTrue();
             assertThat(z.multiply(w).divide(z).contains(w.midpoint())).isTrue();
-            assertThat(z.sin().square().add(z.cos().square()).subtract(1).containsZero()).isTrue();
+            assertThat(z.sin().square().add(z.cos().square()).subtract(1).containsZero())
+                    .isTrue();
             assertThat(z.atan().sin().overlaps(z.atan().cos().multiply(z))).isTrue();
             assertThat(z.pow(w.add(1)).overlaps(z.pow(w).multiply(z))).isTrue();
         }
@@ -89,7 +93,8 @@ class FunctionsTest {
     @Test
     void constantsAndHugeAnglesMatchApfloat() {
         assertHolds(ComplexBall.of(Ball.pi(3000)), ApfloatMath.pi(1100));
-        assertHolds(ComplexBall.of(Ball.ln2(1000)), ApfloatMath.log(Samples.oracle(Samples.midpoint(Ball.of(2, 9)), 1000)));
+        assertHolds(
+                ComplexBall.of(Ball.ln2(1000)), ApfloatMath.log(Samples.oracle(Samples.midpoint(Ball.of(2, 9)), 1000)));
         Ball angle = Ball.of(BigInteger.TEN.pow(100), 64);
         assertHolds(ComplexBall.of(angle.sin()), ApfloatMath.sin(Samples.oracle(Samples.midpoint(angle), 500)));
         assertThat(angle.sin().accuracyBits()).isGreaterThan(58);
@@ -98,7 +103,8 @@ class FunctionsTest {
     @Test
     void cutsAreRefusedAndRealInputStaysReal() {
         ComplexBall minusTwo = ComplexBall.of(Ball.of(-2, 64));
-        assertThat(List.of(minusTwo.log(), minusTwo.sqrt(), minusTwo.timesI().atan())).noneMatch(ComplexBall::isFinite);
+        assertThat(List.of(minusTwo.log(), minusTwo.sqrt(), minusTwo.timesI().atan()))
+                .noneMatch(ComplexBall::isFinite);
         ComplexBall x = ComplexBall.of(Ball.pi(64));
         assertThat(List.of(x.log(), x.sqrt(), x.sin(), x.cos(), x.atan(), x.exp(), x.pow(x), Gamma.reciprocal(x)))
                 .allMatch(ComplexBall::isReal);

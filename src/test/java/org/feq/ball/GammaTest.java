@@ -35,8 +35,11 @@ class GammaTest {
             ComplexBall reflected = value.multiply(Gamma.reciprocal(z.negate().add(1)));
             assertThat(reflected.multiply(pi).overlaps(z.multiply(pi).sin())).isTrue();
             ComplexBall pair = value.multiply(Gamma.reciprocal(z.add(Ball.of(0.5, precision))));
-            ComplexBall power = z.scale2(1).subtract(1).multiply(Ball.ln2(precision)).exp();
-            assertThat(pair.multiply(pi.sqrt()).overlaps(Gamma.reciprocal(z.scale2(1)).multiply(power))).isTrue();
+            ComplexBall power =
+                    z.scale2(1).subtract(1).multiply(Ball.ln2(precision)).exp();
+            assertThat(pair.multiply(pi.sqrt())
+                            .overlaps(Gamma.reciprocal(z.scale2(1)).multiply(power)))
+                    .isTrue();
         }
     }
 
@@ -45,7 +48,8 @@ class GammaTest {
         for (int n : new int[] {0, 1, 5, 40, 41}) {
             ComplexBall pole = ComplexBall.of(Ball.of(-n, 200));
             assertThat(Gamma.reciprocal(pole).isZero()).isTrue();
-            Ball slope = Gamma.reciprocal(pole.add(Ball.one(200).scale2(-150))).re().scale2(150);
+            Ball slope =
+                    Gamma.reciprocal(pole.add(Ball.one(200).scale2(-150))).re().scale2(150);
             assertThat(slope.accuracyBits()).isGreaterThan(190);
             Ball ratio = slope.divide(Ball.of(factorial(n), 200)).subtract(n % 2 == 0 ? 1 : -1);
             assertThat(ratio.magnitude().log2()).isLessThan(-145);

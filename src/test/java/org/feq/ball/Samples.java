@@ -84,8 +84,12 @@ final class Samples {
         BigDecimal re = new BigDecimal(value.real().toString());
         BigDecimal im = new BigDecimal(value.imag().toString());
         BigDecimal slack = re.abs().add(im.abs()).scaleByPowerOfTen(-z.precision() / 3 - 40);
-        assertThat(midpoint(z.re()).subtract(re).abs()).as("re %s", z).isLessThanOrEqualTo(radius(z.re()).add(slack));
-        assertThat(midpoint(z.im()).subtract(im).abs()).as("im %s", z).isLessThanOrEqualTo(radius(z.im()).add(slack));
+        assertThat(midpoint(z.re()).subtract(re).abs())
+                .as("re %s", z)
+                .isLessThanOrEqualTo(radius(z.re()).add(slack));
+        assertThat(midpoint(z.im()).subtract(im).abs())
+                .as("im %s", z)
+                .isLessThanOrEqualTo(radius(z.im()).add(slack));
     }
 
     static void assertAccurate(ComplexBall z, int bits) {

@@ -86,7 +86,10 @@ class ClosedFormsTest {
     /** The leading coefficient of A_r is that of A_2 to the power r − 1, over (r − 1)!. */
     @Test
     void reachesHighOrders() {
-        assertThat(Cases.forms(Cases.TREES, 0.618, 30, DEFAULT).coefficients(30, 2000).get(58).doubleValue())
+        assertThat(Cases.forms(Cases.TREES, 0.618, 30, DEFAULT)
+                        .coefficients(30, 2000)
+                        .get(58)
+                        .doubleValue())
                 .isCloseTo(
                         Math.pow((5 - 4 * Math.sqrt(5)) / 110, 29)
                                 / Germ.factorial(29).numerator().doubleValue(),

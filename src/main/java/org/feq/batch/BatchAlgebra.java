@@ -1,0 +1,94 @@
+package org.feq.batch;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.feq.ball.Mag;
+import org.feq.series.Algebra;
+import org.feq.series.Rational;
+
+/** Evaluates expressions on batches to one tolerance. It remembers its results, so common parts are computed once. */
+public final class BatchAlgebra implements Algebra<Batch> {
+    private enum Operation {
+        SUM,
+        NEGATIVE,
+        PRODUCT,
+        INVERSE,
+        EXP,
+        LOG
+    }
+
+    /** Batches are equal only if they are identical. */
+    private record Key(Operation operation, Batch x, Batch y) {}
+
+    private final Function<Rational, Batch> constants;
+    private final Mag tolerance;
+    private final Map<Key, Batch> results = new HashMap<>();
+
+    /** The constants should be cached, so that equal numbers give one batch. */
+    public BatchAlgebra(Function<Rational, Batch> constants, Mag tolerance) {
+        this.constants = constants;
+        this.tolerance = tolerance;
+    }
+
+    private Batch once(Operation operation, Batch x, Batch y, Supplier<Batch> result) {
+        return results.computeIfAbsent(new Key(operation, x, y), key -> result.get());
+    }
+
+    /** The bits that keep the error of a value of this size within the tolerance. */
+    private int bits(Mag size) {
+        return (int) Math.max(8, Math.min(Batch.RANGE, size.exponent() - tolerance.exponent() + 2));
+    }
+
+    @Override
+    public Batch constant(Rational value) {
+        return constants.apply(value);
+    }
+
+    @Override
+    public Batch add(Batch x, Batch y) {
+        return once(Operation.SUM, x, y, () -> new BatchSum().add(x).add(y).value(tolerance));
+    }
+
+    @Override
+    public Batch negate(Batch x) {
+        return once(Operation.NEGATIVE, x, x, x::negate);
+    }
+
+    @Override
+    public Batch multiply(Batch x, Batch y) {
+        return once(Operation.PRODUCT, x, y, () -> x.multiply(y, tolerance));
+    }
+
+    @Override
+    public Batch divide(Batch x, Batch y) {
+        return multiply(
+                x, once(Operation.INVERSE, y, y, () -> BatchFunctions.inverse(y, bits(Mag.ONE.divide(y.leastSize())))));
+    }
+
+    @Override
+    public Batch exp(Batch x) {
+        return once(Operation.EXP, x, x, () -> BatchFunctions.exp(x, bits(Mag.ONE) + 8));
+    }
+
+    @Override
+    public Batch log(Batch x) {
+        return once(Operation.LOG, x, x, () -> BatchFunctions.log(x, bits(Mag.ONE)));
+    }
+
+    @Override
+    public Batch sin(Batch x) {
+        return sinh(x.timesI()).timesI().negate();
+    }
+
+    @Override
+    public Batch cos(Batch x) {
+        return cosh(x.timesI());
+    }
+
+    @Override
+    public Batch atan(Batch x) {
+        return atanh(x.timesI()).timesI().negate();
+    }
+}

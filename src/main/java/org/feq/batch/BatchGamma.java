@@ -1,0 +1,147 @@
+package org.feq.batch;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.feq.ball.Ball;
+import org.feq.ball.ComplexBall;
+import org.feq.ball.Mag;
+import org.feq.ball.Stirling;
+import org.feq.run.Parallel;
+import org.feq.run.Progress;
+
+/** e^(−π|y|/2)/Γ(x + iy) at equally spaced y, where it grows only like |y|^(1/2 − x) and so fits in batches. */
+public final class BatchGamma {
+    /** Beyond this |x|, the lanes of a batch differ too much in size. */
+    private static final int WIDEST = 64;
+
+    private static final int GUARD = 32;
+
+    private final ComplexBall start;
+    private final Ball step;
+    private final int[] precisions;
+    private final Lanes lanes;
+    private final Stirling series;
+    private final BatchPolynomial coefficients;
+    private final Ball halfLogTwoPi;
+    private final Ball log2;
+
+    /** For a positive step. */
+    private BatchGamma(ComplexBall start, Ball step, int[] precisions) {
+        this.start = start;
+        this.step = step;
+        this.precisions = precisions;
+        lanes = Lanes.of(precisions.length);
+        int most = 0;
+        for (int index = 0; index < lanes.batches(); index++) {
+            most = Math.max(most, bits(index));
+        }
+        series = new Stirling(most, Mag.of(distance(most)));
+        List<ComplexBall> terms =
+                series.coefficients().stream().map(ComplexBall::of).toList();
+        coefficients = BatchPolynomial.of(terms, BatchPolynomial.width(terms.size()));
+        halfLogTwoPi = Ball.pi(most).scale2(1).log().scale2(-1);
+        log2 = Ball.ln2(most + GUARD);
+    }
+
+    /** Whether {@link #onLine} serves this line: its imaginary parts must not start far on the wrong side of 0. */
+    public static boolean serves(ComplexBall start, Ball step) {
+        return start.re().magnitude().toDouble() <= WIDEST
+                && !step.containsZero()
+                && start.im().divide(step).lowerDouble() >= -1;
+    }
+
+    /**
+     * e^(∓πy/2)/Γ(x + iy) at x + iy = start + i·k·step, with the upper sign for a positive step. Value k is right to
+     * about precisions[k] bits, of itself or, near a zero, of its neighbours.
+     */
+    public static List<ComplexBall> onLine(ComplexBall start, Ball step, int[] precisions, Progress progress) {
+        if (step.isNegative()) {
+            return onLine(start.conjugate(), step.negate(), precisions, progress).stream()
+                    .map(ComplexBall::conjugate)
+                    .toList();
+        }
+        progress.update("Bernoulli numbers", 0, 1);
+        BatchGamma gamma = new BatchGamma(start, step, precisions);
+        List<ComplexBall> values = new ArrayList<>();
+        Parallel.map(gamma.lanes.batches(), gamma::batch, "gamma factors", progress)
+                .forEach(values::addAll);
+        return values;
+    }
+
+    /** The least distance from the negative axis at which Stirling's series is used. */
+    private static double distance(int bits) {
+        return 0.2 * bits + 10;
+    }
+
+    private double height(int k) {
+        return start.im().doubleValue() + k * step.doubleValue();
+    }
+
+    /** The precision of a batch, with room for the spread of its sizes. */
+    private int bits(int index) {
+        int first = lanes.first(index);
+        int most = 1;
+        for (int k = first; k < first + lanes.size(index); k++) {
+            most = Math.max(most, precisions[k]);
+        }
+        double spread = (2 + Math.abs(height(first + lanes.width()))) / (1 + Math.abs(height(first)));
+        return most
+                + GUARD
+                + (int) ((Math.abs(start.re().doubleValue()) + 1)
+                        * Math.max(0, Mag.of(spread).log2()));
+    }
+
+    private List<ComplexBall> batch(int index) {
+        int bits = bits(index);
+        int first = lanes.first(index);
+        List<ComplexBall> points = new ArrayList<>();
+        for (int k = first; k < first + lanes.width(); k++) {
+            Ball height = step.multiply(k).add(start.im());
+            points.add(new ComplexBall(start.re(), height).withPrecision(bits + 2 * GUARD));
+        }
+        double least = Math.max(0, height(first));
+        double across = Math.sqrt(Math.max(0, distance(bits) * distance(bits) - least * least));
+        int pairs = across == 0 ? 0 : (int) Math.max(0, across - start.re().doubleValue()) / 2 + 1;
+        Batch z = Batch.of(points);
+        // 1/Γ(z) = z(z + 1)…(z + n − 1)/Γ(z + n).
+        RisingProduct rising = RisingProduct.of(points, pairs, bits);
+        Batch exponent = new BatchSum()
+                .add(dampedLogGamma(z.add(Batch.of(Ball.of(2L * pairs, bits))), bits)
+                        .negate())
+                .addProduct(rising.exponents(), Batch.of(log2))
+                .value(Mag.pow2(-bits));
+        Batch value = BatchFunctions.exp(exponent, bits).multiply(rising.fractions(), Mag.ZERO);
+        List<ComplexBall> values = new ArrayList<>();
+        for (int lane = 0; lane < lanes.size(index); lane++) {
+            values.add(value.get(lane, bits).withPrecision(precisions[first + lane]));
+        }
+        return values;
+    }
+
+    /**
+     * log Γ(z) + πy/2, for z = x + iy far out with x > 0 or y > 0. There log z = log(−iz) + iπ/2, so the first term of
+     * Stirling's series and πy/2 add up to (z − ½)·log(−iz) + (x − ½)·iπ/2.
+     */
+    private Batch dampedLogGamma(Batch z, int bits) {
+        Mag distance =
+                z.realPart().isPositive() ? z.leastSize() : z.imaginaryPart().leastSize();
+        if (!z.realPart().isPositive() && !z.imaginaryPart().isPositive()) {
+            return Batch.INDETERMINATE;
+        }
+        Mag tolerance = Mag.pow2(-bits);
+        int terms = series.terms(bits, distance);
+        Batch inverse = BatchFunctions.inverse(z, bits);
+        Batch sum = coefficients.truncate(terms - 1).at(inverse.multiply(inverse, tolerance), tolerance);
+        Batch lowered = z.subtract(Batch.ONE.scale2(-1));
+        return new BatchSum()
+                .addProduct(lowered, BatchFunctions.log(z.timesI().negate(), bits + GUARD))
+                .addProduct(
+                        lowered.realPart(),
+                        Batch.of(Ball.pi(bits + GUARD).scale2(-1)).timesI())
+                .addProduct(sum, inverse)
+                .add(z.negate())
+                .add(Batch.of(halfLogTwoPi))
+                .value(tolerance)
+                .widen(series.remainder(terms, distance));
+    }
+}

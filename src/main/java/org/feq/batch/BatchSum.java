@@ -1,0 +1,107 @@
+package org.feq.batch;
+
+import static org.feq.batch.LaneLoops.BITS;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.feq.ball.Mag;
+
+/** A sum of batches and of products of two batches, which is rounded only once. */
+public final class BatchSum {
+    /** From so many limbs, three real products and five more sums beat four products. */
+    private static final int THREE_PRODUCTS_LIMBS = 32;
+
+    /** The bits between the error aimed at and the unit, since a long product loses many units. */
+    private static final int GUARD = 10;
+
+    private final List<Batch> summands = new ArrayList<>();
+    private final List<Batch> factors = new ArrayList<>();
+    private Mag radius = Mag.ZERO;
+    private Mag size = Mag.ZERO;
+    private int lanes = 1;
+
+    /** The place of the last limb of the exact sum. */
+    private long lowest = Integer.MAX_VALUE;
+
+    public BatchSum add(Batch x) {
+        summands.add(x);
+        radius = radius.add(x.radius());
+        size = size.add(x.midpointSize());
+        lanes = Math.max(lanes, x.lanes());
+        lowest = Math.min(lowest, low(x));
+        return this;
+    }
+
+    public BatchSum addProduct(Batch x, Batch y) {
+        factors.add(x);
+        factors.add(y);
+        radius = radius.add(x.radius().multiply(y.magnitude())).add(y.radius().multiply(x.midpointSize()));
+        size = size.add(x.midpointSize().multiply(y.midpointSize()));
+        lanes = Math.max(lanes, Math.max(x.lanes(), y.lanes()));
+        lowest = Math.min(lowest, low(x) + low(y));
+        return this;
+    }
+
+    private static long low(Batch x) {
+        return Math.min(x.re.isZero() ? Integer.MAX_VALUE : x.re.low, x.im.isZero() ? Integer.MAX_VALUE : x.im.low);
+    }
+
+    public Batch value(Mag tolerance) {
+        Mag aim = tolerance.max(radius.scale2(-4));
+        if (size.exponent() > Batch.RANGE) {
+            return Batch.INDETERMINATE;
+        }
+        if (size.compareTo(aim) <= 0 || size.exponent() < -Batch.RANGE) {
+            return Batch.ZERO.widen(radius.add(size));
+        }
+        int unit = (int) Math.max(lowest, Math.floorDiv(aim.exponent() - GUARD, (long) BITS));
+        Accumulator re = new Accumulator(lanes, unit);
+        Accumulator im = new Accumulator(lanes, unit);
+        Mag error = radius;
+        for (int i = 0; i < factors.size(); i += 2) {
+            error = error.add(addProduct(re, im, factors.get(i), factors.get(i + 1), unit));
+        }
+        for (Batch x : summands) {
+            re.add(x.re);
+            im.add(x.im);
+        }
+        return new Batch(re.finish(), im.finish(), error.add(re.error()).add(im.error()));
+    }
+
+    /** Returns the error that the two accumulators do not know of. */
+    @SuppressWarnings("ReferenceEquality") // Only one and the same batch is squared.
+    private Mag addProduct(Accumulator re, Accumulator im, Batch x, Batch y, int unit) {
+        int shortest = Math.min(
+                Math.min(
+                        Math.min(x.re.limbs.length, x.im.limbs.length), Math.min(y.re.limbs.length, y.im.limbs.length)),
+                x.top() + y.top() - unit);
+        if (shortest < THREE_PRODUCTS_LIMBS / (x == y ? 2 : 1)) {
+            re.addProduct(x.re, y.re);
+            re.addProduct(x.im.negate(), y.im);
+            im.addProduct(x.re, y.im);
+            im.addProduct(x.im, y.re);
+            return Mag.ZERO;
+        }
+        if (x == y) {
+            re.addProduct(exactSum(x.re, x.im), exactSum(x.re, x.im.negate()));
+            im.addProduct(exactSum(x.re, x.re), x.im);
+            return Mag.ZERO;
+        }
+        // (a + ib)(c + id) = (a + b)c − b(c + d) + i((a + b)c + a(d − c)).
+        Accumulator shared = new Accumulator(lanes, unit);
+        shared.addProduct(exactSum(x.re, x.im), y.re);
+        Numbers common = shared.finish();
+        re.addProduct(x.im, exactSum(y.re.negate(), y.im.negate()));
+        im.addProduct(x.re, exactSum(y.im, y.re.negate()));
+        re.add(common);
+        im.add(common);
+        return shared.error().scale2(1);
+    }
+
+    private static Numbers exactSum(Numbers x, Numbers y) {
+        Accumulator sum = new Accumulator(Math.max(x.lanes, y.lanes), Math.min(x.low, y.low));
+        sum.add(x);
+        sum.add(y);
+        return sum.finish();
+    }
+}

@@ -1,0 +1,71 @@
+package org.feq.batch;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import org.feq.ball.Ball;
+import org.feq.ball.ComplexBall;
+import org.feq.ball.Mag;
+import org.feq.ball.RisingFactorial;
+
+/**
+ * z(z + 1)…(z + n − 1) = fractions·2^exponents in each lane. The lanes differ by thousands of bits, so each has its own
+ * power of 2.
+ */
+record RisingProduct(Batch fractions, Batch exponents) {
+    /** For n = 2·pairs, by the blocks of {@link RisingFactorial}: polynomials in v = z(z + n − 1) with short integers. */
+    static RisingProduct of(List<ComplexBall> points, int pairs, int bits) {
+        if (pairs == 0) {
+            return new RisingProduct(Batch.ONE, Batch.ZERO);
+        }
+        int count = 2 * pairs;
+        int width = (int) Math.min(Math.sqrt(pairs), Math.sqrt(bits) / 5) + 1;
+        // The lanes of a block differ by at most some 12 bits a factor.
+        int working = bits + 12 * width + pairs / width;
+        Batch z = Batch.of(points);
+        Batch last = z.add(Batch.of(Ball.of(count - 1, bits)));
+        Batch[] powers = new Batch[width + 1];
+        powers[0] = Batch.ONE;
+        powers[1] = product(z, last, working);
+        for (int j = 2; j <= width; j++) {
+            powers[j] = product(powers[j / 2], powers[j - j / 2], working);
+        }
+        Batch fractions = Batch.ONE;
+        double[] exponents = new double[points.size()];
+        double[] sizes = new double[points.size()];
+        for (int from = 0; from < pairs; from += width) {
+            int to = Math.min(pairs, from + width);
+            BatchSum sum = new BatchSum();
+            Ball[] coefficients = RisingFactorial.expand(from, to, count);
+            for (int j = 0; j < coefficients.length; j++) {
+                sum.addProduct(Batch.of(coefficients[j]), powers[j]);
+            }
+            List<ComplexBall> scales = new ArrayList<>();
+            for (int lane = 0; lane < sizes.length; lane++) {
+                sizes[lane] += log2Size(points.get(lane), from, to, count);
+                long shift = Math.round(sizes[lane] - exponents[lane]);
+                exponents[lane] += (double) shift;
+                scales.add(ComplexBall.of(Ball.dyadic(BigInteger.ONE, -shift, Mag.ZERO, bits)));
+            }
+            Batch block = sum.value(Mag.ZERO).multiply(Batch.of(scales), Mag.pow2(-working));
+            fractions = product(fractions, block, working);
+        }
+        return new RisingProduct(fractions, Batch.of(exponents, new double[exponents.length], 0));
+    }
+
+    private static Batch product(Batch x, Batch y, int bits) {
+        return x.multiply(y, x.magnitude().multiply(y.magnitude()).scale2(-bits));
+    }
+
+    /** About the binary logarithm of a block, with factors near 0 counted as 1. It only steers. */
+    private static double log2Size(ComplexBall z, int from, int to, int count) {
+        double x = z.re().doubleValue();
+        double y = z.im().doubleValue();
+        Mag norm = Mag.ONE;
+        for (int j = from; j < to; j++) {
+            double far = x + count - 1 - j;
+            norm = norm.multiply(Math.max(1, (x + j) * (x + j) + y * y) * Math.max(1, far * far + y * y));
+        }
+        return norm.log2() / 2;
+    }
+}

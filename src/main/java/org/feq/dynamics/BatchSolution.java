@@ -1,0 +1,92 @@
+package org.feq.dynamics;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.feq.ball.Ball;
+import org.feq.ball.Mag;
+import org.feq.batch.Batch;
+import org.feq.batch.BatchAlgebra;
+import org.feq.batch.BatchPolynomial;
+import org.feq.batch.BatchSum;
+import org.feq.series.ComplexAlgebra;
+import org.feq.series.Rational;
+
+/** What {@link SolutionValues} does, on batches and in the {@link RegularForm}. */
+public final class BatchSolution {
+    private final RegularForm form;
+    private final int precision;
+    private final int terms;
+    private final BatchPolynomial taylor;
+    private final TailBound tail;
+    private final Mag tolerance;
+    private final Map<Rational, Batch> constants = new ConcurrentHashMap<>();
+
+    private BatchSolution(Basin basin, RegularForm form, int precision) {
+        this.form = form;
+        this.precision = precision;
+        Trap trap = basin.trap();
+        terms = SolutionValues.terms(basin, precision);
+        List<Rational> coefficients = basin.solution().coefficients(form.shift() + terms - 1);
+        taylor = BatchPolynomial.ofRationals(
+                coefficients.subList(coefficients.size() - terms, coefficients.size()), precision);
+        // F_n = f_(n + J).
+        Mag scale =
+                Ball.of(trap.radius(), Root.LOW_PRECISION).pow(-form.shift()).magnitude();
+        tail = new TailBound(trap.coefficients().size().multiply(scale), trap.radius());
+        tolerance = Mag.of(Math.min(1, trap.bound())).scale2(-precision);
+    }
+
+    /** Empty if the equation has no regular form. */
+    public static Optional<BatchSolution> of(Basin basin, int precision) {
+        return RegularForm.of(basin).map(form -> new BatchSolution(basin, form, precision));
+    }
+
+    /** The absolute error aimed at. */
+    Mag tolerance() {
+        return tolerance;
+    }
+
+    /** f(z); not finite if an orbit was not seen to reach the trap, or the precision ran out. */
+    public Batch at(Batch z) {
+        BatchAlgebra start = new BatchAlgebra(this::constant, tolerance);
+        Batch sum = form.head().evaluate(start, z);
+        Batch weight = start.power(z, form.shift());
+        Batch point = z;
+        int outside = 0;
+        for (int step = 0; step < SolutionValues.MOST_STEPS && outside < Basin.LONGEST_ORBIT; step++) {
+            Mag reach = point.magnitude();
+            if (!sum.isFinite() || !weight.isFinite() || reach.exponent() > precision) {
+                break;
+            }
+            // All that is computed from here on is multiplied by the weight. The orbit must still be told from 0.
+            Mag allowed = tolerance
+                    .divide(weight.magnitude())
+                    .min(Mag.of(tail.radius()).scale2(-Root.LOW_PRECISION));
+            if (reach.toDouble() > tail.radius() / 2) {
+                outside++;
+            } else {
+                Mag rest = tail.from(terms, reach);
+                if (rest.compareTo(allowed) <= 0
+                        || reach.compareTo(point.radius().scale2(1)) <= 0) {
+                    return addProduct(sum, weight, taylor.at(point, allowed).widen(rest));
+                }
+            }
+            BatchAlgebra algebra = new BatchAlgebra(this::constant, allowed);
+            sum = addProduct(sum, weight, form.forcing().evaluate(algebra, point));
+            Batch factor = form.factor().evaluate(algebra, point);
+            weight = weight.multiply(factor, tolerance.divide(tail.size()));
+            point = form.inner().evaluate(algebra, point);
+        }
+        return Batch.INDETERMINATE;
+    }
+
+    private Batch addProduct(Batch sum, Batch weight, Batch value) {
+        return new BatchSum().add(sum).addProduct(weight, value).value(tolerance);
+    }
+
+    private Batch constant(Rational value) {
+        return constants.computeIfAbsent(value, key -> Batch.of(ComplexAlgebra.ball(key, precision)));
+    }
+}
