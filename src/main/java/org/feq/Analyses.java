@@ -26,7 +26,7 @@ import org.feq.run.Progress;
 import org.feq.symbolic.ClosedConstants;
 
 /** Assembles an {@link Analysis}. */
-record Analyses(Engine engine, int digits, int terms, Progress progress) {
+record Analyses(Engine engine, int digits, int terms, List<Integer> chosen, Progress progress) {
     private static final int EXTREME_DIGITS = 40;
     private static final int SHOWN_POLYNOMIALS = 3;
     private static final int COMPARED_CLASSES = 3;
@@ -39,6 +39,16 @@ record Analyses(Engine engine, int digits, int terms, Progress progress) {
         return engine.asymptotics() instanceof PoleAsymptotics poles
                 ? ofPoles(poles)
                 : ofCircle((CircleAsymptotics) engine.asymptotics());
+    }
+
+    private List<Integer> indices() {
+        if (!chosen.isEmpty()) {
+            return chosen;
+        }
+        List<Integer> late = Comparisons.affordable(engine, EXACT_SECONDS, COMPARED_CLASSES);
+        return late.size() == 1 && !engine.zeros().contains(BigInteger.valueOf(late.get(0) / 10))
+                ? List.of(late.get(0) / 10, late.get(0))
+                : late;
     }
 
     private Analysis ofPoles(PoleAsymptotics poles) {
@@ -56,8 +66,7 @@ record Analyses(Engine engine, int digits, int terms, Progress progress) {
                 Optional.empty(),
                 new Analysis.Theorem(1, BigInteger.ZERO, upper(poles.poles().bound()), Optional.of(rounded)),
                 proof(Optional.empty(), List.of()),
-                Comparisons.of(engine, digits, terms, progress)
-                        .at(Comparisons.affordable(engine, EXACT_SECONDS, 1), progress));
+                Comparisons.of(engine, digits, terms, progress).at(indices(), progress));
     }
 
     private Analysis ofCircle(CircleAsymptotics asymptotics) {
@@ -67,8 +76,8 @@ record Analyses(Engine engine, int digits, int terms, Progress progress) {
                 new Lazy<>(() -> algebraic.brief(Math.min(terms, SHOWN_POLYNOMIALS)));
         Supplier<CircleExpansion> expansion =
                 new Lazy<>(() -> Comparisons.expansion(asymptotics, digits, terms, progress));
-        Supplier<List<Comparison>> comparisons = new Lazy<>(() -> Comparisons.of(engine, expansion.get(), digits, terms)
-                .at(Comparisons.affordable(engine, EXACT_SECONDS, COMPARED_CLASSES), progress));
+        Supplier<List<Comparison>> comparisons = new Lazy<>(
+                () -> Comparisons.of(engine, expansion.get(), digits, terms).at(indices(), progress));
         Supplier<List<Analysis.Range>> ranges = new Lazy<>(() -> ranges(asymptotics, expansion.get()));
         if (digits < SIDE_BY_SIDE_DIGITS) {
             List<Supplier<?>> parts =

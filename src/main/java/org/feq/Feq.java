@@ -121,6 +121,11 @@ public final class Feq {
                 ExprPrinter.equationMathMl(spec.family(), spec.function(), spec.variable()));
     }
 
+    /** {@return the user's name for f} */
+    public String functionName() {
+        return engine.spec().function();
+    }
+
     /** {@return whether the sequence is n!·f_n} */
     public boolean isExponential() {
         return engine.spec().exponential();
@@ -189,7 +194,18 @@ public final class Feq {
      * @param terms R, the terms of the expansion
      */
     public Analysis analyze(int digits, int terms) {
-        return new Analyses(engine, requireDigits(digits), requireTerms(terms), progress).analyze();
+        return analyze(digits, terms, List.of());
+    }
+
+    /**
+     * {@return the analysis, with a comparison at chosen indices}
+     *
+     * @param digits as for {@link #spectrum}
+     * @param terms R, the terms of the expansion
+     * @param indices from 1 on; if there are none, feq chooses a few that are quick
+     */
+    public Analysis analyze(int digits, int terms, List<Integer> indices) {
+        return new Analyses(engine, requireDigits(digits), requireTerms(terms), indices, progress).analyze();
     }
 
     /**

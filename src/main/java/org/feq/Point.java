@@ -38,36 +38,38 @@ public final class Point {
      * @param to the last
      * @param count their number, at least 2
      */
-    public static List<Point> grid(Point from, Point to, int count) {
-        if (count < 2) {
-            throw new InvalidInputException("a grid needs at least 2 points, not " + count);
-        }
-        Limits.require("the number of points", count, Limits.POINTS);
+    public static List<Point> segment(Point from, Point to, int count) {
+        List<Rational> re = steps(from.re, to.re, count);
+        List<Rational> im = steps(from.im, to.im, count);
         return IntStream.range(0, count)
-                .mapToObj(i -> Rational.of(i, count - 1L))
-                .map(t -> new Point(
-                        from.re.add(to.re.subtract(from.re).multiply(t)),
-                        from.im.add(to.im.subtract(from.im).multiply(t))))
+                .mapToObj(i -> new Point(re.get(i), im.get(i)))
                 .toList();
     }
 
     /**
-     * {@return the sum of two points}
+     * {@return equally spaced points on a rectangle, row by row}
      *
-     * @param other the second
+     * @param from the first corner
+     * @param to the opposite corner
+     * @param columns the number of real parts, at least 2
+     * @param rows the number of imaginary parts, at least 2
      */
-    public Point plus(Point other) {
-        return new Point(re.add(other.re), im.add(other.im));
+    public static List<Point> rectangle(Point from, Point to, int columns, int rows) {
+        Limits.require("the number of points", (long) columns * rows, Limits.POINTS);
+        List<Rational> re = steps(from.re, to.re, columns);
+        return steps(from.im, to.im, rows).stream()
+                .flatMap(im -> re.stream().map(x -> new Point(x, im)))
+                .toList();
     }
 
-    /** {@return the real part, as a point} */
-    public Point realPart() {
-        return new Point(re, Rational.ZERO);
-    }
-
-    /** {@return i times the imaginary part} */
-    public Point imaginaryPart() {
-        return new Point(Rational.ZERO, im);
+    private static List<Rational> steps(Rational from, Rational to, int count) {
+        if (count < 2) {
+            throw new InvalidInputException("a grid needs at least 2 points each way, not " + count);
+        }
+        Limits.require("the number of points", count, Limits.POINTS);
+        return IntStream.range(0, count)
+                .mapToObj(i -> from.add(to.subtract(from).multiply(Rational.of(i, count - 1L))))
+                .toList();
     }
 
     /** {@return the real part, rounded} */

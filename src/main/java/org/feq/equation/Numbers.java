@@ -20,8 +20,8 @@ public final class Numbers {
     }
 
     /** An index n ≥ 0 such as 1000, 1e6 or 10^30+1, of at most {@link org.feq.run.Limits#INDEX_DIGITS} digits. */
-    public static BigInteger parseIndex(String text) {
-        return Constants.index(formula("--n", text));
+    public static BigInteger parseIndex(String what, String text) {
+        return Constants.index(formula(what, text));
     }
 
     /** A point such as 1/3, 0.3+0.2i or -i/2. */

@@ -28,15 +28,15 @@ class NumbersTest {
 
     @Test
     void readsIndicesUpToTheLimit() {
-        assertThat(Numbers.parseIndex("1e6")).isEqualTo(1_000_000);
-        assertThat(Numbers.parseIndex("10^30+1"))
+        assertThat(Numbers.parseIndex("--n", "1e6")).isEqualTo(1_000_000);
+        assertThat(Numbers.parseIndex("--n", "10^30+1"))
                 .isEqualTo(BigInteger.TEN.pow(30).add(BigInteger.ONE));
-        assertThat(Numbers.parseIndex("10^2001-1").toString()).hasSize(2001);
+        assertThat(Numbers.parseIndex("--n", "10^2001-1").toString()).hasSize(2001);
         for (String text : new String[] {"10^2001", "9^9^9^9", "1e99999999999"}) {
-            assertThatThrownBy(() -> Numbers.parseIndex(text)).isInstanceOf(LimitExceededException.class);
+            assertThatThrownBy(() -> Numbers.parseIndex("--n", text)).isInstanceOf(LimitExceededException.class);
         }
         for (String text : new String[] {"-1", "1.5"}) {
-            assertThatThrownBy(() -> Numbers.parseIndex(text)).isInstanceOf(InvalidInputException.class);
+            assertThatThrownBy(() -> Numbers.parseIndex("--n", text)).isInstanceOf(InvalidInputException.class);
         }
     }
 

@@ -46,10 +46,10 @@ public final class Constants {
     BigInteger exactIndex(Node node) {
         Rational value = exact(node);
         if (!value.isInteger() || value.signum() < 0) {
-            throw node.span().invalid("the index must be a whole number, 0 or more", "write 1000, 1e6 or 10^30+1");
+            throw node.span().invalid("this must be a whole number, 0 or more", "write 1000, 1e6 or 10^30+1");
         }
         if (value.numerator().compareTo(BigInteger.TEN.pow(Limits.INDEX_DIGITS)) >= 0) {
-            throw node.span().pastLimit("the number of digits of the index", Limits.INDEX_DIGITS, "use a smaller one");
+            throw node.span().pastLimit("the number of its digits", Limits.INDEX_DIGITS, "use a smaller one");
         }
         return value.numerator();
     }
