@@ -1,0 +1,152 @@
+package org.feq.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.feq.ComplexEnclosure;
+import org.feq.Enclosure;
+import org.feq.Spectrum;
+import org.feq.output.math.Decimals;
+import org.feq.output.math.LeadingTerms;
+
+/**
+ * Writes a spectrum.
+ *
+ * @param lambdas whether λ_ν stands beside κ_ν
+ * @param notes the choices that feq made
+ */
+public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> notes) {
+    public void text(Text out) {
+        notes.forEach(note -> out.line("Note: " + note));
+        List<List<String>> constants = new ArrayList<>();
+        constants.add(List.of("radius q", spectrum.radius().toString()));
+        spectrum.multiplier().ifPresent(value -> constants.add(List.of("multiplier μ", value.toString())));
+        spectrum.exponent().ifPresent(value -> constants.add(List.of("exponent s", value.toString())));
+        out.table("", constants);
+        if (!spectrum.poles().isEmpty()) {
+            out.line("\nEach pole p adds P(n) p^(−n) to f_n; one off the real axis adds the conjugate, too.");
+            out.table("", poleRows(spectrum.poles(), UnaryOperator.identity()));
+        }
+        int classes = spectrum.classes().size();
+        for (Spectrum.ResidueClass residueClass : spectrum.classes()) {
+            if (classes > 1) {
+                out.line("\n" + LeadingTerms.congruence(residueClass.residue(), classes));
+            }
+            residueClass
+                    .vanishesFrom()
+                    .ifPresent(from -> out.line(LeadingTerms.vanishing(from).text()));
+            for (Spectrum.Oscillation oscillation : residueClass.oscillations()) {
+                if (classes == 1 || residueClass.oscillations().size() > 1) {
+                    out.line(classes == 1 ? "" : "With the exponent " + oscillation.exponent());
+                }
+                out.table("", modeRows(oscillation.modes(), lambdas, UnaryOperator.identity()));
+                out.line("Σ |κ_ν| over all other ν ≤ " + Decimals.plain(oscillation.tail()));
+            }
+        }
+    }
+
+    /** A heading and a row for each mode. */
+    static List<List<String>> modeRows(List<Spectrum.Mode> modes, boolean lambdas, UnaryOperator<Enclosure> shown) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(lambdas ? List.of("ν", "Re κ_ν", "Im κ_ν", "Re λ_ν", "Im λ_ν") : List.of("ν", "Re κ_ν", "Im κ_ν"));
+        for (Spectrum.Mode mode : modes) {
+            List<String> row = new ArrayList<>(List.of(
+                    mode.frequency().contains(".")
+                            ? shown.apply(mode.frequencyValue()).toString()
+                            : mode.frequency()));
+            for (ComplexEnclosure value : values(mode, lambdas)) {
+                row.add(shown.apply(value.re()).toString());
+                row.add(shown.apply(value.im()).toString());
+            }
+            rows.add(row);
+        }
+        return rows;
+    }
+
+    /** A row for each pole and for each coefficient of its polynomial. */
+    static List<List<String>> poleRows(List<Spectrum.Pole> poles, UnaryOperator<Enclosure> shown) {
+        List<List<String>> rows = new ArrayList<>();
+        for (Spectrum.Pole pole : poles) {
+            rows.add(List.of("p", complex(pole.location(), shown)));
+            for (int k = 0; k < pole.polynomial().size(); k++) {
+                String name = pole.polynomial().size() == 1 ? "  P" : "  [n^" + k + "] P";
+                rows.add(List.of(name, complex(pole.polynomial().get(k), shown)));
+            }
+        }
+        return rows;
+    }
+
+    public void json(Text out) {
+        Json.document(out, this::members);
+    }
+
+    void members(Json json) {
+        json.put("digits", spectrum.digits()).put("radius", spectrum.radius());
+        spectrum.multiplier().ifPresent(value -> json.put("multiplier", value));
+        spectrum.exponent().ifPresent(value -> json.put("exponent", value));
+        if (!spectrum.poles().isEmpty()) {
+            json.objects(
+                    "poles",
+                    spectrum.poles(),
+                    pole -> json.put("location", pole.location())
+                            .objects("polynomial", pole.polynomial(), json::parts));
+        } else if (spectrum.classes().size() == 1) {
+            modes(json, spectrum.classes().get(0).oscillations().get(0));
+        } else {
+            json.put("modulus", spectrum.classes().size()).objects("classes", spectrum.classes(), residueClass -> {
+                json.put("residue", residueClass.residue());
+                residueClass.vanishesFrom().ifPresent(from -> json.put("vanishesFrom", from));
+                json.objects(
+                        "oscillations",
+                        residueClass.oscillations(),
+                        oscillation -> modes(json.put("exponent", oscillation.exponent()), oscillation));
+            });
+        }
+        json.strings("notes", notes).strings("warnings", spectrum.warnings());
+    }
+
+    private void modes(Json json, Spectrum.Oscillation oscillation) {
+        json.put("tail", oscillation.tail()).objects("modes", oscillation.modes(), mode -> {
+            json.put("frequency", mode.frequency());
+            if (mode.frequency().contains(".")) {
+                json.put("frequencyBall", mode.frequencyValue());
+            }
+            json.parts(mode.kappa());
+            mode.lambda().filter(lambda -> lambdas).ifPresent(lambda -> json.put("lambda", lambda));
+        });
+    }
+
+    /** One row for each mode, or for each coefficient of a pole's polynomial. */
+    public void csv(Text out) {
+        if (!spectrum.poles().isEmpty()) {
+            out.csv(Csv.headings("pole"), "power", Csv.headings("coefficient"));
+            for (Spectrum.Pole pole : spectrum.poles()) {
+                for (int k = 0; k < pole.polynomial().size(); k++) {
+                    out.csv(
+                            Csv.cells(pole.location()),
+                            Integer.toString(k),
+                            Csv.cells(pole.polynomial().get(k)));
+                }
+            }
+            return;
+        }
+        out.csv("residue,oscillation,frequency", Csv.headings("kappa") + (lambdas ? "," + Csv.headings("lambda") : ""));
+        for (Spectrum.ResidueClass residueClass : spectrum.classes()) {
+            for (int j = 0; j < residueClass.oscillations().size(); j++) {
+                for (Spectrum.Mode mode : residueClass.oscillations().get(j).modes()) {
+                    List<String> cells =
+                            values(mode, lambdas).stream().map(Csv::cells).toList();
+                    out.csv(residueClass.residue() + "," + (j + 1), mode.frequency(), String.join(",", cells));
+                }
+            }
+        }
+    }
+
+    private static List<ComplexEnclosure> values(Spectrum.Mode mode, boolean lambdas) {
+        return lambdas ? List.of(mode.kappa(), mode.lambda().orElseThrow()) : List.of(mode.kappa());
+    }
+
+    private static String complex(ComplexEnclosure value, UnaryOperator<Enclosure> shown) {
+        return new ComplexEnclosure(shown.apply(value.re()), shown.apply(value.im())).toString();
+    }
+}

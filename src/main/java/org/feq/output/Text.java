@@ -1,0 +1,80 @@
+package org.feq.output;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import org.feq.syntax.Span;
+
+/** Writes lines, paragraphs, tables and CSV rows. A failure to write is thrown unchecked. */
+public final class Text {
+    private static final int WIDTH = 100;
+
+    /** A column is not padded to cells longer than this. */
+    private static final int WIDEST_COLUMN = 72;
+
+    private final Writer out;
+
+    public Text(Writer out) {
+        this.out = out;
+    }
+
+    /** Users' text without the characters that could steer a terminal. */
+    public static String harmless(String text) {
+        return Span.harmless(text);
+    }
+
+    Writer writer() {
+        return out;
+    }
+
+    public void write(String text) {
+        try {
+            out.write(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public void line(String line) {
+        write(line);
+        write("\n");
+    }
+
+    /** Breaks the text into lines at its spaces, but not at those that may not break. */
+    void paragraph(String indent, String text) {
+        StringBuilder line = new StringBuilder();
+        for (String word : text.split(" ", -1)) {
+            if (!line.isEmpty() && indent.length() + line.length() + word.length() >= WIDTH) {
+                line(indent + line);
+                line.setLength(0);
+            }
+            line.append(line.isEmpty() ? "" : " ").append(word.replace('\u00A0', ' '));
+        }
+        line(indent + line);
+    }
+
+    /** Left-aligned columns. */
+    void table(String indent, List<List<String>> rows) {
+        int[] widths = new int[rows.stream().mapToInt(List::size).max().orElse(0)];
+        for (List<String> row : rows) {
+            for (int i = 0; i < row.size(); i++) {
+                int length = row.get(i).length();
+                widths[i] = length > WIDEST_COLUMN ? widths[i] : Math.max(widths[i], length);
+            }
+        }
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder(indent);
+            for (int i = 0; i < row.size(); i++) {
+                line.append(row.get(i))
+                        .append(" ".repeat(Math.max(0, widths[i] - row.get(i).length()) + 2));
+            }
+            line(line.toString().stripTrailing());
+        }
+    }
+
+    /** One CSV row. The cells are numbers and feq's own words, so none needs quotes. */
+    void csv(String... cells) {
+        line(String.join(",", cells));
+    }
+}

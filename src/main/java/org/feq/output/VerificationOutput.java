@@ -1,0 +1,48 @@
+package org.feq.output;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.feq.Check;
+import org.feq.Verification;
+
+/** Writes the certified results beside the independent ones. */
+public record VerificationOutput(Verification verification) {
+    public void text(Text out) {
+        out.line("The expansion and its remainder, against exact terms");
+        table(out, verification.exactTerms(), "exact, rounded");
+        out.line("\nThe spectrum, against the paper's procedure in apfloat");
+        verification
+                .skipped()
+                .ifPresentOrElse(
+                        reason -> out.paragraph("  ", "Not run: " + reason),
+                        () -> table(out, verification.paperProcedure(), "estimate"));
+        out.line(verification.passed() ? "\nAll agree." : "\nThe results DISAGREE.");
+    }
+
+    private static void table(Text out, List<Check> checks, String other) {
+        List<List<String>> rows = new ArrayList<>(List.of(List.of("", "", "certified", other)));
+        for (Check check : checks) {
+            rows.add(List.of(check.passed() ? "ok" : "FAILED", check.subject(), check.found(), check.expected()));
+        }
+        out.table("  ", rows);
+    }
+
+    public void json(Text out) {
+        Json.document(out, json -> {
+            json.put("passed", verification.passed());
+            checks(json, "exactTerms", verification.exactTerms());
+            checks(json, "paperProcedure", verification.paperProcedure());
+            verification.skipped().ifPresent(reason -> json.put("skipped", reason));
+        });
+    }
+
+    private static void checks(Json json, String key, List<Check> checks) {
+        json.objects(
+                key,
+                checks,
+                check -> json.put("subject", check.subject())
+                        .put("passed", check.passed())
+                        .put("certified", check.found())
+                        .put("independent", check.expected()));
+    }
+}

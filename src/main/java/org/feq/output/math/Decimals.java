@@ -1,0 +1,53 @@
+package org.feq.output.math;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.feq.Enclosure;
+
+/** Short decimals for readers. */
+public final class Decimals {
+    private static final int PLAIN_PLACES = 5;
+
+    private Decimals() {}
+
+    /** The exact value, as 0.25, 1200 or 3.1e-9. */
+    public static String plain(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        long exponent = stripped.precision() - 1L - stripped.scale();
+        if (Math.abs(exponent) < PLAIN_PLACES) {
+            return stripped.toPlainString();
+        }
+        return new BigDecimal(stripped.unscaledValue(), stripped.precision() - 1).toPlainString() + "e" + exponent;
+    }
+
+    /** An estimate, rounded to nearest. */
+    public static String about(double value, int digits) {
+        return plain(new BigDecimal(value, new MathContext(digits)));
+    }
+
+    /** A lower bound. */
+    public static String atLeast(double value, int digits) {
+        return plain(new BigDecimal(value, new MathContext(digits, RoundingMode.FLOOR)));
+    }
+
+    /** An estimate: the midpoint, rounded to nearest. */
+    public static String about(Enclosure value, int digits) {
+        return value.rounded(digits).plainMid();
+    }
+
+    /** An estimate of |a/b|; b must not be 0. */
+    public static String ratio(Enclosure a, Enclosure b) {
+        BigDecimal quotient = new BigDecimal(
+                Math.abs(a.significand().doubleValue() / b.significand().doubleValue()), new MathContext(2));
+        BigInteger shift = a.exponent().subtract(b.exponent());
+        return plain(quotient.scaleByPowerOfTen(shift.intValueExact()));
+    }
+
+    /** Whether the enclosure proves the number's sign. */
+    public static boolean isClearOfZero(Enclosure value) {
+        return Math.abs(value.significand().doubleValue())
+                > value.significandRadius().doubleValue();
+    }
+}
