@@ -1,0 +1,59 @@
+package org.feq.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.feq.Analysis;
+import org.feq.Feq;
+import org.feq.output.AnalysisJson;
+import org.feq.output.AnalysisLatex;
+import org.feq.output.AnalysisText;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code feq analyze}. */
+@Command(
+        description = "Prove the asymptotic expansion, and set it beside exact terms.",
+        footer = {
+            "  feq analyze -e 'f(z) = z + f(z^2 + z^3)'",
+            "  feq analyze specs/2-3-trees.feq --terms 10 --at 1000",
+            "  feq analyze specs/2-3-trees.feq --format latex -o theorem.tex"
+        })
+final class AnalyzeCommand extends SpecAction {
+    @Mixin
+    DigitsOption digits = new DigitsOption();
+
+    @Option(
+            names = "--terms",
+            paramLabel = "R",
+            description = "The terms of the expansion (default: the file's, or " + Feq.DEFAULT_TERMS + ").")
+    @Nullable
+    String terms;
+
+    @Option(names = "--at", paramLabel = "N,...", description = "The indices of the exact terms in the table.")
+    List<String> at = new ArrayList<>();
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or latex.")
+    @Nullable
+    String format;
+
+    @Override
+    int run(Feq feq, Destination out, Session session) {
+        String chosen = Arguments.choice("--format", format, "text", "json", "latex");
+        int count = Arguments.count("--terms", terms, feq.terms());
+        List<Integer> indices = at.isEmpty()
+                ? List.of()
+                : Arguments.indices("--at", at).stream()
+                        .map(n -> Arguments.small("--at", n))
+                        .toList();
+        Analysis analysis = feq.analyze(digits.of(feq), count, indices);
+        session.warn(analysis.spectrum().warnings());
+        switch (chosen) {
+            case "json" -> AnalysisJson.write(feq, analysis, out.text());
+            case "latex" -> new AnalysisLatex(feq, analysis, out.text()).write();
+            default -> new AnalysisText(feq, analysis, out.text()).write();
+        }
+        return Status.DONE;
+    }
+}

@@ -1,0 +1,67 @@
+package org.feq.cli;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.feq.equation.Numbers;
+import org.feq.error.InvalidInputException;
+import org.feq.error.LimitExceededException;
+import org.feq.output.Text;
+import org.feq.run.Limits;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the values of options. */
+final class Arguments {
+    private Arguments() {}
+
+    /** A whole number such as 50 or 1e4; the fallback if the option is absent. */
+    static int count(String option, @Nullable String text, int fallback) {
+        return text == null ? fallback : small(option, Numbers.parseIndex(option, text));
+    }
+
+    static int small(String option, BigInteger value) {
+        if (value.bitLength() >= Integer.SIZE) {
+            throw new LimitExceededException(
+                    option + " is above " + Integer.MAX_VALUE + ", far past its limit\nhelp: see docs/limits.md");
+        }
+        return value.intValue();
+    }
+
+    /** Indices and ranges, such as {@code 10,10^6..10^6+5,100..1000..100}. */
+    static List<BigInteger> indices(String option, List<String> texts) {
+        List<BigInteger> indices = new ArrayList<>();
+        for (String item : String.join(",", texts).split(",", -1)) {
+            if (item.matches("0\\d\\d") && !indices.isEmpty()) {
+                throw new InvalidInputException("a comma in " + option
+                        + " separates indices, and cannot group digits\nhelp: write 1000000 or 1e6");
+            }
+            String[] parts = item.split("\\.\\.", 3);
+            BigInteger first = Numbers.parseIndex(option, parts[0]);
+            BigInteger last = parts.length > 1 ? Numbers.parseIndex(option, parts[1]) : first;
+            BigInteger step = parts.length > 2 ? Numbers.parseIndex(option, parts[2]) : BigInteger.ONE;
+            if (last.compareTo(first) < 0 || step.signum() == 0) {
+                throw new InvalidInputException("the range `" + Text.harmless(item) + "` of " + option
+                        + " does not rise\nhelp: write FIRST..LAST or FIRST..LAST..STEP");
+            }
+            if (last.subtract(first).divide(step).compareTo(BigInteger.valueOf(Limits.POINTS - indices.size())) >= 0) {
+                throw new LimitExceededException(
+                        "the number of indices in " + option + " is past the limit of " + Limits.POINTS);
+            }
+            for (BigInteger n = first; n.compareTo(last) <= 0; n = n.add(step)) {
+                indices.add(n);
+            }
+        }
+        return indices;
+    }
+
+    /** One of the allowed words, in any case; the first if the option is absent. */
+    static String choice(String option, @Nullable String text, String... allowed) {
+        String word = text == null ? allowed[0] : text.toLowerCase(Locale.ROOT);
+        if (!List.of(allowed).contains(word)) {
+            throw new InvalidInputException(option + " cannot be `" + Text.harmless(word)
+                    + "` here\nhelp: choose one of " + String.join(", ", allowed));
+        }
+        return word;
+    }
+}

@@ -1,0 +1,59 @@
+package org.feq.cli;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import org.feq.error.InvalidInputException;
+import org.feq.output.Text;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the result goes. */
+final class OutputOption {
+    /** Writes a result, and returns the exit status. */
+    interface Job {
+        int writeTo(Destination out) throws IOException;
+    }
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            order = 98,
+            description = "Write to this file, which appears whole or not at all.")
+    @Nullable
+    String file;
+
+    int write(Session session, Job job) throws IOException {
+        if (file == null || file.equals("-")) {
+            return finish(job, new Destination(session.streams().out(), session::close));
+        }
+        return toFile(Inputs.path(file), session, job);
+    }
+
+    /** The file is opened first, so that a wrong name is found before a long computation. */
+    static int toFile(Path path, Session session, Job job) {
+        try {
+            session.requireUnprotected(path);
+            try (WholeFile whole = new WholeFile(path)) {
+                int status = finish(job, new Destination(whole.stream(), () -> {}));
+                whole.commit();
+                return status;
+            }
+        } catch (UncheckedIOException e) {
+            throw cannotWrite(path, e.getCause());
+        } catch (IOException e) {
+            throw cannotWrite(path, e);
+        }
+    }
+
+    private static int finish(Job job, Destination out) throws IOException {
+        int status = job.writeTo(out);
+        out.flush();
+        return status;
+    }
+
+    private static InvalidInputException cannotWrite(Path path, IOException failure) {
+        return new InvalidInputException(
+                Text.harmless(path.toString()) + ": error: cannot be written: " + Inputs.reason(failure));
+    }
+}

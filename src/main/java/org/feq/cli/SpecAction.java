@@ -1,0 +1,29 @@
+package org.feq.cli;
+
+import java.io.IOException;
+import org.feq.Feq;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** A command that reads one equation and writes one result. */
+abstract class SpecAction extends Action {
+    @Parameters(index = "0", arity = "0..1", paramLabel = "SPEC", description = SpecOptions.FILE)
+    @Nullable
+    String file;
+
+    @Mixin
+    SpecOptions spec = new SpecOptions();
+
+    @Mixin
+    OutputOption output = new OutputOption();
+
+    @Override
+    final int run(Session session) throws IOException {
+        Feq feq = spec.load(file, session);
+        return output.write(session, out -> run(feq, out, session));
+    }
+
+    /** Writes the result, and returns the exit status. */
+    abstract int run(Feq feq, Destination out, Session session) throws IOException;
+}

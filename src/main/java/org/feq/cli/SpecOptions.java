@@ -1,0 +1,49 @@
+package org.feq.cli;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.feq.Feq;
+import org.feq.error.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the equation comes from. */
+final class SpecOptions {
+    static final String FILE = "A .feq file, or - for standard input.";
+
+    @Option(
+            names = {"-e", "--equation"},
+            paramLabel = "TEXT",
+            description = "The equation itself, in place of SPEC.")
+    @Nullable
+    String text;
+
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Give a parameter a value, such as p=1/5.")
+    Map<String, String> parameters = new LinkedHashMap<>();
+
+    /** Reads the equation from the file, if one is named, or from the option. */
+    Feq load(@Nullable String file, Session session) {
+        return read(file, session).withProgress(session.progress());
+    }
+
+    private Feq read(@Nullable String file, Session session) {
+        if (text != null && file != null) {
+            throw new InvalidInputException("there are two equations, a file and -e"
+                    + "\nhelp: give one; put quotes around an equation that has spaces");
+        }
+        if (text != null) {
+            return Feq.parse("-e", text, parameters);
+        }
+        if (file == null) {
+            throw new InvalidInputException(
+                    "no equation is given\nhelp: name a .feq file, or write -e 'f(z) = z + f(z^2 + z^3)'");
+        }
+        if (file.equals("-")) {
+            return Feq.read("<stdin>", session.streams().in(), parameters);
+        }
+        Path path = Inputs.path(file);
+        session.reading(path);
+        return Inputs.read(path, stream -> Feq.read(file, stream, parameters));
+    }
+}

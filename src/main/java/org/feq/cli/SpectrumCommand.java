@@ -1,0 +1,56 @@
+package org.feq.cli;
+
+import org.feq.Feq;
+import org.feq.Spectrum;
+import org.feq.error.OutsideMethodException;
+import org.feq.output.SpectrumOutput;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code feq spectrum}. */
+@Command(
+        description = "Enclose every Fourier mode of the leading term that matters at D digits.",
+        footer = {
+            "  feq spectrum specs/2-3-trees.feq --digits 1000 --format json -o modes.json",
+            "  feq spectrum specs/2-3-trees.feq --digits 10 --lambda"
+        })
+final class SpectrumCommand extends SpecAction {
+    @Mixin
+    DigitsOption digits = new DigitsOption();
+
+    @Option(names = "--lambda", description = "Print the Fourier coefficients of Λ, too.")
+    boolean lambdas;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
+    @Nullable
+    String format;
+
+    @Override
+    int run(Feq feq, Destination out, Session session) {
+        String chosen = Arguments.choice("--format", format, "text", "json", "csv");
+        if (lambdas && !hasLambdas(feq.spectrum(1))) {
+            throw new OutsideMethodException(
+                    "λ_ν is defined only where a single fixed point dominates" + "\nhelp: leave out --lambda");
+        }
+        Spectrum spectrum = feq.spectrum(digits.of(feq));
+        session.warn(spectrum.warnings());
+        SpectrumOutput result = new SpectrumOutput(spectrum, lambdas, feq.notes());
+        switch (chosen) {
+            case "json" -> result.json(out.text());
+            case "csv" -> {
+                session.warn(feq.notes());
+                result.csv(out.text());
+            }
+            default -> result.text(out.text());
+        }
+        return Status.DONE;
+    }
+
+    private static boolean hasLambdas(Spectrum spectrum) {
+        return spectrum.classes().stream()
+                .flatMap(residueClass -> residueClass.oscillations().stream())
+                .anyMatch(oscillation -> oscillation.modes().get(0).lambda().isPresent());
+    }
+}

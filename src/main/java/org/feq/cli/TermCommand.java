@@ -1,0 +1,60 @@
+package org.feq.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.feq.Feq;
+import org.feq.Term;
+import org.feq.output.TermOutput;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code feq term}. */
+@Command(
+        description = "Enclose terms of the sequence, however large n is.",
+        footer = {
+            "  feq term specs/2-3-trees.feq --n 10^100 --digits 50",
+            "  feq term specs/2-3-trees.feq --n 1e6,1e9,10^30..10^30+3 --format csv"
+        })
+final class TermCommand extends SpecAction {
+    @Option(
+            names = {"--n", "-n"},
+            required = true,
+            paramLabel = "N",
+            description = "An index such as 1000, 1e6 or 10^30+1; or a list of indices and of ranges"
+                    + " FIRST..LAST or FIRST..LAST..STEP.")
+    List<String> indices = new ArrayList<>();
+
+    @Mixin
+    DigitsOption digits = new DigitsOption();
+
+    @Option(names = "--method", paramLabel = "METHOD", description = "auto (default), exact or asymptotic.")
+    @Nullable
+    String method;
+
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
+    @Nullable
+    String format;
+
+    @Override
+    int run(Feq feq, Destination out, Session session) {
+        String chosen = Arguments.choice("--format", format, "text", "json", "csv");
+        Term.Method how = Term.Method.valueOf(Arguments.choice("--method", method, "auto", "exact", "asymptotic")
+                .toUpperCase(Locale.ROOT));
+        List<Term> terms = feq.terms(Arguments.indices("--n", indices), digits.of(feq), how);
+        session.warn(terms.stream().flatMap(term -> term.warning().stream()).toList());
+        TermOutput result =
+                new TermOutput(terms, terms.size() == 1 && !indices.get(0).contains(".."), feq.notes());
+        switch (chosen) {
+            case "json" -> result.json(out.text());
+            case "csv" -> {
+                session.warn(feq.notes());
+                result.csv(out.text());
+            }
+            default -> result.text(out.text());
+        }
+        return Status.DONE;
+    }
+}
