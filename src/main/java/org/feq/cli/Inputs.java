@@ -61,15 +61,16 @@ final class Inputs {
             return all.filter(file -> file.toString().endsWith(".feq") && Files.isRegularFile(file))
                     .sorted()
                     .toList();
-        } catch (UncheckedIOException e) {
-            throw cannotRead(folder, reason(e.getCause()));
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw cannotRead(folder, reason(e));
         }
     }
 
     /** The cause of a failure, without the file's name. */
-    static String reason(IOException failure) {
+    static String reason(Exception failure) {
+        if (failure.getCause() instanceof IOException cause) {
+            return reason(cause);
+        }
         if (failure instanceof NoSuchFileException) {
             return "no such file or folder";
         }

@@ -39,9 +39,7 @@ final class OutputOption {
                 whole.commit();
                 return status;
             }
-        } catch (UncheckedIOException e) {
-            throw cannotWrite(path, e.getCause());
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw cannotWrite(path, e);
         }
     }
@@ -52,7 +50,7 @@ final class OutputOption {
         return status;
     }
 
-    private static InvalidInputException cannotWrite(Path path, IOException failure) {
+    private static InvalidInputException cannotWrite(Path path, Exception failure) {
         return new InvalidInputException(
                 Text.harmless(path.toString()) + ": error: cannot be written: " + Inputs.reason(failure));
     }

@@ -66,9 +66,7 @@ final class Program {
             return Status.INVALID;
         } catch (FeqException failure) {
             return session.fail(failure);
-        } catch (UncheckedIOException failure) {
-            return cannotWrite(session, failure.getCause());
-        } catch (IOException failure) {
+        } catch (IOException | UncheckedIOException failure) {
             return cannotWrite(session, failure);
         } catch (OutOfMemoryError full) {
             session.error("the computation needs more than the "
@@ -119,7 +117,7 @@ final class Program {
         return Character.toLowerCase(message.charAt(0)) + message.substring(1) + "\nhelp: " + help;
     }
 
-    private static int cannotWrite(Session session, IOException failure) {
+    private static int cannotWrite(Session session, Exception failure) {
         if (String.valueOf(failure.getMessage()).contains("Broken pipe")) {
             return Status.CLOSED_PIPE;
         }

@@ -41,8 +41,9 @@ final class Latex {
         if (parts.length() == 2 && first < 0x7F && ACCENTS.containsKey(parts.charAt(1))) {
             return "\\" + ACCENTS.get(parts.charAt(1)) + "{" + first + "}";
         }
-        if (parts.length() == 1 && SPECIAL.containsKey(first)) {
-            return SPECIAL.get(first);
+        String special = SPECIAL.get(first);
+        if (parts.length() == 1 && special != null) {
+            return special;
         }
         if (point >= 0x7F) {
             return String.format(Locale.ROOT, "[U+%04X]", point);
