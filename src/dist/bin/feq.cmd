@@ -8,10 +8,12 @@ if errorlevel 1 (
     echo feq: error: Java was not found; install Java 17 or later, or set JAVA_HOME 1>&2
     exit /b 2
 )
+rem A batch file cannot see where standard error goes, so the progress bar is drawn only on request.
+if not defined FEQ_TERMINAL set "FEQ_TERMINAL=false"
 rem feq writes UTF-8. The console gets its code page back afterwards.
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "FEQ_PAGE=%%p"
 chcp 65001 >nul <nul
-"%FEQ_JAVA%" -XX:+UseSerialGC -Xmn48m -Xss16m -Djava.awt.headless=true %FEQ_JAVA_OPTS% -cp "%~dp0..\lib\*" org.feq.cli.Main %*
+"%FEQ_JAVA%" -XX:+UseSerialGC -Xmn48m -Xss16m -Djava.awt.headless=true -Dfeq.terminal=%FEQ_TERMINAL% %FEQ_JAVA_OPTS% -cp "%~dp0..\lib\*" org.feq.cli.Main %*
 set "FEQ_STATUS=%errorlevel%"
 chcp %FEQ_PAGE% >nul <nul
 exit /b %FEQ_STATUS%

@@ -1,5 +1,6 @@
 package org.feq;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.feq.dynamics.RealFixedPoint;
@@ -14,9 +15,10 @@ import org.feq.symbolic.FixedPoint;
 record Algebraic(Engine engine) {
     /** The closed forms of the constants, at the positive fixed point ρ of Q or of its turned form. */
     ClosedConstants constants() {
-        return point().filter(point -> point.servesAll()
-                        || engine.circle("constants").circle().circle().parity() == 0)
-                .map(point -> ClosedConstants.of(family(point), new FixedPoint(point.enclosure())))
+        return point().map(point -> {
+                    ClosedConstants closed = ClosedConstants.of(family(point), new FixedPoint(point.enclosure()));
+                    return point.leads() ? closed : closed.withoutExponent();
+                })
                 .orElse(ClosedConstants.NONE);
     }
 
@@ -49,11 +51,13 @@ record Algebraic(Engine engine) {
     }
 
     private static List<String> notes(RealFixedPoint point) {
+        List<String> notes = new ArrayList<>();
         if (point.turned()) {
-            return List.of("q is the modulus of the dominant points, which all have these polynomials");
+            notes.add("q is the modulus of the dominant points");
         }
-        return point.servesAll()
-                ? List.of()
-                : List.of("these polynomials belong to the real fixed point; the other dominant points have their own");
+        if (!point.servesAll()) {
+            notes.add("these polynomials belong to the real fixed point; the other dominant points have their own");
+        }
+        return notes;
     }
 }

@@ -32,6 +32,9 @@ record Analyses(Engine engine, int digits, int terms, List<Integer> chosen, Prog
     private static final int COMPARED_CLASSES = 3;
     private static final double EXACT_SECONDS = 0.3;
 
+    /** The error of a sum over poles falls geometrically, and is soon too small to be seen. */
+    private static final List<Integer> EARLY_INDICES = List.of(10, 30, 100);
+
     /** Below so many digits the numerics are short, and the second core is better spent on the closed forms. */
     private static final int SIDE_BY_SIDE_DIGITS = 100;
 
@@ -44,6 +47,9 @@ record Analyses(Engine engine, int digits, int terms, List<Integer> chosen, Prog
     private List<Integer> indices() {
         if (!chosen.isEmpty()) {
             return chosen;
+        }
+        if (engine.asymptotics() instanceof PoleAsymptotics) {
+            return EARLY_INDICES;
         }
         List<Integer> late = Comparisons.affordable(engine, EXACT_SECONDS, COMPARED_CLASSES);
         return late.size() == 1 && !engine.zeros().contains(BigInteger.valueOf(late.get(0) / 10))

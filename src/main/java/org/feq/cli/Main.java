@@ -9,8 +9,7 @@ public final class Main {
 
     /** The launcher sets {@code feq.terminal} if standard error is one; Java itself cannot tell. */
     public static void main(String[] arguments) {
-        boolean terminal =
-                Boolean.parseBoolean(System.getProperty("feq.terminal", Boolean.toString(System.console() != null)));
+        boolean terminal = Boolean.getBoolean("feq.terminal");
         Streams streams = new Streams(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),

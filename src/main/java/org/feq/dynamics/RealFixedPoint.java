@@ -12,12 +12,13 @@ import org.feq.series.Rational;
 import org.feq.series.RationalFunction;
 
 /**
- * A real fixed point, with its m and Q, whose polynomials A_r are those of a dominant point.
+ * The radius ρ as a fixed point, with its m and Q, whose polynomials A_r are those of a dominant point.
  *
- * @param turned whether m and Q are written in the variable u = z/ω, because no dominant point is real and fixed
+ * @param turned whether m and Q are written in the variable u = z/ω, in which the point is positive
  * @param servesAll whether all dominant points share these A_r, as they do if m has the symmetry of Q
+ * @param leads whether its exponent s is proved to be the least
  */
-public record RealFixedPoint(Expr factor, Expr inner, IntFunction<Ball> enclosure, boolean turned, boolean servesAll) {
+public record RealFixedPoint(Expr factor, Expr inner, IntFunction<Ball> enclosure, boolean turned, boolean servesAll, boolean leads) {
     /** The dominant real fixed point, or else ρ in the turned variable if that serves all points. */
     public static Optional<RealFixedPoint> of(DominantCircle proof) {
         Circle circle = proof.circle();
@@ -25,13 +26,16 @@ public record RealFixedPoint(Expr factor, Expr inner, IntFunction<Ball> enclosur
         boolean symmetric = Support.of(iteration.factor()).stride() % circle.count() == 0;
         Optional<LocalAnalysis> fixed = proof.realFixedPoint();
         if (fixed.isPresent()) {
-            int sign = fixed.get().point().index() == 0 ? 1 : -1;
+            boolean negative = fixed.get().point().index() != 0;
+            Expr m = iteration.factor().expr();
+            Expr q = iteration.inner().expr();
             return Optional.of(new RealFixedPoint(
-                    iteration.factor().expr(),
-                    iteration.inner().expr(),
-                    bits -> circle.radius().realAt(bits).multiply(sign),
-                    false,
-                    symmetric));
+                    negative ? reflect(m) : m,
+                    negative ? negate(reflect(q)) : q,
+                    circle.radius()::realAt,
+                    negative,
+                    symmetric,
+                    symmetric || hasLeastExponent(fixed.get(), proof)));
         }
         Optional<RationalFunction> factor = iteration.factor().rational();
         Optional<RationalFunction> inner = iteration.inner().rational();
@@ -43,7 +47,36 @@ public record RealFixedPoint(Expr factor, Expr inner, IntFunction<Ball> enclosur
                 turn(inner.get(), circle, circle.flips()),
                 circle.radius()::realAt,
                 true,
+                true,
                 true));
+    }
+
+    private static boolean hasLeastExponent(LocalAnalysis fixed, DominantCircle proof) {
+        Ball exponent = fixed.point().rough().exponent();
+        return proof.points().stream()
+                .map(DominantPoint::base)
+                .allMatch(base -> base.equals(fixed)
+                        || exponent.isLessThan(base.point().rough().exponent()));
+    }
+
+    /** F(−u). */
+    private static Expr reflect(Expr expr) {
+        if (expr instanceof Expr.Sum sum) {
+            return new Expr.Sum(sum.terms().stream().map(RealFixedPoint::reflect).toList());
+        } else if (expr instanceof Expr.Product product) {
+            return new Expr.Product(product.factors().stream().map(RealFixedPoint::reflect).toList());
+        } else if (expr instanceof Expr.Quotient quotient) {
+            return new Expr.Quotient(reflect(quotient.numerator()), reflect(quotient.denominator()));
+        } else if (expr instanceof Expr.Power power) {
+            return new Expr.Power(reflect(power.base()), power.exponent());
+        } else if (expr instanceof Expr.Call call) {
+            return new Expr.Call(call.function(), reflect(call.argument()));
+        }
+        return expr instanceof Expr.Variable ? negate(expr) : expr;
+    }
+
+    private static Expr negate(Expr expr) {
+        return new Expr.Product(List.of(new Expr.Constant(Rational.of(-1)), expr));
     }
 
     /** F(ωu) without the power of ω that its leading term takes; ω^d is 1 or −1. */

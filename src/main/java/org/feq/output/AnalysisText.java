@@ -35,7 +35,7 @@ public final class AnalysisText {
 
     public void write() {
         out.line(feq.title().map(Text::harmless).orElse("Equation"));
-        out.line(INDENT + feq.equation().text());
+        out.line(INDENT + (feq.isExponential() ? "E.g.f. " : "") + feq.equation().text());
         feq.notes().forEach(note -> out.paragraph(INDENT, note));
         out.line("\nProved");
         paragraph(statement.singularities());
@@ -153,8 +153,8 @@ public final class AnalysisText {
                         resolved && !comparison.scaled().isZero()
                                 ? Decimals.ratio(sum.error(), comparison.scaled())
                                 : "",
-                        resolved ? Decimals.about(sum.error(), 2) : sum.error().toString(),
-                        sum.bound().map(Decimals::plain).orElse("none")));
+                        resolved ? sum.error().rounded(2).mid() : sum.error().toString(),
+                        sum.bound().map(Decimals::scientific).orElse("none")));
             }
         }
         out.table(INDENT, rows);

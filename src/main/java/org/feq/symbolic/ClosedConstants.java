@@ -65,6 +65,13 @@ public record ClosedConstants(
                 .orElse(NONE);
     }
 
+    /** The same for a point whose s may not be that of the expansion. */
+    public ClosedConstants withoutExponent() {
+        return new ClosedConstants(
+                point, equation, algebraic, reciprocal, multiplier, secondDerivative, beta, factor,
+                Optional.empty(), Optional.empty(), alpha);
+    }
+
     private static ClosedConstants of(LocalData data, Enclosures balls) {
         Speller speller = data.field().speller();
         Germ germ = data.germ();

@@ -19,7 +19,14 @@ public final class Decimals {
         if (Math.abs(exponent) < PLAIN_PLACES) {
             return stripped.toPlainString();
         }
-        return new BigDecimal(stripped.unscaledValue(), stripped.precision() - 1).toPlainString() + "e" + exponent;
+        return scientific(value);
+    }
+
+    /** The exact value, as 2.5e-1. */
+    public static String scientific(BigDecimal value) {
+        BigDecimal stripped = value.stripTrailingZeros();
+        return new BigDecimal(stripped.unscaledValue(), stripped.precision() - 1).toPlainString() + "e"
+                + (stripped.precision() - 1L - stripped.scale());
     }
 
     /** An estimate, rounded to nearest. */
@@ -42,7 +49,7 @@ public final class Decimals {
         BigDecimal quotient = new BigDecimal(
                 Math.abs(a.significand().doubleValue() / b.significand().doubleValue()), new MathContext(2));
         BigInteger shift = a.exponent().subtract(b.exponent());
-        return plain(quotient.scaleByPowerOfTen(shift.intValueExact()));
+        return scientific(quotient.scaleByPowerOfTen(shift.intValueExact()));
     }
 
     /** Whether the enclosure proves the number's sign. */
