@@ -24,7 +24,11 @@ record Constants(Engine engine, int digits) {
         for (Quantity quantity : Quantity.values()) {
             value(quantity)
                     .ifPresent(value -> constants.add(new Analysis.Constant(
-                            quantity, value, closedForm(quantity, closed).map(Formula::of).filter(form -> !form.text().equals("1/q") || quantity != Quantity.GROWTH))));
+                            quantity,
+                            value,
+                            closedForm(quantity, closed)
+                                    .map(Formula::of)
+                                    .filter(form -> !form.text().equals("1/q") || quantity != Quantity.GROWTH))));
         }
         return constants;
     }

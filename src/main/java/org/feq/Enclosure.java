@@ -99,6 +99,11 @@ public final class Enclosure {
         return ball.provedDigits();
     }
 
+    /** {@return whether every number of the enclosure has one sign, and none is 0} */
+    public boolean excludesZero() {
+        return !Agreement.overlap(this, BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO);
+    }
+
     /** {@return whether the radius is 0} */
     public boolean isExact() {
         return ball.radDigits().signum() == 0;

@@ -165,6 +165,15 @@ public final class Feq {
     }
 
     /**
+     * {@return a rough estimate of the seconds that exact terms take, which is the same on every machine}
+     *
+     * @param to the last index
+     */
+    public double estimatedSeconds(int to) {
+        return engine.solution().estimatedSeconds(to);
+    }
+
+    /**
      * Writes the exact sequence as an OEIS b-file, which is much faster than printing {@link #coefficients}.
      *
      * @param to the last index
@@ -282,6 +291,16 @@ public final class Feq {
      */
     public Verification verify(int digits) {
         return Verification.of(this, requireDigits(digits), progress);
+    }
+
+    /**
+     * {@return a picture of the basin of Q, which proves nothing}
+     *
+     * @param pixels those along each side, from 3 to 2001
+     */
+    public BasinPicture basin(int pixels) {
+        return BasinPicture.of(
+                engine, Math.max(3, requireCount("the number of pixels", pixels, Limits.PIXELS)), progress);
     }
 
     Engine engine() {

@@ -4,6 +4,8 @@ import static org.feq.asymptotics.Bounds.ball;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.feq.ball.Ball;
 import org.feq.ball.Mag;
 import org.feq.dynamics.PeriodicPoint.Constants;
@@ -19,6 +21,7 @@ public final class CircleExpansion {
     private final CircleAsymptotics owner;
     private final List<PointExpansion> points;
     private final int order;
+    private final Map<Integer, List<Mag>> sizes = new ConcurrentHashMap<>();
 
     CircleExpansion(CircleAsymptotics owner, List<PointExpansion> points, int order) {
         this.owner = owner;
@@ -29,27 +32,6 @@ public final class CircleExpansion {
     /** The constants of the first point's cycle, at the working precision. */
     private Constants constants() {
         return points.get(0).constants();
-    }
-
-    /** The widest |arg w| proved at every point. */
-    public double halfAngle() {
-        return points.stream()
-                .mapToDouble(point -> point.spectrum().sector().halfAngle())
-                .min()
-                .orElseThrow();
-    }
-
-    /** The largest of the bounds B for Λ. */
-    public Mag sectorBound() {
-        return points.stream().map(point -> point.spectrum().sector().bound()).reduce(Mag.ZERO, Mag::max);
-    }
-
-    /** The most samples taken on one ray. */
-    public int samples() {
-        return points.stream()
-                .mapToInt(point -> point.spectrum().samples())
-                .max()
-                .orElseThrow();
     }
 
     /** K_r for the n of a residue class. */
@@ -86,14 +68,17 @@ public final class CircleExpansion {
         Mag best = remainders.get(terms);
         Mag between = Mag.ZERO;
         for (int r = terms + 1; r <= order; r++) {
-            for (PointExpansion point : points) {
+            List<Mag> ofPoints = sizes.computeIfAbsent(
+                    r, key -> points.stream().map(point -> point.size(key)).toList());
+            for (int i = 0; i < points.size(); i++) {
+                PointExpansion point = points.get(i);
                 Ball power = point.constants()
                         .exponent()
                         .withPrecision(Bounds.PRECISION)
                         .add(r)
                         .multiply(logN);
-                between =
-                        between.add(point.size(r).multiply(power.negate().exp().magnitude()));
+                between = between.add(
+                        ofPoints.get(i).multiply(power.negate().exp().magnitude()));
             }
             best = best.min(between.add(remainders.get(r)));
         }

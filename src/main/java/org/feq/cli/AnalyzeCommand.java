@@ -24,12 +24,8 @@ final class AnalyzeCommand extends SpecAction {
     @Mixin
     DigitsOption digits = new DigitsOption();
 
-    @Option(
-            names = "--terms",
-            paramLabel = "R",
-            description = "The terms of the expansion (default: the file's, or " + Feq.DEFAULT_TERMS + ").")
-    @Nullable
-    String terms;
+    @Mixin
+    TermsOption terms = new TermsOption();
 
     @Option(names = "--at", paramLabel = "N,...", description = "The indices of the exact terms in the table.")
     List<String> at = new ArrayList<>();
@@ -41,7 +37,7 @@ final class AnalyzeCommand extends SpecAction {
     @Override
     int run(Feq feq, Destination out, Session session) {
         String chosen = Arguments.choice("--format", format, "text", "json", "latex");
-        int count = Arguments.count("--terms", terms, feq.terms());
+        int count = terms.of(feq);
         List<Integer> indices = at.isEmpty()
                 ? List.of()
                 : Arguments.indices("--at", at).stream()

@@ -34,6 +34,7 @@ final class Program {
         commands.put("term", TermCommand::new);
         commands.put("eval", EvalCommand::new);
         commands.put("verify", VerifyCommand::new);
+        commands.put("report", ReportCommand::new);
         commands.put("test", TestCommand::new);
         commands.put("gallery", GalleryCommand::new);
         commands.put("completion", CompletionCommand::new);

@@ -38,17 +38,4 @@ public record Basin(Iteration iteration, FormalSolution solution, Trap trap) {
         }
         return Double.POSITIVE_INFINITY;
     }
-
-    /** For pictures: the steps that the orbit of a point takes to reach the trap, or −1 if it needs more than most. */
-    public int stepsToTrap(double re, double im, int most) {
-        Disc z = new Disc(re, im, 0);
-        for (int step = 0; step <= most && z.isFinite(); step++) {
-            if (z.upper() <= trap.radius()) {
-                return step;
-            }
-            Disc image = iteration.inner().image(z);
-            z = image.isFinite() ? image.centre() : image;
-        }
-        return -1;
-    }
 }

@@ -18,7 +18,8 @@ import org.feq.series.RationalFunction;
  * @param servesAll whether all dominant points share these A_r, as they do if m has the symmetry of Q
  * @param leads whether its exponent s is proved to be the least
  */
-public record RealFixedPoint(Expr factor, Expr inner, IntFunction<Ball> enclosure, boolean turned, boolean servesAll, boolean leads) {
+public record RealFixedPoint(
+        Expr factor, Expr inner, IntFunction<Ball> enclosure, boolean turned, boolean servesAll, boolean leads) {
     /** The dominant real fixed point, or else ρ in the turned variable if that serves all points. */
     public static Optional<RealFixedPoint> of(DominantCircle proof) {
         Circle circle = proof.circle();
@@ -62,9 +63,11 @@ public record RealFixedPoint(Expr factor, Expr inner, IntFunction<Ball> enclosur
     /** F(−u). */
     private static Expr reflect(Expr expr) {
         if (expr instanceof Expr.Sum sum) {
-            return new Expr.Sum(sum.terms().stream().map(RealFixedPoint::reflect).toList());
+            return new Expr.Sum(
+                    sum.terms().stream().map(RealFixedPoint::reflect).toList());
         } else if (expr instanceof Expr.Product product) {
-            return new Expr.Product(product.factors().stream().map(RealFixedPoint::reflect).toList());
+            return new Expr.Product(
+                    product.factors().stream().map(RealFixedPoint::reflect).toList());
         } else if (expr instanceof Expr.Quotient quotient) {
             return new Expr.Quotient(reflect(quotient.numerator()), reflect(quotient.denominator()));
         } else if (expr instanceof Expr.Power power) {

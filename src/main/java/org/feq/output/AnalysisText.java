@@ -35,7 +35,8 @@ public final class AnalysisText {
 
     public void write() {
         out.line(feq.title().map(Text::harmless).orElse("Equation"));
-        out.line(INDENT + (feq.isExponential() ? "E.g.f. " : "") + feq.equation().text());
+        out.line(
+                INDENT + (feq.isExponential() ? "E.g.f. " : "") + feq.equation().text());
         feq.notes().forEach(note -> out.paragraph(INDENT, note));
         out.line("\nProved");
         paragraph(statement.singularities());
@@ -145,7 +146,7 @@ public final class AnalysisText {
             int digits = tableDigits(comparison);
             rows.add(List.of(Integer.toString(comparison.n()), "exact", Decimals.about(comparison.value(), digits)));
             for (Comparison.Approximation sum : comparison.approximations()) {
-                boolean resolved = Decimals.isClearOfZero(sum.error());
+                boolean resolved = sum.error().excludesZero();
                 rows.add(List.of(
                         "",
                         statement.poles() ? "poles" : Integer.toString(sum.terms()),

@@ -16,6 +16,9 @@ public final class Limits {
     /** Indices or points in one request. */
     public static final int POINTS = 100_000;
 
+    /** Pixels along the side of a picture. */
+    public static final int PIXELS = 2_001;
+
     /** Modes of one spectrum. */
     public static final int MODES = 200_000;
 

@@ -68,8 +68,17 @@ public record ClosedConstants(
     /** The same for a point whose s may not be that of the expansion. */
     public ClosedConstants withoutExponent() {
         return new ClosedConstants(
-                point, equation, algebraic, reciprocal, multiplier, secondDerivative, beta, factor,
-                Optional.empty(), Optional.empty(), alpha);
+                point,
+                equation,
+                algebraic,
+                reciprocal,
+                multiplier,
+                secondDerivative,
+                beta,
+                factor,
+                Optional.empty(),
+                Optional.empty(),
+                alpha);
     }
 
     private static ClosedConstants of(LocalData data, Enclosures balls) {

@@ -1,7 +1,6 @@
 package org.feq.output.math;
 
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import org.feq.Enclosure;
@@ -44,17 +43,16 @@ public final class Decimals {
         return value.rounded(digits).plainMid();
     }
 
-    /** An estimate of |a/b|; b must not be 0. */
+    /** An estimate of |a/b|; neither may be 0. */
     public static String ratio(Enclosure a, Enclosure b) {
-        BigDecimal quotient = new BigDecimal(
-                Math.abs(a.significand().doubleValue() / b.significand().doubleValue()), new MathContext(2));
-        BigInteger shift = a.exponent().subtract(b.exponent());
-        return scientific(quotient.scaleByPowerOfTen(shift.intValueExact()));
+        double log = log10(a) - log10(b);
+        return scientific(new BigDecimal(Math.pow(10, log - Math.floor(log)), new MathContext(2))
+                .scaleByPowerOfTen((int) Math.floor(log)));
     }
 
-    /** Whether the enclosure proves the number's sign. */
-    public static boolean isClearOfZero(Enclosure value) {
-        return Math.abs(value.significand().doubleValue())
-                > value.significandRadius().doubleValue();
+    /** An estimate of log10 |value|, which must not be 0. */
+    public static double log10(Enclosure value) {
+        double significand = Double.parseDouble(value.mid().split("e", 2)[0]);
+        return value.exponent().doubleValue() + Math.log10(Math.abs(significand));
     }
 }

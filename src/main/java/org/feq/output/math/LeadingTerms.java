@@ -37,8 +37,8 @@ public final class LeadingTerms {
     /** The largest modes that are proved not to be 0, by rising frequency; the first mode if there are none. */
     public static List<Spectrum.Mode> largest(Spectrum.Oscillation oscillation, int count) {
         List<Spectrum.Mode> modes = oscillation.modes().stream()
-                .filter(mode -> Decimals.isClearOfZero(mode.kappa().re())
-                        || Decimals.isClearOfZero(mode.kappa().im()))
+                .filter(mode ->
+                        mode.kappa().re().excludesZero() || mode.kappa().im().excludesZero())
                 .sorted(Comparator.comparing(LeadingTerms::size).reversed())
                 .limit(count)
                 .sorted(Comparator.comparingDouble(
@@ -121,7 +121,7 @@ public final class LeadingTerms {
     }
 
     private static void add(List<Formula> terms, Enclosure coefficient, int factor, Formula rest) {
-        if (Decimals.isClearOfZero(coefficient)) {
+        if (coefficient.excludesZero()) {
             BigDecimal value = value(coefficient).multiply(BigDecimal.valueOf(factor), DIGITS);
             boolean negative = value.signum() < 0;
             Formula sign = terms.isEmpty() ? negative ? NEGATIVE : row() : negative ? MINUS : PLUS;

@@ -25,7 +25,10 @@ public final class Typeset {
 
     /** A Latin letter, perhaps with primes. */
     public static Formula letter(String name) {
-        return new Formula(name, name, name, "<mi>" + name.replace("'", "′") + "</mi>");
+        String letter = "<mi>" + name.charAt(0) + "</mi>";
+        String primes = name.substring(1).replace("''", "″").replace("'", "′");
+        return new Formula(
+                name, name, name, primes.isEmpty() ? letter : "<msup>" + letter + "<mo>" + primes + "</mo></msup>");
     }
 
     /** A Greek letter and its name, such as β and beta. */
@@ -40,7 +43,8 @@ public final class Typeset {
 
     /** An operator, with the spaces that it takes in text. */
     public static Formula operator(String text, String ascii, String latex) {
-        return new Formula(text, ascii, latex, "<mo>" + text.strip() + "</mo>");
+        String spacing = text.startsWith(" ") ? "form=\"infix\"" : "lspace=\"0\" rspace=\"0\"";
+        return new Formula(text, ascii, latex, "<mo " + spacing + ">" + text.strip() + "</mo>");
     }
 
     public static Formula number(long value) {
@@ -73,7 +77,7 @@ public final class Typeset {
         if (value.isExact()) {
             return number(value.plainMid());
         }
-        Formula typeset = row(number(value.plainMid()), operator("±", "+/-", " \\pm "), number(value.rad()));
+        Formula typeset = row(number(value.plainMid()), operator(" ± ", " +/- ", " \\pm "), number(value.rad()));
         return new Formula(value.toString(), value.toString(), typeset.latex(), typeset.mathMl());
     }
 
@@ -115,7 +119,7 @@ public final class Typeset {
 
     /** Σ with a condition below it. */
     public static Formula sum(Formula... below) {
-        Formula sigma = script(operator("Σ", "Sum", "\\sum"), "_", "munder", row(below));
+        Formula sigma = script(new Formula("Σ", "Sum", "\\sum", "<mo>∑</mo>"), "_", "munder", row(below));
         return new Formula(sigma.text() + " ", sigma.ascii() + " ", sigma.latex(), sigma.mathMl());
     }
 
