@@ -13,6 +13,7 @@ public final class BasinPicture {
     /** How near an orbit must come if 0 has no trap. */
     private static final double NEAR = 0.02;
 
+    private static final double UNBOUNDED_HALF_WIDTH = 1.5;
     private static final int SCOUT_PIXELS = 41;
     private static final int MOST_DOUBLINGS = 6;
 
@@ -44,6 +45,9 @@ public final class BasinPicture {
                 new BasinPicture(orbits, Math.max(3 * radius, 4 * orbits.target()), SCOUT_PIXELS, Progress.NONE);
         for (int i = 0; radius == 0 && i < MOST_DOUBLINGS && scout.reach() >= scout.halfWidth; i++) {
             scout = new BasinPicture(orbits, 2 * scout.halfWidth, SCOUT_PIXELS, Progress.NONE);
+        }
+        if (radius == 0 && scout.reach() >= scout.halfWidth) {
+            return new BasinPicture(orbits, UNBOUNDED_HALF_WIDTH, pixels, progress);
         }
         double halfWidth = Math.max(1.6 * radius, Math.min(scout.halfWidth, 1.15 * scout.reach()));
         return new BasinPicture(orbits, halfWidth, pixels, progress);

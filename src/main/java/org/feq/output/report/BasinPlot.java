@@ -109,11 +109,16 @@ record BasinPlot(BasinPicture picture) {
 
     /** One tint of varying opacity, which suits a light page and a dark one. */
     private byte[] png() {
+        double typical = 1 + IntStream.range(0, picture.pixels())
+                .map(column -> picture.steps(column, picture.pixels() / 2))
+                .filter(steps -> steps >= 0)
+                .average()
+                .orElse(0);
         BufferedImage image = new BufferedImage(picture.pixels(), picture.pixels(), BufferedImage.TYPE_INT_ARGB);
         for (int row = 0; row < picture.pixels(); row++) {
             for (int column = 0; column < picture.pixels(); column++) {
                 int steps = picture.steps(column, row);
-                int opacity = steps < 0 ? 0 : 30 + 200 * steps / (steps + 8);
+                int opacity = steps < 0 ? 0 : (int) (25 + 200 * steps / (steps + 1.5 * typical));
                 image.setRGB(column, row, opacity << 24 | TINT);
             }
         }

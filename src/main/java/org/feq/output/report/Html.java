@@ -15,9 +15,7 @@ import org.feq.output.math.Sentence;
 
 /** Pieces of a page. */
 final class Html {
-    /** MathML is not broken into lines. A formula of more characters than fill one is set smaller, or else as text. */
-    private static final int FULL_LINE = 90;
-
+    /** MathML is not broken into lines. The style sheet shrinks a long formula, and a longer one is set as text. */
     private static final int LONGEST_TYPESET = 130;
 
     private Html() {}
@@ -40,8 +38,7 @@ final class Html {
         if (length > LONGEST_TYPESET) {
             return "<p class=\"long\">" + escape(formula.text()) + "</p>";
         }
-        String size = length > FULL_LINE ? " style=\"font-size: " + 100 * FULL_LINE / length + "%\"" : "";
-        return "<div class=\"wide\"" + size + "><math display=\"block\">" + formula.mathMl() + "</math></div>";
+        return "<div class=\"wide\" style=\"--length: " + length + "\"><math display=\"block\">" + formula.mathMl() + "</math></div>";
     }
 
     static String paragraph(Sentence sentence) {

@@ -21,7 +21,7 @@ final class SequencePlots {
     private static final Axis.Kind INDEX = new Axis.Kind("n", true);
 
     /** The error of a sum over poles is soon too small to be seen. */
-    private static final int LAST_FOR_POLES = 200;
+    private static final int LAST_FOR_POLES = 100;
 
     private final Analysis analysis;
     private final boolean poles;
