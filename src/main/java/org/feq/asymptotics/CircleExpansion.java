@@ -16,6 +16,7 @@ public final class CircleExpansion {
     /** For all n ≥ from, the first R terms miss ρ^n f_n by at most constant · n^{−s−R−1}, with the least s. */
     public record Theorem(BigInteger from, Mag constant) {}
 
+    private static final double CONVENIENT_START = 1000;
     private static final BigInteger LATEST_START = BigInteger.TEN.pow(12);
 
     private final CircleAsymptotics owner;
@@ -87,7 +88,8 @@ public final class CircleExpansion {
 
     /**
      * Every part of {@link #errorBound}, times n^{s+R+1}, falls once εn ≥ s + R + 1. So its value at such an n is a
-     * constant for all later ones. The start is the first of 1, 2, 5, 10, … at which that constant has nearly settled.
+     * constant for all later ones. The start is the first of 1, 2, 5, 10, … at which that constant has nearly settled,
+     * or, the later it gets, is not too far from that.
      */
     public Theorem theorem(int terms) {
         Ball power = owner.exponent(Bounds.PRECISION).add(terms + 1L);
@@ -98,7 +100,8 @@ public final class CircleExpansion {
                 BigInteger n = decade.multiply(BigInteger.valueOf(digit));
                 if (earliest.isLessThan(Ball.of(n, Bounds.PRECISION))) {
                     Mag constant = constant(n, terms, power);
-                    if (constant.compareTo(settled.scale2(1)) <= 0 || n.compareTo(LATEST_START) >= 0) {
+                    double patience = Math.max(2, Math.pow(n.doubleValue() / CONVENIENT_START, 4));
+                    if (constant.compareTo(settled.multiply(patience)) <= 0 || n.compareTo(LATEST_START) >= 0) {
                         return new Theorem(n, constant);
                     }
                 }
