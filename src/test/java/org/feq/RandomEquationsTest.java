@@ -58,10 +58,16 @@ class RandomEquationsTest {
         List<Term> exact = feq.terms(INDICES, DIGITS + 20, Term.Method.EXACT);
         for (int i = 0; i < INDICES.size(); i++) {
             assertThat(Agreement.overlap(proved.get(i).value(), exact.get(i).value()))
-                    .as("%s at n = %s: %s misses %s", text, INDICES.get(i), proved.get(i).value(), exact.get(i).value())
+                    .as(
+                            "%s at n = %s: %s misses %s",
+                            text,
+                            INDICES.get(i),
+                            proved.get(i).value(),
+                            exact.get(i).value())
                     .isTrue();
         }
-        return proved.stream().anyMatch(term -> !term.value().isZero() && term.value().provedDigits() > 0)
+        return proved.stream()
+                        .anyMatch(term -> !term.value().isZero() && term.value().provedDigits() > 0)
                 ? Outcome.SHARP
                 : Outcome.WIDE;
     }

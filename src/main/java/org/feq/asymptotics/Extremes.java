@@ -39,7 +39,8 @@ public record Extremes(Ball minimum, Ball maximum) {
             return rough.maximum;
         }
         UnaryOperator<Ball> fine = ripple.inCells(rough.reach.scale2(3));
-        return narrow(ripple, rough.centres, rough.reach, x -> fine.apply(x).multiply(sign), MOST_FINE_INTERVALS).maximum;
+        return narrow(ripple, rough.centres, rough.reach, x -> fine.apply(x).multiply(sign), MOST_FINE_INTERVALS)
+                .maximum;
     }
 
     /** At the maximum the slope is 0, so within h of there the value is at most h²·sup|K''|/2 less. */

@@ -33,7 +33,7 @@ final class CoefficientsCommand extends SpecAction {
         switch (Arguments.choice("--format", format, "text", "json", "csv")) {
             case "json" -> new CoefficientOutput(feq, last).json(out.text());
             case "csv" -> {
-                session.warn(feq.notes());
+                session.note(feq.notes());
                 new CoefficientOutput(feq, last).csv(out.text());
             }
             default -> {

@@ -101,7 +101,7 @@ final class EvalCommand extends Action {
             switch (chosen) {
                 case "json" -> result.json(out.text());
                 case "csv" -> {
-                    session.warn(feq.notes());
+                    session.note(feq.notes());
                     result.csv(out.text());
                 }
                 default -> result.text(out.text());

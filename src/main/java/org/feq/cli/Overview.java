@@ -21,7 +21,7 @@ import picocli.CommandLine.Option;
             "  feq term specs/2-3-trees.feq --n 10^100 --digits 50",
             "  feq spectrum --help",
             "",
-            "Exit status: 0 done, 1 a check failed, 2 wrong input, 3 outside the method, 4 past a limit, 70 a bug."
+            "Exit status: 0 done, 1 check failed, 2 wrong input, 3 outside the method, 4 past a limit, 70 bug."
         })
 final class Overview {
     @Option(

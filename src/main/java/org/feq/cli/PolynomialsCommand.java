@@ -82,7 +82,7 @@ final class PolynomialsCommand extends Action {
         return output.write(session, out -> {
             Polynomials polynomials = feq.map(equation -> equation.polynomials(last, options))
                     .orElseGet(() -> Polynomials.general(last, options));
-            session.warn(polynomials.notes());
+            session.note(polynomials.notes());
             out.text().write(polynomials.render(Polynomials.Format.valueOf(chosen.toUpperCase(Locale.ROOT))));
             return Status.DONE;
         });

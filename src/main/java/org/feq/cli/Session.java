@@ -58,6 +58,11 @@ final class Session implements AutoCloseable {
         }
     }
 
+    /** For what a format has no room. */
+    void note(List<String> notes) {
+        notes.forEach(note -> tell(subject + ": note: " + note));
+    }
+
     void error(String message) {
         tell(subject + ": error: " + message);
     }

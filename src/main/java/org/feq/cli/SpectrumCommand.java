@@ -40,7 +40,7 @@ final class SpectrumCommand extends SpecAction {
         switch (chosen) {
             case "json" -> result.json(out.text());
             case "csv" -> {
-                session.warn(feq.notes());
+                session.note(feq.notes());
                 result.csv(out.text());
             }
             default -> result.text(out.text());

@@ -11,6 +11,9 @@ import org.feq.error.OutsideMethodException;
 final class Diagnosis {
     private static final int STEPS_FOLLOWED = 12;
 
+    /** The search stops short of a singularity by up to about this part of its distance from 0. */
+    private static final double VICINITY = 1e-3;
+
     private Diagnosis() {}
 
     static OutsideMethodException of(Basin basin, ObstacleSearch search, Map<Circle, OutsideMethodException> failures) {
@@ -33,8 +36,13 @@ final class Diagnosis {
             return "no singularity was located up to |z| = " + Refusal.roughly(search.clearRadius())
                     + "; f may be entire";
         }
-        String nearest = "the nearest singularity, near z = " + Refusal.roughly(obstacle.get()) + ", ";
-        Optional<String> local = poleOrBranch(basin.iteration(), obstacle.get());
+        Disc z = obstacle.get().widen(VICINITY * obstacle.get().upper());
+        String nearest = "the nearest singularity, near z = " + Refusal.roughly(z) + ", ";
+        Optional<String> local = poleOrBranch(basin.iteration(), z);
+        if (local.isEmpty() && creeps(basin, z.centre())) {
+            return "from |z| = " + Refusal.roughly(z.centre().upper()) + " on, orbits of Q take more than "
+                    + Basin.LONGEST_ORBIT + " steps to come near 0, which is the limit; |Q'(0)| is too near 1";
+        }
         if (support.stride() == 0 && support.offset() > 1 && isOnEdgeOfBasin(basin, obstacle.get())) {
             return "Q is a monomial, so its Julia set is a whole circle, in general a natural boundary of f, and no"
                     + " pole of a or m lies clear inside it";
@@ -47,9 +55,25 @@ final class Diagnosis {
             return nearest + "is one of " + support.stride() + " that the symmetry of Q puts on one circle; at most "
                     + Circle.MOST_POINTS + " are handled";
         }
-        return nearest
-                + "lies on the edge of the basin of Q (its Julia set), but is no repelling periodic point, nor led"
-                + " to one along its circle";
+        Disc image = basin.iteration().inner().image(z);
+        boolean swapped = Math.abs(z.im()) > z.radius()
+                && image.subtract(new Disc(z.re(), -z.im(), 0)).lower() == 0;
+        return nearest + "lies on the edge of the basin of Q (its Julia set)"
+                + (swapped ? ", and seems to be a point that Q swaps with its conjugate" : "")
+                + "; the method covers periodic points only where z^d is real, for Q = z^e R(z^d)";
+    }
+
+    /** Whether the orbit only ever shrinks, but for longer than it is followed. */
+    private static boolean creeps(Basin basin, Disc start) {
+        Disc z = start;
+        for (int step = 0; step < Basin.LONGEST_ORBIT * 9 / 10; step++) {
+            Disc image = basin.iteration().inner().image(z);
+            if (!(image.upper() < z.upper()) || image.upper() <= basin.trap().radius()) {
+                return false;
+            }
+            z = image.centre();
+        }
+        return true;
     }
 
     private static boolean isOnEdgeOfBasin(Basin basin, Disc z) {
@@ -82,6 +106,6 @@ final class Diagnosis {
                 return obstacle.branches() ? "a branch point" : "a pole";
             }
         }
-        return "an overflow of double precision in the values";
+        return "a place where the covers fail to bound the values";
     }
 }

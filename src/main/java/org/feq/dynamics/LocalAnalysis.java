@@ -28,8 +28,9 @@ public record LocalAnalysis(PeriodicPoint point, LocalBounds bounds, LocalDiscs 
                         Refusal.because("a, m or Q has a pole or a branch point at " + where + ", or too near to it"));
         LocalDiscs discs = new LocalDiscs(point, bounds);
         Sector sector = Sector.cover(point, bounds, discs, COARSE)
-                .orElseThrow(() -> Refusal.because("at " + where + ", no sector wider than a half plane was found free"
-                        + " of singularities; the circle of convergence may be a natural boundary"));
+                .orElseThrow(() -> Refusal.because("at " + where
+                        + ", no sector wider than a half plane was found free of singularities; Q may be too near a monomial, or the"
+                        + " circle of convergence a natural boundary"));
         return new LocalAnalysis(point, bounds, discs, sector);
     }
 

@@ -65,7 +65,8 @@ public record Trap(double radius, double bound, int lowestIndex, int order) {
                 }
             }
         }
-        throw Refusal.because("no disc around 0 was found on which iterating the equation provably converges");
+        throw Refusal.because("no disc around 0 was found on which iterating the equation provably converges; the"
+                + " covers need the values of a, m and Q to stay below 1e150");
     }
 
     /**

@@ -109,11 +109,12 @@ record BasinPlot(BasinPicture picture) {
 
     /** One tint of varying opacity, which suits a light page and a dark one. */
     private byte[] png() {
-        double typical = 1 + IntStream.range(0, picture.pixels())
-                .map(column -> picture.steps(column, picture.pixels() / 2))
-                .filter(steps -> steps >= 0)
-                .average()
-                .orElse(0);
+        double typical = 1
+                + IntStream.range(0, picture.pixels())
+                        .map(column -> picture.steps(column, picture.pixels() / 2))
+                        .filter(steps -> steps >= 0)
+                        .average()
+                        .orElse(0);
         BufferedImage image = new BufferedImage(picture.pixels(), picture.pixels(), BufferedImage.TYPE_INT_ARGB);
         for (int row = 0; row < picture.pixels(); row++) {
             for (int column = 0; column < picture.pixels(); column++) {

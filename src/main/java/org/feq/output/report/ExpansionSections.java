@@ -61,7 +61,8 @@ final class ExpansionSections {
     private void constants() {
         parts.add("<h2>Constants</h2>");
         parts.add(Html.paragraph("Each true value is proved to lie within the stated distance of the decimal."));
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("", "value", statement.poles() ? "" : "closed form")));
+        List<List<String>> rows =
+                new ArrayList<>(List.of(List.of("", "value", statement.poles() ? "" : "closed form")));
         for (Analysis.Constant constant : analysis.constants()) {
             Optional<String> root = analysis.radiusEquation()
                     .filter(equation -> constant.quantity() == Analysis.Quantity.RADIUS)

@@ -38,7 +38,8 @@ final class Html {
         if (length > LONGEST_TYPESET) {
             return "<p class=\"long\">" + escape(formula.text()) + "</p>";
         }
-        return "<div class=\"wide\" style=\"--length: " + length + "\"><math display=\"block\">" + formula.mathMl() + "</math></div>";
+        return "<div class=\"wide\" style=\"--length: " + length + "\"><math display=\"block\">" + formula.mathMl()
+                + "</math></div>";
     }
 
     static String paragraph(Sentence sentence) {
