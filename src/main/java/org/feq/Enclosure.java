@@ -2,6 +2,7 @@ package org.feq;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.function.Supplier;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.apfloat.Apint;
@@ -9,23 +10,29 @@ import org.feq.ball.Ball;
 import org.feq.ball.DecimalBall;
 import org.feq.ball.Mag;
 import org.feq.error.LimitExceededException;
+import org.jspecify.annotations.Nullable;
 
 /** A real number that is proved to lie within a radius of a decimal midpoint. Immutable. */
 public final class Enclosure {
     private static final int LONGEST_APFLOAT_EXPONENT = 60;
 
-    private final DecimalBall ball;
+    private final Supplier<DecimalBall> rounding;
+    private volatile @Nullable DecimalBall ball;
 
     Enclosure(DecimalBall ball) {
-        this.ball = ball;
+        this(() -> ball);
     }
 
-    /** Two digits more than were asked for keep the decimal rounding well inside 10^−digits. */
+    private Enclosure(Supplier<DecimalBall> rounding) {
+        this.rounding = rounding;
+    }
+
+    /** Rounds on first use. Two digits more than were asked for keep the rounding well inside 10^−digits. */
     static Enclosure of(Ball value, int digits) {
         if (!value.isFinite()) {
             throw new LimitExceededException("the working precision ran out before any digit was proved");
         }
-        return new Enclosure(DecimalBall.of(value, digits + 2));
+        return new Enclosure(() -> DecimalBall.of(value, digits + 2));
     }
 
     /** A short decimal that is not below the bound. */
@@ -42,7 +49,7 @@ public final class Enclosure {
      * @throws LimitExceededException if its exponent is beyond apfloat's, about 10^18; see {@link #significand()}
      */
     public Apfloat midpoint() {
-        return apfloat(ball.midDigits(), ball.midExponent());
+        return apfloat(decimal().midDigits(), decimal().midExponent());
     }
 
     /**
@@ -51,52 +58,52 @@ public final class Enclosure {
      * @throws LimitExceededException if its exponent is beyond apfloat's
      */
     public Apfloat radius() {
-        return apfloat(ball.radDigits(), ball.radExponent());
+        return apfloat(decimal().radDigits(), decimal().radExponent());
     }
 
     /** {@return the power of ten of the midpoint's first digit, or of the radius' if the midpoint is 0} */
     public BigInteger exponent() {
-        boolean zero = ball.midDigits().signum() == 0;
-        BigInteger digits = zero ? ball.radDigits() : ball.midDigits();
+        boolean zero = decimal().midDigits().signum() == 0;
+        BigInteger digits = zero ? decimal().radDigits() : decimal().midDigits();
         int places = digits.abs().toString().length() - 1;
         return digits.signum() == 0
                 ? digits
-                : (zero ? ball.radExponent() : ball.midExponent()).add(BigInteger.valueOf(places));
+                : (zero ? decimal().radExponent() : decimal().midExponent()).add(BigInteger.valueOf(places));
     }
 
     /** {@return the midpoint divided by 10 to the power {@link #exponent()}, which apfloat can always hold} */
     public Apfloat significand() {
-        return apfloat(ball.midDigits(), ball.midExponent().subtract(exponent()));
+        return apfloat(decimal().midDigits(), decimal().midExponent().subtract(exponent()));
     }
 
     /** {@return the radius divided by the same power of 10} */
     public Apfloat significandRadius() {
-        return apfloat(ball.radDigits(), ball.radExponent().subtract(exponent()));
+        return apfloat(decimal().radDigits(), decimal().radExponent().subtract(exponent()));
     }
 
     /** {@return the midpoint as in JSON, such as {@code 7.12e-1}; the exponent can have any length} */
     public String mid() {
-        return ball.mid();
+        return decimal().mid();
     }
 
     /** {@return the radius as in JSON, such as {@code 9e-5}} */
     public String rad() {
-        return ball.rad();
+        return decimal().rad();
     }
 
     /** {@return the midpoint for a reader, such as {@code 0.712}} */
     public String plainMid() {
-        return ball.plainMid();
+        return decimal().plainMid();
     }
 
     /** {@return the double nearest to the midpoint} */
     public double doubleValue() {
-        return Double.parseDouble(ball.mid());
+        return Double.parseDouble(decimal().mid());
     }
 
     /** {@return the largest D for which the radius is at most 10^−D of the midpoint; the largest int if it is 0} */
     public int provedDigits() {
-        return ball.provedDigits();
+        return decimal().provedDigits();
     }
 
     /** {@return whether every number of the enclosure has one sign, and none is 0} */
@@ -106,12 +113,12 @@ public final class Enclosure {
 
     /** {@return whether the radius is 0} */
     public boolean isExact() {
-        return ball.radDigits().signum() == 0;
+        return decimal().radDigits().signum() == 0;
     }
 
     /** {@return whether the number is exactly 0} */
     public boolean isZero() {
-        return isExact() && ball.midDigits().signum() == 0;
+        return isExact() && decimal().midDigits().signum() == 0;
     }
 
     /**
@@ -120,7 +127,7 @@ public final class Enclosure {
      * @param digits the most significant digits of its midpoint
      */
     public Enclosure rounded(int digits) {
-        return new Enclosure(ball.rounded(digits));
+        return new Enclosure(decimal().rounded(digits));
     }
 
     /**
@@ -135,7 +142,12 @@ public final class Enclosure {
     }
 
     DecimalBall decimal() {
-        return ball;
+        DecimalBall known = ball;
+        if (known == null) {
+            known = rounding.get();
+            ball = known;
+        }
+        return known;
     }
 
     private static Apfloat apfloat(BigInteger digits, BigInteger exponent) {
@@ -161,6 +173,6 @@ public final class Enclosure {
     /** {@return the form {@code [0.712 +/- 9e-5]}, or just the number if it is exact} */
     @Override
     public String toString() {
-        return ball.toString();
+        return decimal().toString();
     }
 }

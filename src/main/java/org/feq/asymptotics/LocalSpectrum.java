@@ -3,21 +3,18 @@ package org.feq.asymptotics;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.feq.ball.Ball;
-import org.feq.ball.ComplexBall;
+import java.util.function.IntFunction;
 import org.feq.ball.Dft;
-import org.feq.ball.Gamma;
 import org.feq.ball.Mag;
 import org.feq.batch.BatchDft;
-import org.feq.batch.BatchGamma;
 import org.feq.batch.Lanes;
+import org.feq.dynamics.BatchSolution;
 import org.feq.dynamics.LocalAnalysis;
-import org.feq.dynamics.LocalSeries;
+import org.feq.dynamics.PeriodicPoint;
 import org.feq.dynamics.PeriodicPoint.Constants;
 import org.feq.dynamics.Sector;
 import org.feq.error.LimitExceededException;
 import org.feq.run.Limits;
-import org.feq.run.Parallel;
 import org.feq.run.Progress;
 
 /**
@@ -44,89 +41,55 @@ record LocalSpectrum(Constants constants, Sector sector, ModeBounds bounds, int 
                             + " modes of " + bits + " bits, past the limits of " + Limits.MODES + " modes and "
                             + Limits.SPECTRUM_BITS + " bits in all\nhelp: ask for fewer digits");
         }
-        int samples = Dft.goodLength(bounds.samples(count, perSample));
-        RaySampler sampler = calibrate(analysis, bits, perSample, samples);
-        List<Mode> modes = new ArrayList<>(side(sampler, bounds, 1, count, samples, progress));
-        if (analysis.point().isReal()) {
-            int shift = analysis.point().rough().offset().isZero() ? 0 : 1;
-            for (Mode mode : List.copyOf(modes.subList(1 - shift, count))) {
+        int least = bounds.samples(count, perSample);
+        boolean inBatches = Lanes.payOff(least, bits);
+        int samples = inBatches ? BatchDft.goodLength(least) : Dft.goodLength(least);
+        if (inBatches) {
+            Lanes.warmUp();
+        }
+        int precision = bits + guardBits(analysis.point(), bits, inBatches);
+        for (int attempt = 1; ; attempt++) {
+            progress.update("local series", 0, 1);
+            RaySampler sampler = new RaySampler(analysis, precision, inBatches);
+            Mag widest = attempt < TRIES ? perSample : Mag.INFINITY;
+            IntFunction<List<Mode>> side = sign -> new RayModes(sampler.series(), bounds, sign, inBatches, progress)
+                    .of(sampler.sample(sign, samples, widest, progress), count);
+            try {
+                List<Mode> modes = bothSides(analysis.point(), side);
+                return new LocalSpectrum(sampler.series().constants(), sector, bounds, count, modes, samples);
+            } catch (RaySampler.TooWide wide) {
+                precision += (int) Math.min(precision, 48 + 1.5 * wide.excess);
+            }
+        }
+    }
+
+    /** About what a sample loses: max(1, s) times the bits of 1/|w|, and more where rectangles swell at every step. */
+    private static int guardBits(PeriodicPoint point, int bits, boolean inBatches) {
+        double s = Math.max(0, point.rough().exponent().doubleValue());
+        if (inBatches && BatchSolution.serves(point.basin())) {
+            double beta = point.rough().beta().doubleValue();
+            return 40 + (int) (Math.max(1, s) * (0.8 * Math.sqrt(bits * beta / point.period()) + 3 * beta));
+        }
+        return 64 + (int) ((3 + s) * Math.sqrt(bits));
+    }
+
+    /** The modes of a real point's lower side are the conjugates of the others. */
+    private static List<Mode> bothSides(PeriodicPoint point, IntFunction<List<Mode>> side) {
+        List<Mode> upper = side.apply(1);
+        List<Mode> modes = new ArrayList<>(upper);
+        if (point.isReal()) {
+            int shift = point.rough().offset().isZero() ? 0 : 1;
+            for (Mode mode : upper.subList(1 - shift, upper.size())) {
                 modes.add(new Mode(
                         -mode.index() - shift,
                         mode.lambda().conjugate(),
                         mode.kappa().conjugate()));
             }
         } else {
-            modes.addAll(side(sampler, bounds, -1, count, samples, progress));
+            modes.addAll(side.apply(-1));
         }
         modes.sort(Comparator.comparingInt(Mode::index));
-        return new LocalSpectrum(sampler.series().constants(), sector, bounds, count, List.copyOf(modes), samples);
-    }
-
-    /** Raises the precision until a few trial samples are accurate enough. */
-    private static RaySampler calibrate(LocalAnalysis analysis, int bits, Mag tolerance, int samples) {
-        double s = Math.max(0, analysis.point().rough().exponent().doubleValue());
-        int precision = bits + 64 + (int) ((3 + s) * Math.sqrt(bits));
-        for (int attempt = 1; ; attempt++) {
-            RaySampler sampler = new RaySampler(analysis, precision, Lanes.payOff(samples, precision));
-            double excess = sampler.probe(samples).stream()
-                    .mapToDouble(sample -> sample.radius().log2() - tolerance.log2() + 12)
-                    .max()
-                    .orElseThrow();
-            if (excess <= 0 || attempt == TRIES) {
-                return sampler;
-            }
-            precision += (int) Math.min(precision, 32 + 1.5 * excess);
-        }
-    }
-
-    /** The modes k = 0, 1, … for side 1, or k = −1, −2, … for side −1. */
-    private static List<Mode> side(
-            RaySampler sampler, ModeBounds bounds, int side, int count, int samples, Progress progress) {
-        LocalSeries series = sampler.series();
-        Constants constants = series.constants();
-        int first = side > 0 ? 0 : -1;
-        int precision = constants.beta().precision();
-        boolean inBatches = Lanes.payOff(samples, precision);
-        List<ComplexBall> values = sampler.sample(side, samples, progress);
-        List<ComplexBall> transform = inBatches
-                ? BatchDft.transform(values, progress)
-                : List.of(Dft.transform(values.toArray(ComplexBall[]::new)));
-        List<ComplexBall> lifted = Parallel.map(
-                count,
-                i -> transform
-                        .get(Math.floorMod(first + side * i, samples))
-                        .divide(samples)
-                        .widen(bounds.aliasing(i, samples)));
-        int[] precisions = lifted.stream()
-                .mapToInt(c -> (int) Math.max(
-                        64,
-                        Math.min(precision, c.magnitude().log2() - c.radius().log2() + 32)))
-                .toArray();
-        ComplexBall sigma = constants.sigma(first);
-        Ball step = constants.spacing().multiply(side);
-        Ball quarter = Ball.pi(precision).scale2(-1).multiply(-side);
-        List<ComplexBall> lowering = Progression.of(
-                ComplexBall.of(quarter.multiply(sigma.im())), ComplexBall.of(quarter.multiply(step)), count);
-        boolean damped = inBatches && BatchGamma.serves(sigma.negate(), step.negate());
-        List<ComplexBall> gamma = damped
-                ? BatchGamma.onLine(sigma.negate(), step.negate(), precisions, progress)
-                : Gamma.reciprocalOnLine(sigma.negate(), step.negate(), precisions, progress);
-        Ball scale = constants.radius().pow(constants.exponent());
-        return Parallel.map(
-                count,
-                i -> {
-                    int k = first + side * i;
-                    ComplexBall value = lifted.get(i).withPrecision(precisions[i]);
-                    ComplexBall lambda = value.multiply(lowering.get(i).withPrecision(precisions[i]));
-                    ComplexBall ratio = (damped ? value : lambda).multiply(gamma.get(i));
-                    if (k == 0) {
-                        ratio = ratio.add(series.resonance().hankelCoefficient());
-                        lambda = lambda.add(series.resonance().shiftOfLambda());
-                    }
-                    return new Mode(k, lambda, ratio.multiply(scale.withPrecision(ratio.precision())));
-                },
-                "modes",
-                progress);
+        return List.copyOf(modes);
     }
 
     /** A lower bound for the largest |κ|, as a base-2 logarithm; −∞ if no mode is known not to be 0. */

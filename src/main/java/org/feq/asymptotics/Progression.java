@@ -2,12 +2,15 @@ package org.feq.asymptotics;
 
 import java.util.Arrays;
 import java.util.List;
+import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
+import org.feq.run.Interruption;
 import org.feq.run.Parallel;
 
 /** Geometric progressions of balls. */
 final class Progression {
     private static final int BLOCK = 64;
+    private static final int GUARD = 24;
 
     private Progression() {}
 
@@ -32,5 +35,21 @@ final class Progression {
             });
         }
         return Arrays.asList(values).subList(0, count);
+    }
+
+    /** The same for real numbers, each with at least the given precision but no more than the later ones need. */
+    static List<Ball> falling(Ball first, Ball step, int[] precisions) {
+        int[] needed = precisions.clone();
+        for (int j = needed.length - 2; j >= 0; j--) {
+            needed[j] = Math.max(needed[j], needed[j + 1]);
+        }
+        Ball[] values = new Ball[needed.length];
+        Ball value = first;
+        for (int j = 0; j < needed.length; j++) {
+            Interruption.check();
+            values[j] = value.withPrecision(needed[j] + GUARD);
+            value = values[j].multiply(step.withPrecision(needed[j] + GUARD));
+        }
+        return Arrays.asList(values);
     }
 }

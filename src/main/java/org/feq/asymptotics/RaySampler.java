@@ -3,7 +3,9 @@ package org.feq.asymptotics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.feq.ball.ComplexBall;
+import org.feq.ball.Mag;
 import org.feq.batch.Lanes;
 import org.feq.dynamics.BatchSolution;
 import org.feq.dynamics.LocalAnalysis;
@@ -19,7 +21,18 @@ import org.feq.run.Progress;
  * σ_k = s + iy_k; so the upper sign lifts the modes of positive frequency by just what 1/Γ(−σ_k) will add.
  */
 final class RaySampler {
-    private static final int PROBES = 2;
+    /** Ends the sampling as soon as one sample is too wide. */
+    static final class TooWide extends RuntimeException {
+        private static final long serialVersionUID = 1;
+
+        /** The bits that were missing; infinite if the sample was. */
+        final double excess;
+
+        TooWide(double excess) {
+            super(null, null, false, false);
+            this.excess = excess;
+        }
+    }
 
     private final LocalFunctions functions;
     private final SolutionValues solution;
@@ -48,29 +61,41 @@ final class RaySampler {
 
     /** The N samples; side is 1 for the upper sign and −1 for the lower. */
     List<ComplexBall> sample(int side, int count, Progress progress) {
+        return sample(side, count, Mag.INFINITY, progress);
+    }
+
+    /** The same, or {@link TooWide} if a radius is above the tolerance. */
+    List<ComplexBall> sample(int side, int count, Mag tolerance, Progress progress) {
         Ray ray = Ray.of(series().constants(), levels, side, count);
-        if (batches.isEmpty()) {
-            return Parallel.map(count, j -> sample(ray, j), "sampling", progress);
-        }
-        Lanes lanes = Lanes.of(count);
-        BatchSampler sampler = new BatchSampler(batches.get(), series().resonance(), ray, lanes);
+        Lanes lanes = batches.isPresent() ? Lanes.of(count) : new Lanes(count, 1);
+        IntFunction<List<ComplexBall>> source = batches.isPresent()
+                ? new BatchSampler(batches.get(), series().resonance(), ray, lanes)::batch
+                : j -> List.of(plainSample(ray, j));
         List<ComplexBall> samples = new ArrayList<>();
-        Parallel.map(lanes.batches(), sampler::batch, "sampling", progress).forEach(samples::addAll);
-        return samples.stream().allMatch(ComplexBall::isFinite)
-                ? samples
-                : Parallel.map(
-                        count,
-                        j -> samples.get(j).isFinite() ? samples.get(j) : sample(ray, j),
-                        "resampling",
-                        progress);
+        Parallel.map(
+                        lanes.batches(),
+                        index -> checked(source.apply(index), ray, lanes.first(index), tolerance),
+                        "sampling",
+                        progress)
+                .forEach(samples::addAll);
+        return samples;
     }
 
-    List<ComplexBall> probe(int count) {
-        Ray ray = Ray.of(series().constants(), levels, 1, PROBES);
-        return Parallel.map(PROBES, j -> sample(ray, j));
+    /** A batch fails where its lanes part too far, as near a pole; plain balls then take over. */
+    private List<ComplexBall> checked(List<ComplexBall> samples, Ray ray, int first, Mag tolerance) {
+        List<ComplexBall> result = new ArrayList<>();
+        for (ComplexBall given : samples) {
+            ComplexBall sample =
+                    given.isFinite() || batches.isEmpty() ? given : plainSample(ray, first + result.size());
+            if (sample.radius().compareTo(tolerance) > 0) {
+                throw new TooWide(sample.radius().log2() - tolerance.log2());
+            }
+            result.add(sample);
+        }
+        return result;
     }
 
-    private ComplexBall sample(Ray ray, int j) {
+    private ComplexBall plainSample(Ray ray, int j) {
         return functions.singularPart(solution, ray.point(j), ray.logPoint(j)).multiply(ray.factor(j));
     }
 }

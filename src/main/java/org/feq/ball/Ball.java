@@ -342,7 +342,7 @@ public final class Ball {
     }
 
     /** The integer nearest to the midpoint. */
-    BigInteger nearestInteger() {
+    public BigInteger nearestInteger() {
         return toFixed(1).add(BigInteger.ONE).shiftRight(1);
     }
 

@@ -7,7 +7,7 @@ record Decimal(BigInteger digits, BigInteger exponent, String text) {
     static final Decimal ZERO = of(BigInteger.ZERO, BigInteger.ZERO);
 
     static Decimal of(BigInteger digits, BigInteger exponent) {
-        return new Decimal(digits, exponent, digits.abs().toString());
+        return new Decimal(digits, exponent, Digits.of(digits));
     }
 
     /** A finite bound, rounded up to two digits. */

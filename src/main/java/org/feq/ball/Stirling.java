@@ -32,6 +32,11 @@ public final class Stirling {
         return List.of(coefficients);
     }
 
+    /** An integer whose product with c_n is an integer. */
+    public static BigInteger denominator(int n) {
+        return StirlingCoefficients.denominator(n);
+    }
+
     /** The N to use for this precision at this distance. */
     public int terms(int precision, Mag distance) {
         return termsNeeded(precision, distance, coefficients.length);

@@ -53,7 +53,7 @@ final class StirlingCoefficients {
     }
 
     /** 2n(2n − 1) times the product of the primes p with p − 1 dividing 2n. */
-    private static BigInteger denominator(int n) {
+    static BigInteger denominator(int n) {
         BigInteger product = BigInteger.valueOf(2L * n * (2 * n - 1));
         for (int d = 1; d * d <= 2 * n; d++) {
             if (2 * n % d == 0) {

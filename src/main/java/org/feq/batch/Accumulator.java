@@ -8,28 +8,33 @@ import org.feq.run.Interruption;
 
 /** A sum of {@link Numbers} and of their products, cut off below B^unit, with a bound for all that was cut. */
 final class Accumulator {
-    /** In quarters of B: a limb is exact up to 128, and holds 2 after a carry and may receive less than 1 in the next. */
+    /** In quarters of B: a limb is exact up to 128, holds 2 after a carry, and receives less than 1 by carries. */
     private static final int CAPACITY = 125;
 
     private static final int LOAD_OF_SUMMAND = 2;
 
-    /** A limb of one factor adds to each place the low part of a product, B/2, and the high part of another, B/4. */
+    /** A row adds to each place the low part of a product, B/2, and the high part of another: B/4, or B/2 if doubled. */
     private static final int LOAD_OF_ROW = 3;
 
     /** The limbs of one factor that stay in the first-level cache while those of the other pass by. */
     private static final int BAND = 8;
 
     private final int lanes;
+    private final double[] zero;
 
     /** The place of limbs[0], one below the unit. */
     private final int base;
 
     private double[][] limbs = new double[0][];
-    private int load;
+
+    /** What each limb may have received since its last carry. */
+    private int[] loads = new int[0];
+
     private double lostUnits;
 
     Accumulator(int lanes, int unit) {
         this.lanes = lanes;
+        zero = LaneLoops.newLimb(lanes);
         base = unit - 1;
     }
 
@@ -38,9 +43,8 @@ final class Accumulator {
             return;
         }
         reach(x.high() + 1);
-        reserve(LOAD_OF_SUMMAND);
         for (int place = Math.max(x.low, base + 1); place < x.high(); place++) {
-            x.addLimb(lanes, limbs[place - base], x.sign, place);
+            x.addLimb(lanes, reserve(place - base, LOAD_OF_SUMMAND), x.sign, place);
         }
         lostUnits += x.low <= base ? 0.51 : 0;
     }
@@ -60,41 +64,64 @@ final class Accumulator {
             lostUnits += single.lostUnits;
             return;
         }
-        Interruption.check();
-        // Limbs i and j meet at limbs[i + j + shift].
-        int shift = x.low + y.low - base;
         reach(x.high() + y.high() + 2);
-        double[] zero = LaneLoops.newLimb(lanes);
-        double[][] padded = new double[y.limbs.length + 4][];
-        Arrays.fill(padded, zero);
-        System.arraycopy(y.limbs, 0, padded, 2, y.limbs.length);
-        int firstRow = Math.max(0, 1 - shift - y.limbs.length);
-        for (int from = firstRow; from < x.limbs.length; from += BAND) {
-            int to = Math.min(x.limbs.length, from + BAND);
-            reserve(LOAD_OF_ROW * (to - from));
-            addBand(x, from, to, padded, x.sign * y.sign, shift);
+        double[][] padded = padded(y, 0, y.limbs.length);
+        int shift = x.low + y.low - base;
+        for (int from = Math.max(0, 1 - shift - y.limbs.length); from < x.limbs.length; from += BAND) {
+            addBand(x, from, Math.min(x.limbs.length, from + BAND), x.sign * y.sign, padded, shift);
         }
-        // Each place below the base loses at most so many products of (B/2)² each.
-        lostUnits += shift < 0 ? 0.26 * Math.min(x.limbs.length, y.limbs.length) : 0;
+        countCut(shift, Math.min(x.limbs.length, y.limbs.length));
     }
 
-    /** The limbs from … to − 1 of x times y, whose limb j is padded[j + 2], on two rows and two places at a time. */
-    private void addBand(Numbers x, int from, int to, double[][] padded, int sign, int shift) {
-        double[] zero = padded[0];
+    /** Adds factor·x² for a factor of ±1. A band meets itself, and twice the limbs below it: half the work. */
+    void addSquare(Numbers x, int factor) {
+        if (x.lanes < lanes || x.limbs.length < 2 * BAND) {
+            addProduct(x, factor > 0 ? x : x.negate());
+            return;
+        }
+        reach(2 * x.high() + 2);
+        int shift = 2 * x.low - base;
+        for (int from = Math.max(0, -shift / 2); from < x.limbs.length; from += BAND) {
+            int to = Math.min(x.limbs.length, from + BAND);
+            addBand(x, from, to, factor, padded(x, from, to), shift + from);
+            addBand(x, from, to, 2 * factor, padded(x, 0, from), shift);
+        }
+        countCut(shift, x.limbs.length);
+    }
+
+    /** Each place below the base loses at most so many products of (B/2)² each. */
+    private void countCut(int shift, int products) {
+        lostUnits += shift < 0 ? 0.26 * products : 0;
+    }
+
+    /** The limbs from … to − 1 between two zeros on either side. */
+    private double[][] padded(Numbers y, int from, int to) {
+        double[][] padded = new double[to - from + 4][];
+        Arrays.fill(padded, zero);
+        System.arraycopy(y.limbs, from, padded, 2, to - from);
+        return padded;
+    }
+
+    /**
+     * Adds factor times the rows from … to − 1 of x times the padded limbs, on two rows and two places at a time. Row i
+     * and limb j meet at limbs[i + j + shift].
+     */
+    private void addBand(Numbers x, int from, int to, int factor, double[][] padded, int shift) {
+        Interruption.check();
         int length = padded.length - 4;
         double[][] rows = new double[BAND][];
         for (int i = from; i < from + BAND; i++) {
-            rows[i - from] = i >= to ? zero : sign > 0 ? x.limbs[i] : negated(x.limbs[i], x.lanes);
+            rows[i - from] = i >= to ? zero : factor == 1 ? x.limbs[i] : scaled(x.limbs[i], x.lanes, factor);
         }
-        for (int k = Math.max(from, -shift); k < to + length - 1; k += 2) {
-            double[] c0 = limbs[k + shift];
-            double[] c1 = limbs[k + shift + 1];
-            double[] c2 = limbs[k + shift + 2];
-            for (int i = from; i < to && i <= k + 1; i += 2) {
+        int load = (LOAD_OF_ROW + Math.abs(factor) - 1) * (to - from);
+        int first = Math.max(from, -shift);
+        int end = to + length - 1;
+        for (int k = first; k < end; k += 2) {
+            double[] c0 = k == first ? reserve(k + shift, load) : limbs[k + shift];
+            double[] c1 = reserve(k + shift + 1, load);
+            double[] c2 = reserve(k + shift + 2, load);
+            for (int i = Math.max(from, from + ((k - length - from + 1) & -2)); i < to && i <= k + 1; i += 2) {
                 int j = k - i;
-                if (j > length) {
-                    continue;
-                }
                 double[] a0 = rows[i - from];
                 double[] a1 = rows[i - from + 1];
                 if (x.lanes == 1) {
@@ -106,15 +133,17 @@ final class Accumulator {
         }
     }
 
-    private static double[] negated(double[] limb, int count) {
-        double[] opposite = LaneLoops.newLimb(count);
-        LaneLoops.add(count, opposite, -1, limb);
-        return opposite;
+    private static double[] scaled(double[] limb, int count, int factor) {
+        double[] multiple = LaneLoops.newLimb(count);
+        LaneLoops.add(count, multiple, factor, limb);
+        return multiple;
     }
 
     /** The sum. The accumulator must not be added to afterwards. */
     Numbers finish() {
-        carry();
+        for (int i = 1; i < limbs.length; i++) {
+            LaneLoops.carry(lanes, limbs[i - 1], limbs[i]);
+        }
         lostUnits += limbs.length == 0 || Numbers.isZero(limbs[0]) ? 0 : 0.5;
         return Numbers.of(lanes, base, limbs, 1);
     }
@@ -129,23 +158,20 @@ final class Accumulator {
         int known = limbs.length;
         if (high - base > known) {
             limbs = Arrays.copyOf(limbs, high - base);
+            loads = Arrays.copyOf(loads, high - base);
             for (int i = known; i < limbs.length; i++) {
                 limbs[i] = LaneLoops.newLimb(lanes);
             }
         }
     }
 
-    private void reserve(int quarters) {
-        if (load + quarters > CAPACITY) {
-            carry();
+    /** A limb that can take so many more quarters of B. */
+    private double[] reserve(int index, int quarters) {
+        if (loads[index] + quarters > CAPACITY) {
+            LaneLoops.carry(lanes, limbs[index], limbs[index + 1]);
+            loads[index] = 0;
         }
-        load += quarters;
-    }
-
-    private void carry() {
-        for (int i = 1; i < limbs.length; i++) {
-            LaneLoops.carry(lanes, limbs[i - 1], limbs[i]);
-        }
-        load = 0;
+        loads[index] += quarters;
+        return limbs[index];
     }
 }

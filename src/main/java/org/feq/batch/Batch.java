@@ -102,6 +102,11 @@ public final class Batch {
         return of(values);
     }
 
+    /** re + i·im, for batches with real midpoints. */
+    static Batch of(Batch re, Batch im) {
+        return new Batch(re.re, im.re, re.radius.add(im.radius));
+    }
+
     /** One lane of each batch, as a batch. */
     static Batch gather(List<Batch> batches, int lane) {
         Mag radius = Mag.ZERO;
@@ -202,8 +207,11 @@ public final class Batch {
         return add(other.negate());
     }
 
+    @SuppressWarnings("ReferenceEquality") // Only one and the same batch is squared.
     public Batch multiply(Batch other, Mag tolerance) {
-        return new BatchSum().addProduct(this, other).value(tolerance);
+        return other == this && Squares.suits(this)
+                ? new Squares(this, tolerance).square()
+                : new BatchSum().addProduct(this, other).value(tolerance);
     }
 
     /** This batch times 2^shift. */

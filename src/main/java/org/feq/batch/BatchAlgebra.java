@@ -14,6 +14,7 @@ public final class BatchAlgebra implements Algebra<Batch> {
         SUM,
         NEGATIVE,
         PRODUCT,
+        CUBE,
         INVERSE,
         EXP,
         LOG
@@ -25,6 +26,7 @@ public final class BatchAlgebra implements Algebra<Batch> {
     private final Function<Rational, Batch> constants;
     private final Mag tolerance;
     private final Map<Key, Batch> results = new HashMap<>();
+    private final Map<Batch, Squares> squares = new HashMap<>();
 
     /** The constants should be cached, so that equal numbers give one batch. */
     public BatchAlgebra(Function<Rational, Batch> constants, Mag tolerance) {
@@ -58,13 +60,34 @@ public final class BatchAlgebra implements Algebra<Batch> {
 
     @Override
     public Batch multiply(Batch x, Batch y) {
-        return once(Operation.PRODUCT, x, y, () -> x.multiply(y, tolerance));
+        return once(
+                Operation.PRODUCT,
+                x,
+                y,
+                () -> x.equals(y) && Squares.suits(x) ? squares(x).square() : x.multiply(y, tolerance));
+    }
+
+    @Override
+    public Batch power(Batch x, int n) {
+        if (n < 0) {
+            return power(inverse(x), -n);
+        }
+        return n == 3 && Squares.suits(x)
+                ? once(Operation.CUBE, x, x, () -> squares(x).cube())
+                : Algebra.super.power(x, n);
+    }
+
+    private Squares squares(Batch x) {
+        return squares.computeIfAbsent(x, key -> new Squares(x, tolerance));
+    }
+
+    private Batch inverse(Batch x) {
+        return once(Operation.INVERSE, x, x, () -> BatchFunctions.inverse(x, bits(Mag.ONE.divide(x.leastSize()))));
     }
 
     @Override
     public Batch divide(Batch x, Batch y) {
-        return multiply(
-                x, once(Operation.INVERSE, y, y, () -> BatchFunctions.inverse(y, bits(Mag.ONE.divide(y.leastSize())))));
+        return multiply(x, inverse(y));
     }
 
     @Override

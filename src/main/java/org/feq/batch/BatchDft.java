@@ -15,6 +15,7 @@ import org.feq.run.Progress;
 public final class BatchDft {
     private static final String STAGE = "Fourier transform";
     private static final int GUARD = 32;
+    private static final int LARGEST_RADIX = 11;
 
     private final int precision;
     private final Mag tolerance;
@@ -27,6 +28,21 @@ public final class BatchDft {
         this.tolerance = tolerance;
         this.passes = passes;
         this.progress = progress;
+    }
+
+    /** The least length, at least the given one, whose prime factors cost little beside the samples that they save. */
+    public static int goodLength(int atLeast) {
+        for (int length = atLeast; ; length++) {
+            int rest = length;
+            for (int factor = 2; factor <= LARGEST_RADIX; factor++) {
+                while (rest % factor == 0) {
+                    rest /= factor;
+                }
+            }
+            if (rest == 1 && length % 4 == 0) {
+                return length;
+            }
+        }
     }
 
     /** X_k = Σ x_j·e^(−2πijk/N). Every radius is about N times the largest radius of x. */

@@ -1,5 +1,6 @@
 package org.feq.batch;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.feq.ball.Ball;
@@ -8,6 +9,7 @@ import org.feq.ball.Mag;
 import org.feq.ball.Stirling;
 import org.feq.run.Parallel;
 import org.feq.run.Progress;
+import org.feq.series.Rational;
 
 /** e^(−π|y|/2)/Γ(x + iy) at equally spaced y, where it grows only like |y|^(1/2 − x) and so fits in batches. */
 public final class BatchGamma {
@@ -36,11 +38,28 @@ public final class BatchGamma {
             most = Math.max(most, bits(index));
         }
         series = new Stirling(most, Mag.of(distance(most)));
-        List<ComplexBall> terms =
-                series.coefficients().stream().map(ComplexBall::of).toList();
-        coefficients = BatchPolynomial.of(terms, BatchPolynomial.width(terms.size()));
+        coefficients = polynomial(series.coefficients(), most);
         halfLogTwoPi = Ball.pi(most).scale2(1).log().scale2(-1);
         log2 = Ball.ln2(most + GUARD);
+    }
+
+    /** The early coefficients are short fractions, which cost less than full-length balls. */
+    private static BatchPolynomial polynomial(List<Ball> balls, int bits) {
+        List<Rational> exact = new ArrayList<>();
+        for (Ball ball : balls) {
+            BigInteger denominator = Stirling.denominator(exact.size() + 1);
+            Ball numerator = ball.multiply(Ball.of(denominator, bits));
+            if (numerator.radius().exponent() >= -1) {
+                break;
+            }
+            exact.add(Rational.of(numerator.nearestInteger(), denominator));
+        }
+        int width = BatchPolynomial.width(balls.size());
+        int split = exact.size() - exact.size() % width;
+        return BatchPolynomial.ofRationals(exact.subList(0, split), width, bits)
+                .followedBy(balls.subList(split, balls.size()).stream()
+                        .map(ComplexBall::of)
+                        .toList());
     }
 
     /** Whether {@link #onLine} serves this line: its imaginary parts must not start far on the wrong side of 0. */

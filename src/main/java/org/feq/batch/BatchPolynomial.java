@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Mag;
@@ -50,7 +51,10 @@ public final class BatchPolynomial {
 
     /** Each block is put over a common denominator, since a short integer costs little to multiply by. */
     public static BatchPolynomial ofRationals(List<Rational> coefficients, int precision) {
-        int width = width(coefficients.size());
+        return ofRationals(coefficients, width(coefficients.size()), precision);
+    }
+
+    static BatchPolynomial ofRationals(List<Rational> coefficients, int width, int precision) {
         List<Batch> terms = new ArrayList<>();
         List<Batch> scales = new ArrayList<>();
         for (int first = 0; first < coefficients.size(); first += width) {
@@ -71,6 +75,15 @@ public final class BatchPolynomial {
                             : Batch.of(Ball.ratio(BigInteger.ONE, common, precision)));
         }
         return new BatchPolynomial(terms, scales, width);
+    }
+
+    /** This polynomial, which must fill its blocks, with more coefficients. */
+    BatchPolynomial followedBy(List<ComplexBall> coefficients) {
+        BatchPolynomial rest = of(coefficients, width);
+        return new BatchPolynomial(
+                Stream.concat(terms.stream(), rest.terms.stream()).toList(),
+                Stream.concat(scales.stream(), rest.scales.stream()).toList(),
+                width);
     }
 
     /** The polynomial of the first terms. */

@@ -9,7 +9,7 @@ import org.feq.ball.Mag;
 /** A sum of batches and of products of two batches, which is rounded only once. */
 public final class BatchSum {
     /** From so many limbs, three real products and five more sums beat four products. */
-    private static final int THREE_PRODUCTS_LIMBS = 32;
+    static final int LONG_LIMBS = 24;
 
     /** The bits between the error aimed at and the unit, since a long product loses many units. */
     private static final int GUARD = 10;
@@ -75,16 +75,16 @@ public final class BatchSum {
                 Math.min(
                         Math.min(x.re.limbs.length, x.im.limbs.length), Math.min(y.re.limbs.length, y.im.limbs.length)),
                 x.top() + y.top() - unit);
-        if (shortest < THREE_PRODUCTS_LIMBS / (x == y ? 2 : 1)) {
-            re.addProduct(x.re, y.re);
-            re.addProduct(x.im.negate(), y.im);
+        if (shortest < LONG_LIMBS) {
+            if (x == y) {
+                re.addSquare(x.re, 1);
+                re.addSquare(x.im, -1);
+            } else {
+                re.addProduct(x.re, y.re);
+                re.addProduct(x.im.negate(), y.im);
+            }
             im.addProduct(x.re, y.im);
             im.addProduct(x.im, y.re);
-            return Mag.ZERO;
-        }
-        if (x == y) {
-            re.addProduct(exactSum(x.re, x.im), exactSum(x.re, x.im.negate()));
-            im.addProduct(exactSum(x.re, x.re), x.im);
             return Mag.ZERO;
         }
         // (a + ib)(c + id) = (a + b)c − b(c + d) + i((a + b)c + a(d − c)).

@@ -14,7 +14,20 @@ final class LaneLoops {
     /** The doubles near this are the multiples of the base. */
     private static final double HIGH = 0x1.8p100;
 
+    private static final int PRIMING_CALLS = 1200;
+
     private LaneLoops() {}
+
+    /** Runs each loop just often enough for HotSpot to start compiling it. */
+    static void prime(int lanes) {
+        double[] zero = newLimb(lanes);
+        for (int call = 0; call < PRIMING_CALLS; call++) {
+            multiplyAdd(lanes, zero, zero, zero, 0, 0, zero, zero, zero);
+            multiplyAdd(lanes, zero, zero, zero, zero, zero, zero, zero, zero);
+            carry(lanes, zero, zero);
+            add(lanes, zero, 0, zero);
+        }
+    }
 
     /** Whether the processor has a fused multiply-add: Java's slow stand-in drops the payload of a NaN. */
     static boolean hasFusedMultiplyAdd() {

@@ -24,6 +24,11 @@ public record Lanes(int count, int width) {
         return count >= WIDEST / 2 && (long) count * precision >= LEAST_WORK && LaneLoops.hasFusedMultiplyAdd();
     }
 
+    /** Has the kernels compiled in the background while the caller prepares their work. */
+    public static void warmUp() {
+        LaneLoops.prime(WIDEST);
+    }
+
     public int batches() {
         return (count + width - 1) / width;
     }

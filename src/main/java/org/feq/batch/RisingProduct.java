@@ -22,7 +22,8 @@ record RisingProduct(Batch fractions, Batch exponents) {
         int width = (int) Math.min(Math.sqrt(pairs), Math.sqrt(bits) / 5) + 1;
         // The lanes of a block differ by at most some 12 bits a factor.
         int working = bits + 12 * width + pairs / width;
-        Batch z = Batch.of(points);
+        Batch discs = Batch.of(points);
+        Batch z = discs.midpoint();
         Batch last = z.add(Batch.of(Ball.of(count - 1, bits)));
         Batch[] powers = new Batch[width + 1];
         powers[0] = Batch.ONE;
@@ -50,14 +51,17 @@ record RisingProduct(Batch fractions, Batch exponents) {
             Batch block = sum.value(Mag.ZERO).multiply(Batch.of(scales), Mag.pow2(-working));
             fractions = product(fractions, block, working);
         }
-        return new RisingProduct(fractions, Batch.of(exponents, new double[exponents.length], 0));
+        // Moving z by r moves the product by at most ((1 + r)^n − 1)·Π max(1, |z + j|), and that is below 2·2^exponent.
+        Mag drift = discs.radius().multiply(count);
+        Mag moved = drift.exponent() < 0 ? drift.scale2(2) : Mag.INFINITY;
+        return new RisingProduct(fractions.widen(moved), Batch.of(exponents, new double[exponents.length], 0));
     }
 
     private static Batch product(Batch x, Batch y, int bits) {
         return x.multiply(y, x.magnitude().multiply(y.magnitude()).scale2(-bits));
     }
 
-    /** About the binary logarithm of a block, with factors near 0 counted as 1. It only steers. */
+    /** The binary logarithm of Π max(1, |z + j|) over a block, to within 2^−30 for |Re z| < 2^10. */
     private static double log2Size(ComplexBall z, int from, int to, int count) {
         double x = z.re().doubleValue();
         double y = z.im().doubleValue();

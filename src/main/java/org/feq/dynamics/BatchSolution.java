@@ -38,6 +38,11 @@ public final class BatchSolution {
         tolerance = Mag.of(Math.min(1, trap.bound())).scale2(-precision);
     }
 
+    /** Whether the equation has a regular form. */
+    public static boolean serves(Basin basin) {
+        return RegularForm.of(basin).isPresent();
+    }
+
     /** Empty if the equation has no regular form. */
     public static Optional<BatchSolution> of(Basin basin, int precision) {
         return RegularForm.of(basin).map(form -> new BatchSolution(basin, form, precision));

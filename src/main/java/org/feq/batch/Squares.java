@@ -1,0 +1,55 @@
+package org.feq.batch;
+
+import org.feq.ball.Mag;
+
+/** The square and the cube of z = x + iy from the real squares x² and y², each of which costs half a product. */
+final class Squares {
+    private final Batch z;
+    private final Batch x;
+    private final Batch y;
+    private final Batch xx;
+    private final Batch yy;
+    private final Mag tolerance;
+
+    Squares(Batch z, Mag tolerance) {
+        this.z = z;
+        this.tolerance = tolerance.max(z.radius().multiply(z.magnitude()).scale2(-5));
+        x = z.midpoint().realPart();
+        y = z.midpoint().imaginaryPart();
+        xx = realSquare(x);
+        yy = realSquare(y);
+    }
+
+    /** Whether this way saves work: both parts must be long. */
+    static boolean suits(Batch z) {
+        return Math.min(z.re.limbs.length, z.im.limbs.length) >= BatchSum.LONG_LIMBS;
+    }
+
+    private Batch realSquare(Batch part) {
+        return new BatchSum().addProduct(part, part).value(tolerance);
+    }
+
+    /** x² − y² + i((x + y)² − x² − y²), and the derivative is at most 2|z|. */
+    Batch square() {
+        Batch diagonal = x.add(y).timesI();
+        Batch imaginary = new BatchSum()
+                .addProduct(diagonal, diagonal)
+                .add(xx)
+                .add(yy)
+                .value(tolerance)
+                .negate();
+        return Batch.of(xx.subtract(yy), imaginary)
+                .widen(z.radius().multiply(z.magnitude()).scale2(1));
+    }
+
+    /** x(x² − 3y²) − iy(y² − 3x²), and the derivative is at most 3|z|². */
+    Batch cube() {
+        return Batch.of(x.multiply(lessThrice(xx, yy), tolerance), y.negate().multiply(lessThrice(yy, xx), tolerance))
+                .widen(z.radius().multiply(z.magnitude().pow(2)).multiply(3));
+    }
+
+    private static Batch lessThrice(Batch a, Batch b) {
+        Batch negative = b.negate();
+        return new BatchSum().add(a).add(negative).add(negative).add(negative).value(Mag.ZERO);
+    }
+}
