@@ -11,7 +11,9 @@ import org.apfloat.Apint;
 import org.apfloat.Aprational;
 import org.feq.asymptotics.CircleAsymptotics;
 import org.feq.asymptotics.PoleAsymptotics;
+import org.feq.equation.Expr;
 import org.feq.equation.ExprPrinter;
+import org.feq.equation.Family;
 import org.feq.equation.Numbers;
 import org.feq.equation.Spec;
 import org.feq.error.InvalidInputException;
@@ -119,6 +121,22 @@ public final class Feq {
                 text,
                 ExprPrinter.equationLatex(spec.family(), spec.function(), spec.variable()),
                 ExprPrinter.equationMathMl(spec.family(), spec.function(), spec.variable()));
+    }
+
+    /** {@return the equations a(z) = …, m(z) = … and Q(z) = … of the normal form} */
+    public List<Formula> parts() {
+        Family family = engine.spec().family();
+        return List.of(part("a", family.forcing()), part("m", family.factor()), part("Q", family.inner()));
+    }
+
+    private static Formula part(String name, Expr value) {
+        String text = name + "(z) = " + ExprPrinter.text(value, "z");
+        return new Formula(
+                text,
+                text,
+                name + "(z) = " + ExprPrinter.latex(value, "z"),
+                "<mrow><mi>" + name + "</mi><mo stretchy=\"false\">(</mo><mi>z</mi><mo stretchy=\"false\">)</mo><mo>=</mo>"
+                        + ExprPrinter.mathMl(value, "z") + "</mrow>");
     }
 
     /** {@return the user's name for f} */

@@ -26,11 +26,11 @@ public final class AnalysisLatex {
     /** The most digits of a number that fit on a line, and of two side by side. */
     private static final int LINE_DIGITS = 40;
 
-    private static final int CELL_DIGITS = 12;
+    private static final int CELL_DIGITS = 10;
     private static final int SHOWN_MODES = 4;
 
-    /** The longest closed form, in characters of text, that shares a line with its number. */
-    private static final int SHORT_FORM = 16;
+    /** The most characters of a closed form and its number that share a line. */
+    private static final int SHARED_LINE = 46;
 
     private final Feq feq;
     private final Analysis analysis;
@@ -40,7 +40,7 @@ public final class AnalysisLatex {
     public AnalysisLatex(Feq feq, Analysis analysis, Text out) {
         this.feq = feq;
         this.analysis = analysis;
-        this.statement = new Statement(analysis, feq.isExponential());
+        this.statement = new Statement(feq, analysis);
         this.out = out;
     }
 
@@ -91,7 +91,7 @@ public final class AnalysisLatex {
             if (closed == null) {
                 lines.add(name + " &= " + value);
             } else {
-                String joint = closed.text().length() <= SHORT_FORM ? " = " : " \\\\\n&= ";
+                String joint = closed.text().length() + constant.value().mid().length() <= SHARED_LINE ? " = " : " \\\\\n&= ";
                 lines.add(name + " &= " + closed.latex() + (constant.value().isExact() ? "" : joint + value));
             }
             if (closed == null && constant.quantity() == Analysis.Quantity.RADIUS) {

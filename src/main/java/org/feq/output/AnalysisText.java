@@ -29,7 +29,7 @@ public final class AnalysisText {
     public AnalysisText(Feq feq, Analysis analysis, Text out) {
         this.feq = feq;
         this.analysis = analysis;
-        this.statement = new Statement(analysis, feq.isExponential());
+        this.statement = new Statement(feq, analysis);
         this.out = out;
     }
 
@@ -37,6 +37,7 @@ public final class AnalysisText {
         out.line(feq.title().map(Text::harmless).orElse("Equation"));
         out.line(
                 INDENT + (feq.isExponential() ? "E.g.f. " : "") + feq.equation().text());
+        paragraph(statement.notation());
         feq.notes().forEach(note -> out.paragraph(INDENT, note));
         out.line("\nProved");
         paragraph(statement.singularities());
@@ -84,7 +85,7 @@ public final class AnalysisText {
         for (int i = 0; i < formulas.size(); i += 2) {
             out.line(INDENT + formulas.get(i) + (i + 1 < formulas.size() ? ",   " + formulas.get(i + 1) : ""));
         }
-        paragraph(statement.notation().then(statement.ranges()));
+        paragraph(statement.ranges());
         analysis.polynomials().ifPresent(polynomials -> {
             for (int r = 1; r <= polynomials.order(); r++) {
                 out.line(INDENT + polynomials.get(r));

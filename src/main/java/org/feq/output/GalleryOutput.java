@@ -18,7 +18,7 @@ public record GalleryOutput(int digits, Text out) {
     /** The row of an equation that has an expansion. */
     public void row(String name, Feq feq, Analysis analysis) {
         String growth = constant(analysis, Analysis.Quantity.GROWTH);
-        if (new Statement(analysis, feq.isExponential()).poles()) {
+        if (new Statement(feq, analysis).poles()) {
             var pole = analysis.spectrum().poles().get(0);
             String leading = pole.location().im().isZero() && pole.polynomial().size() == 1
                     ? "coefficient " + ball(pole.polynomial().get(0).re())

@@ -33,12 +33,13 @@ import static org.feq.output.math.Typeset.word;
 
 import java.util.List;
 import org.feq.Analysis;
+import org.feq.Feq;
 import org.feq.Formula;
 import org.feq.Proof;
 import org.feq.Spectrum;
 
 /** The expansion and its theorem, as a reader would write them. */
-public record Statement(Analysis analysis, boolean exponential) {
+public record Statement(Feq feq, Analysis analysis) {
     private static final Formula P = letter("p");
     private static final Formula J = letter("j");
     private static final Formula X_N = index(X, N);
@@ -54,11 +55,14 @@ public record Statement(Analysis analysis, boolean exponential) {
         return !analysis.spectrum().poles().isEmpty();
     }
 
-    /** What f_n is. */
+    /** What a, m, Q and f_n are. */
     public Sentence notation() {
-        Sentence plain = Sentence.of("# is the coefficient of #.", COEFFICIENT, power(letter("z"), N));
+        List<Formula> parts = feq.parts();
+        Sentence plain = Sentence.of(
+                "Here #, # and #, and # is the coefficient of #.",
+                parts.get(0), parts.get(1), parts.get(2), COEFFICIENT, power(letter("z"), N));
         Formula term = row(N, Typeset.operator("!", "!", "!"), SPACE, COEFFICIENT);
-        return exponential ? plain.then(Sentence.of("The sequence is #.", term)) : plain;
+        return feq.isExponential() ? plain.then(Sentence.of("The sequence is #.", term)) : plain;
     }
 
     /** What was proved about the singularities. */
@@ -80,7 +84,7 @@ public record Statement(Analysis analysis, boolean exponential) {
         if (onePoint()) {
             return Sentence.of(
                     "The repelling fixed point # of # is the only singularity on or inside the circle of convergence"
-                            + " #. There the solution continues to the sector #.",
+                            + " #. There the solution continues to the sector # of the linearising coordinate.",
                     Q,
                     letter("Q"),
                     CIRCLE,
@@ -94,7 +98,7 @@ public record Statement(Analysis analysis, boolean exponential) {
                 : "but " + count + " points of it, which are periodic or preperiodic under #. At each";
         return Sentence.of(
                 "The solution has no singularity on or inside the circle of convergence # " + where
-                        + " it continues to the sector #.",
+                        + " it continues to the sector # of the linearising coordinate.",
                 CIRCLE,
                 letter("Q"),
                 sector);

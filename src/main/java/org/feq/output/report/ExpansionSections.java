@@ -31,7 +31,7 @@ final class ExpansionSections {
     private ExpansionSections(Feq feq, Analysis analysis) {
         this.feq = feq;
         this.analysis = analysis;
-        statement = new Statement(analysis, feq.isExponential());
+        statement = new Statement(feq, analysis);
     }
 
     /** With the polynomials up to this order. */
