@@ -9,6 +9,7 @@ import java.util.List;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
 import org.apfloat.Apfloat;
+import org.feq.Examples;
 import org.feq.crosscheck.PaperProcedure.Request;
 import org.feq.equation.Elementary;
 import org.feq.equation.Equation;
@@ -30,24 +31,11 @@ import org.junit.jupiter.params.provider.EnumSource;
 class PaperProcedureTest {
     private static final Equation TREES = equation("f(z) = z + f(z^2 + z^3)");
 
-    /** From the example in Kutsenko's paper: Re and Im of λ̂_m at y = 2, and of the ratio κ_m. */
-    private static final List<String> TABLES = List.of(
-            "-0.10417 0.0052295 -0.033869 0.0013274",
-            "0.10883 0.04913 0.0047334 -0.015924",
-            "-0.0027473 0.02632 -0.00061251 0.0012199",
-            "0.011381 0.0076878 0.00017226 -0.00017793",
-            "-0.0010885 0.0032545 0.000017638 0.000011296",
-            "0.00099529 0.0001076 0.0000019278 0.00000062387",
-            "-0.0013305 -0.00023601 8.9e-7 -1.7e-8",
-            "-0.00059214 0.00054537 -1.6e-7 5.1e-8",
-            "0.00007277 0.00032196 2.2e-8 4.4e-9",
-            "0.000088894 -0.000088991 -2.5e-9 -1.1e-9");
-
     @Test
     void reproducesBothTablesOfThePaper() {
         PaperSpectrum spectrum = PaperProcedure.run(TREES, new Request(0.6, 1.82, 10, 10), 2, Progress.NONE);
         for (PaperSpectrum.Mode mode : spectrum.modes()) {
-            String[] printed = TABLES.get(mode.index() - 1).split(" ", -1);
+            String[] printed = Examples.PAPER_TABLES.get(mode.index() - 1).split(" ", -1);
             assertRoundsTo(mode.normalised().real(), printed[0]);
             assertRoundsTo(mode.normalised().imag(), printed[1]);
             assertRoundsTo(mode.ratio().real(), printed[2]);
