@@ -135,7 +135,8 @@ public final class Feq {
                 text,
                 text,
                 name + "(z) = " + ExprPrinter.latex(value, "z"),
-                "<mrow><mi>" + name + "</mi><mo stretchy=\"false\">(</mo><mi>z</mi><mo stretchy=\"false\">)</mo><mo>=</mo>"
+                "<mrow><mi>" + name
+                        + "</mi><mo stretchy=\"false\">(</mo><mi>z</mi><mo stretchy=\"false\">)</mo><mo>=</mo>"
                         + ExprPrinter.mathMl(value, "z") + "</mrow>");
     }
 

@@ -20,7 +20,8 @@ class ApiTest {
     @Test
     void handsOutApfloatsWithTheirRadii() {
         Enclosure radius = Feq.parse(Examples.TREES).spectrum(40).radius();
-        Apfloat golden = ApfloatMath.sqrt(new Apfloat(5, 80)).subtract(Apfloat.ONE).divide(new Apfloat(2));
+        Apfloat golden =
+                ApfloatMath.sqrt(new Apfloat(5, 80)).subtract(Apfloat.ONE).divide(new Apfloat(2));
         assertThat(radius.contains(golden)).isTrue();
         assertThat(radius.contains(golden.add(new Apfloat("1e-40", 80)))).isFalse();
         assertThat(radius.radius()).isLessThan(new Apfloat("1e-40"));
@@ -28,7 +29,9 @@ class ApiTest {
 
     @Test
     void splitsOffAnExponentThatApfloatCannotHold() {
-        Enclosure value = Feq.parse(Examples.TREES).term(BigInteger.TEN.pow(100), 10, Term.Method.AUTO).value();
+        Enclosure value = Feq.parse(Examples.TREES)
+                .term(BigInteger.TEN.pow(100), 10, Term.Method.AUTO)
+                .value();
         assertThatThrownBy(value::midpoint).isInstanceOf(LimitExceededException.class);
         assertThat(value.significand().toString(true)).startsWith("9.735396738");
         assertThat(value.significandRadius()).isLessThan(new Apfloat("1e-9"));
@@ -37,7 +40,10 @@ class ApiTest {
     @Test
     void oneInstanceServesSeveralThreads() {
         Feq shared = Feq.parse("A(x) = A(x^2 + x^3)/(1-x)");
-        List<Spectrum> spectra = IntStream.range(0, 6).parallel().mapToObj(i -> shared.spectrum(20)).toList();
+        List<Spectrum> spectra = IntStream.range(0, 6)
+                .parallel()
+                .mapToObj(i -> shared.spectrum(20))
+                .toList();
         assertThat(spectra).containsOnly(Feq.parse("A(x) = A(x^2 + x^3)/(1-x)").spectrum(20));
     }
 
@@ -46,7 +52,8 @@ class ApiTest {
         Feq feq = Feq.parse(Examples.TREES);
         Thread caller = Thread.currentThread();
         try {
-            assertThatThrownBy(() -> feq.withProgress((stage, done, total) -> caller.interrupt()).spectrum(3000))
+            assertThatThrownBy(() -> feq.withProgress((stage, done, total) -> caller.interrupt())
+                            .spectrum(3000))
                     .isInstanceOf(CancelledException.class);
         } finally {
             assertThat(Thread.interrupted()).isTrue();

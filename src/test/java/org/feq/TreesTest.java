@@ -50,7 +50,8 @@ class TreesTest {
     void theExpansionAloneProvesManyDigits() {
         List<BigInteger> indices = List.of(BigInteger.valueOf(1000), BigInteger.valueOf(10_000));
         List<Term> terms = TREES.terms(indices, 45, Term.Method.ASYMPTOTIC);
-        assertThat(terms).allSatisfy(term -> assertThat(term.value().provedDigits()).isGreaterThanOrEqualTo(45));
+        assertThat(terms)
+                .allSatisfy(term -> assertThat(term.value().provedDigits()).isGreaterThanOrEqualTo(45));
         assertThat(Agreement.overlap(
                         terms.get(0).value(),
                         TREES.term(indices.get(0), 60, Term.Method.EXACT).value()))
@@ -68,7 +69,8 @@ class TreesTest {
     void autoTakesTheExactTermWhereTheBoundIsTooWeak() {
         assertThat(TREES.term(BigInteger.valueOf(12), 30, Term.Method.AUTO).exact())
                 .contains("23");
-        assertThat(TREES.term(BigInteger.valueOf(12), 30, Term.Method.ASYMPTOTIC).warning())
+        assertThat(TREES.term(BigInteger.valueOf(12), 30, Term.Method.ASYMPTOTIC)
+                        .warning())
                 .hasValueSatisfying(warning -> assertThat(warning).contains("of 30 digits"));
     }
 
@@ -76,13 +78,16 @@ class TreesTest {
     @Test
     void theFunctionsSatisfyThePapersIdentities() {
         Analysis analysis = TREES.analyze(20, 1);
-        double beta = analysis.constant(Analysis.Quantity.BETA).orElseThrow().value().doubleValue();
-        double alpha = analysis.constant(Analysis.Quantity.ALPHA).orElseThrow().value().doubleValue();
+        double beta =
+                analysis.constant(Analysis.Quantity.BETA).orElseThrow().value().doubleValue();
+        double alpha =
+                analysis.constant(Analysis.Quantity.ALPHA).orElseThrow().value().doubleValue();
         double w = 0.3;
         double z = at(Value.Function.PI, w);
         assertThat(at(Value.Function.PI, w * Math.exp(beta))).isCloseTo(z * z + z * z * z, within(1e-14));
         assertThat(at(Value.Function.PSI, z)).isCloseTo(w, within(1e-14));
-        assertThat(at(Value.Function.F, z) - at(Value.Function.F, z * z + z * z * z)).isCloseTo(z, within(1e-14));
+        assertThat(at(Value.Function.F, z) - at(Value.Function.F, z * z + z * z * z))
+                .isCloseTo(z, within(1e-14));
         assertThat(at(Value.Function.F, z) - Math.log(at(Value.Function.T, z)) / alpha)
                 .isCloseTo(at(Value.Function.LAMBDA, Math.log(w) / beta), within(1e-14));
     }

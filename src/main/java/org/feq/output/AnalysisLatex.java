@@ -91,7 +91,8 @@ public final class AnalysisLatex {
             if (closed == null) {
                 lines.add(name + " &= " + value);
             } else {
-                String joint = closed.text().length() + constant.value().mid().length() <= SHARED_LINE ? " = " : " \\\\\n&= ";
+                String joint =
+                        closed.text().length() + constant.value().mid().length() <= SHARED_LINE ? " = " : " \\\\\n&= ";
                 lines.add(name + " &= " + closed.latex() + (constant.value().isExact() ? "" : joint + value));
             }
             if (closed == null && constant.quantity() == Analysis.Quantity.RADIUS) {

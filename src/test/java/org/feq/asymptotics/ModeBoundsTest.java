@@ -25,7 +25,11 @@ class ModeBoundsTest {
         for (int mode = 0; mode < 6; mode++) {
             double sum = 0;
             for (int turn = -30; turn <= 30; turn++) {
-                double y = base.point().rough().sigma(mode + (long) turn * samples).im().doubleValue();
+                double y = base.point()
+                        .rough()
+                        .sigma(mode + (long) turn * samples)
+                        .im()
+                        .doubleValue();
                 sum += turn == 0 ? 0 : Math.exp(Math.PI * y / 2 - base.sector().halfAngle() * Math.abs(y));
             }
             assertThat(bounds.aliasing(mode, samples).toDouble())
@@ -44,13 +48,20 @@ class ModeBoundsTest {
             Ball sum = Ball.zero(128);
             for (int k = -40; k < 40; k++) {
                 ComplexBall sigma = constants.sigma(k);
-                Ball lambda = sigma.im().abs().multiply(Ball.of(-base.sector().halfAngle(), 128)).exp();
+                Ball lambda = sigma.im()
+                        .abs()
+                        .multiply(Ball.of(-base.sector().halfAngle(), 128))
+                        .exp();
                 boolean omitted = k >= kept || k < -kept;
-                sum = omitted ? sum.add(lambda.multiply(Gamma.reciprocal(sigma.add(j).negate()).abs())) : sum;
+                sum = omitted
+                        ? sum.add(lambda.multiply(
+                                Gamma.reciprocal(sigma.add(j).negate()).abs()))
+                        : sum;
             }
             double scale = constants.radius().pow(constants.exponent()).doubleValue();
             assertThat(bounds.omitted(kept, j, 0).toDouble())
-                    .isGreaterThan(sum.doubleValue() * scale * base.sector().bound().toDouble());
+                    .isGreaterThan(
+                            sum.doubleValue() * scale * base.sector().bound().toDouble());
         }
     }
 
@@ -62,8 +73,12 @@ class ModeBoundsTest {
         CircleExpansion coarse = asymptotics.withBits(1, 3, Progress.NONE);
         CircleExpansion fine = asymptotics.withBits(90, 3, Progress.NONE);
         for (int r = 1; r <= 3; r++) {
-            Wave rough = coarse.waves(r, 1 % asymptotics.circle().circle().period()).get(0);
-            List<Wave.Harmonic> all = fine.waves(r, 1 % asymptotics.circle().circle().period()).get(0).harmonics();
+            Wave rough =
+                    coarse.waves(r, 1 % asymptotics.circle().circle().period()).get(0);
+            List<Wave.Harmonic> all = fine.waves(
+                            r, 1 % asymptotics.circle().circle().period())
+                    .get(0)
+                    .harmonics();
             double omitted = 0;
             for (Wave.Harmonic harmonic : all) {
                 List<Wave.Harmonic> same = rough.harmonics().stream()
@@ -74,7 +89,8 @@ class ModeBoundsTest {
                 } else {
                     ComplexBall kept = same.get(0).coefficient();
                     boolean whole = asymptotics.circle().circle().count() == 1;
-                    assertThat((whole ? kept : kept.widen(rough.tail())).overlaps(harmonic.coefficient())).isTrue();
+                    assertThat((whole ? kept : kept.widen(rough.tail())).overlaps(harmonic.coefficient()))
+                            .isTrue();
                 }
             }
             assertThat(rough.tail().toDouble()).isGreaterThanOrEqualTo(omitted);

@@ -33,7 +33,8 @@ class RemainderTest {
             List<Mag> bounds = asymptotics.remainder().at(index, 3);
             for (int terms = 0; terms <= 2; terms++) {
                 Ball missed = expansion.sum(index, 4).subtract(expansion.sum(index, terms));
-                assertThat(missed.abs().lowerDouble()).isLessThan(bounds.get(terms).toDouble());
+                assertThat(missed.abs().lowerDouble())
+                        .isLessThan(bounds.get(terms).toDouble());
             }
         }
     }
@@ -75,12 +76,17 @@ class RemainderTest {
         CircleAsymptotics asymptotics = Examples.circle(text);
         Remainder remainder = asymptotics.remainder();
         SolutionValues solution = new SolutionValues(asymptotics.circle().basin(), 100);
-        Ball outer = asymptotics.radius(100).multiply(Bounds.ball(remainder.arc().margin()).exp());
+        Ball outer = asymptotics
+                .radius(100)
+                .multiply(Bounds.ball(remainder.arc().margin()).exp());
         int count = asymptotics.circle().circle().count();
         for (int i = 0; i <= 60; i++) {
             double fromPoint = Math.abs(Math.IEEEremainder(Math.PI * i / 60, 2 * Math.PI / count));
-            if (Math.hypot(fromPoint, remainder.arc().margin()) > asymptotics.circle().rayLimit()) {
-                double size = solution.at(ComplexBall.turn(i, 120, 100).multiply(outer)).abs().doubleValue();
+            if (Math.hypot(fromPoint, remainder.arc().margin())
+                    > asymptotics.circle().rayLimit()) {
+                double size = solution.at(ComplexBall.turn(i, 120, 100).multiply(outer))
+                        .abs()
+                        .doubleValue();
                 assertThat(size).isLessThan(remainder.arc().bound());
             }
         }
@@ -117,7 +123,8 @@ class RemainderTest {
         List<Ball> proved = asymptotics.scaledTerms(indices, 30, Progress.NONE);
         for (int i = 0; i < indices.size(); i++) {
             int n = indices.get(i).intValue();
-            Ball scaled = ComplexAlgebra.ball(exact.get(n), PRECISION).multiply(asymptotics.radius(PRECISION).pow(n));
+            Ball scaled = ComplexAlgebra.ball(exact.get(n), PRECISION)
+                    .multiply(asymptotics.radius(PRECISION).pow(n));
             assertThat(proved.get(i).overlaps(scaled)).as("n = " + n).isTrue();
         }
     }

@@ -61,7 +61,8 @@ class CommandsTest {
 
     @Test
     void theSpectrumMeetsItsDigits() throws IOException {
-        JsonNode spectrum = Run.of("spectrum specs/alternating.feq --digits 25 --lambda --format json").json();
+        JsonNode spectrum = Run.of("spectrum specs/alternating.feq --digits 25 --lambda --format json")
+                .json();
         BigDecimal goal = new BigDecimal("0.43e-25");
         assertThat(spectrum.at("/radius/mid").asText()).startsWith("6.18033988749894848204586");
         assertThat(spectrum.at("/multiplier/mid").asText()).startsWith("2.38196601125");
@@ -75,11 +76,14 @@ class CommandsTest {
 
     @Test
     void classesAndPolesHaveTheirOwnKeys() throws IOException {
-        JsonNode classes = Run.of("spectrum specs/2-5-trees.feq --digits 5 --format json").json();
+        JsonNode classes =
+                Run.of("spectrum specs/2-5-trees.feq --digits 5 --format json").json();
         assertThat(classes.get("modulus").asInt()).isEqualTo(3);
         assertThat(classes.at("/classes/0/vanishesFrom").isInt()).isTrue();
-        assertThat(classes.at("/classes/1/oscillations/0/modes/0/re/mid").asText()).startsWith("1.0458");
-        JsonNode poles = Run.of("spectrum specs/dominant-pole.feq --format json").json();
+        assertThat(classes.at("/classes/1/oscillations/0/modes/0/re/mid").asText())
+                .startsWith("1.0458");
+        JsonNode poles =
+                Run.of("spectrum specs/dominant-pole.feq --format json").json();
         assertThat(poles.at("/poles/0/polynomial/0/re/mid").asText()).startsWith("1.33893420108944556188335701");
     }
 
@@ -88,10 +92,12 @@ class CommandsTest {
         assertThat(Run.of("analyze " + TREES).result())
                 .contains("(√5 − 1)/2", "A_2(σ) = σ(σ + 1)(5 − 4√5)/110", "For all n ≥ ", "proved bound", "maximum")
                 .satisfies(text -> assertThat(text.lines().count()).isLessThan(60));
-        JsonNode analysis = Run.of("analyze " + TREES + " --terms 2 --at 50 --format json").json();
+        JsonNode analysis =
+                Run.of("analyze " + TREES + " --terms 2 --at 50 --format json").json();
         assertThat(analysis.at("/constants/radius/closedForm/text").asText()).isEqualTo("(sqrt(5) - 1)/2");
         assertThat(analysis.at("/proof/points/0/theta").asDouble()).isBetween(1.75, 1.85);
-        assertThat(analysis.at("/proof/contour/rho0").asDouble()).isLessThan(analysis.at("/proof/contour/tau0").asDouble());
+        assertThat(analysis.at("/proof/contour/rho0").asDouble())
+                .isLessThan(analysis.at("/proof/contour/tau0").asDouble());
         assertThat(analysis.at("/comparisons/0/approximations")).hasSize(2);
     }
 
@@ -104,12 +110,15 @@ class CommandsTest {
     void everyKindHasItsStatement(String name, String inText, String inLatex) {
         String command = "analyze specs/" + name + ".feq --digits 8";
         assertThat(Run.of(command).result()).contains(inText);
-        assertThat(Run.of(command + " --format latex").result()).contains(inLatex).endsWith("\\end{document}\n");
+        assertThat(Run.of(command + " --format latex").result())
+                .contains(inLatex)
+                .endsWith("\\end{document}\n");
     }
 
     @Test
     void aTitleStaysText(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("a.feq"), "title \"</script><b>&%_ \\\\input|é中\"\n" + Examples.TREES);
+        Path file =
+                Files.writeString(folder.resolve("a.feq"), "title \"</script><b>&%_ \\\\input|é中\"\n" + Examples.TREES);
         assertThat(Run.of("analyze --digits 5 --format latex", file).result())
                 .contains("$<$/script$>$$<$b$>$\\&\\%\\_ \\textbackslash{}input$|$\\'{e}[U+4E2D]");
         assertThat(Run.of("gallery", file).result()).contains("| \\</script\\>\\<b\\>\\&%\\_ \\\\input\\|é中 |");
@@ -123,7 +132,10 @@ class CommandsTest {
         assertThat(term.at("/value/mid").asText()).endsWith("e208981");
         assertThat(term.at("/scaled/mid").asText()).endsWith("e-7");
         assertThat(Run.of("term " + TREES + " --n 12,8..11..3 --n 2").result()).isEqualTo("12 23\n8 4\n11 14\n2 1\n");
-        assertThat(Run.of("term specs/no-expansion.feq --n 8..8 --format json").json().at("/terms/0/exact").asText())
+        assertThat(Run.of("term specs/no-expansion.feq --n 8..8 --format json")
+                        .json()
+                        .at("/terms/0/exact")
+                        .asText())
                 .isEqualTo("10");
     }
 
@@ -137,7 +149,10 @@ class CommandsTest {
     @Test
     void evaluatesAtPointsAndOnGrids() throws IOException {
         assertThat(Run.of("eval " + TREES + " f -i/2 --digits 3").result()).contains("f(-0.5i)", "-0.207", "-0.419");
-        assertThat(Run.of("eval -e 'A(x) = x + A(x^2+x^3)' A 1/2 --format json").json().at("/values/0/re/mid").asText())
+        assertThat(Run.of("eval -e 'A(x) = x + A(x^2+x^3)' A 1/2 --format json")
+                        .json()
+                        .at("/values/0/re/mid")
+                        .asText())
                 .startsWith("1.11506035509326121939");
         Run grid = Run.of("eval " + TREES + " f --grid 0:1+i:2x2 --format csv");
         assertThat(grid.result().lines()).hasSize(5).contains("0,0,0,0,0,0,0", "1+1i,1,1,,,,");
@@ -146,20 +161,25 @@ class CommandsTest {
 
     @Test
     void flagsOverrideTheFile() {
-        assertThat(Run.of("coefficients specs/branching-process.feq --set p=1/2 --to 2").result()).endsWith("2 2\n");
-        assertThat(Run.reading("digits 5\n" + Examples.TREES, "eval - K1 0 --digits 40").result())
+        assertThat(Run.of("coefficients specs/branching-process.feq --set p=1/2 --to 2")
+                        .result())
+                .endsWith("2 2\n");
+        assertThat(Run.reading("digits 5\n" + Examples.TREES, "eval - K1 0 --digits 40")
+                        .result())
                 .contains("0.6529710613241138246354544158176960878856");
     }
 
     @Test
     void polynomialsComeInGeneralAndForFamilies() {
         assertThat(Run.of("polynomials --order 2 --format gp").result()).contains("A2(sigma) = ", "Q2");
-        assertThat(Run.of("polynomials specs/branching-family.feq --order 2").result()).contains("p/(2(p − 2))");
+        assertThat(Run.of("polynomials specs/branching-family.feq --order 2").result())
+                .contains("p/(2(p − 2))");
     }
 
     @Test
     void verifySaysWhatItSkips() throws IOException {
-        JsonNode result = Run.of("verify specs/dominant-pole.feq --digits 10 --format json").json();
+        JsonNode result = Run.of("verify specs/dominant-pole.feq --digits 10 --format json")
+                .json();
         assertThat(result.get("passed").asBoolean()).isTrue();
         assertThat(result.get("skipped").asText()).contains("m = 1");
     }

@@ -86,7 +86,9 @@ class FailuresTest {
     void theEquationsOwnFileIsNeverReplaced() throws IOException {
         Path file = Files.copy(Path.of(TREES), folder.resolve("trees.feq"));
         for (String command : List.of("coefficients", "test", "polynomials")) {
-            assertThat(Run.of(command, file, "-o", folder.resolve("./trees.feq")).status()).isEqualTo(2);
+            assertThat(Run.of(command, file, "-o", folder.resolve("./trees.feq"))
+                            .status())
+                    .isEqualTo(2);
         }
         assertThat(file).hasSameBinaryContentAs(Path.of(TREES));
     }
@@ -100,7 +102,8 @@ class FailuresTest {
         Run.of("coefficients " + TREES + " --to 1 -o", link).result();
         assertThat(link).isSymbolicLink();
         assertThat(file).hasContent("0 0\n1 1\n");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
     }
 
     /** The signal is sent once the progress bar shows, so while the draft of the file exists. */
@@ -108,13 +111,14 @@ class FailuresTest {
     @DisabledOnOs(OS.WINDOWS)
     void aStoppedRunLeavesNoFile() throws Exception {
         Process process = Run.process(
-                        "-Dfeq.terminal=true", "spectrum " + TREES + " --digits 6000 -o", folder.resolve("modes.txt"))
+                        "-Dfeq.terminal=true", "spectrum " + TREES + " --digits 4000 -o", folder.resolve("modes.txt"))
                 .start();
         StringBuilder shown = new StringBuilder();
         for (int c = 0; c >= 0 && shown.indexOf("%") < 0; shown.append((char) c)) {
             c = process.getErrorStream().read();
         }
-        assertThat(contents()).as(shown.toString()).hasSize(1);
+        assertThat(shown).endsWith("%");
+        assertThat(contents()).hasSize(1);
         process.toHandle().destroy();
         assertThat(process.waitFor()).isNotZero();
         assertThat(contents()).isEmpty();
@@ -126,13 +130,18 @@ class FailuresTest {
         Process one = Run.process("-XX:ActiveProcessorCount=1", line).start();
         Process five = Run.process("-XX:ActiveProcessorCount=5", line).start();
         String output = new String(one.getInputStream().readAllBytes(), UTF_8);
-        assertThat(output).contains("401/2").isEqualTo(new String(five.getInputStream().readAllBytes(), UTF_8));
+        assertThat(output)
+                .contains("401/2")
+                .isEqualTo(new String(five.getInputStream().readAllBytes(), UTF_8));
     }
 
     @Test
     void aFullHeapIsALimit() throws Exception {
-        Process process = Run.process("-Xmx40m", "coefficients " + TREES + " --to 60000").start();
-        assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8)).contains("error: ").doesNotContain("\tat ");
+        Process process =
+                Run.process("-Xmx40m", "coefficients " + TREES + " --to 60000").start();
+        assertThat(new String(process.getErrorStream().readAllBytes(), UTF_8))
+                .contains("error: ")
+                .doesNotContain("\tat ");
         assertThat(process.waitFor()).isEqualTo(4);
     }
 

@@ -31,14 +31,18 @@ class ReportTest {
     void eachPlotIsAlsoAnSvgAndACsv() throws Exception {
         Run.of("report " + Run.TREES + " --terms 2 --to 300 --plots", folder).result();
         for (String name : List.of("K1", "K2", "coefficients", "errors", "modes", "basin")) {
-            var svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(folder.resolve(name + ".svg").toFile());
+            var svg = DocumentBuilderFactory.newInstance()
+                    .newDocumentBuilder()
+                    .parse(folder.resolve(name + ".svg").toFile());
             assertThat(svg.getElementsByTagName("text").getLength()).isGreaterThan(6);
         }
         assertThat(cell("K1", "\"K₁\",0,0,")).isCloseTo(0.652971061324, within(1e-12));
         assertThat(cell("modes", "\"|κ|\",0,1,")).isCloseTo(Math.hypot(0.03386855, 0.00132736), within(1e-7));
         // 100 q^100 f_100.
         assertThat(cell("coefficients", "\"exact\",0,100,"))
-                .isCloseTo(100 * Math.pow((Math.sqrt(5) - 1) / 2, 100) * 5.520498313790316e18, within(1e-12));
+                .isCloseTo(
+                        100 * Math.pow((Math.sqrt(5) - 1) / 2, 100) * Double.parseDouble("5520498313790316062"),
+                        within(1e-12));
         assertThat(cell("errors", "\"1 term\",0,100,")).isLessThan(cell("errors", "\"bound 1\",0,100,"));
     }
 
@@ -61,7 +65,12 @@ class ReportTest {
 
     /** Needs Chromium on the PATH. Without it the test is skipped, unless FEQ_BROWSER_TEST is set, as in .ci/run. */
     @ParameterizedTest
-    @CsvSource({Examples.TREES + ", 6", "A(x) = A(x^3 - x^5)/x^2, 6", "(1-2x) A(x) + A(x^2) = x, 3", "A(x) = 1 + x A(x/(1-x)), 2"})
+    @CsvSource({
+        Examples.TREES + ", 6",
+        "A(x) = A(x^3 - x^5)/x^2, 6",
+        "(1-2x) A(x) + A(x^2) = x, 3",
+        "A(x) = 1 + x A(x/(1-x)), 2"
+    })
     void aBrowserDrawsEveryPlotWithoutErrors(String equation, int plots) throws Exception {
         Optional<Path> browser = chromium();
         assumeTrue(browser.isPresent() || System.getenv("FEQ_BROWSER_TEST") != null, "Chromium was not found");
@@ -81,8 +90,12 @@ class ReportTest {
         String dom = new String(process.getInputStream().readAllBytes(), UTF_8);
         assertThat(process.waitFor()).isZero();
         assertThat(Files.readAllLines(log.toPath())).noneMatch(line -> line.contains(":CONSOLE"));
-        assertThat(Pattern.compile("<div class=\"chart\"[^>]*><div[^>]*><svg").matcher(dom).results()).hasSize(plots);
-        assertThat(dom.contains("<h1>&lt;/script&gt;&lt;b&gt;&amp;%_</h1>") && dom.contains(">Re z</text>")).isTrue();
+        assertThat(Pattern.compile("<div class=\"chart\"[^>]*><div[^>]*><svg")
+                        .matcher(dom)
+                        .results())
+                .hasSize(plots);
+        assertThat(dom.contains("<h1>&lt;/script&gt;&lt;b&gt;&amp;%_</h1>") && dom.contains(">Re z</text>"))
+                .isTrue();
     }
 
     private static Optional<Path> chromium() {

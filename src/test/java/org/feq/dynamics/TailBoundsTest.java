@@ -20,8 +20,10 @@ class TailBoundsTest {
     @Test
     void aGeometricTailAttainsTheBound() {
         // Σ_{k≥3} 5 (1/8)^k/(1/2)^k = 5/48.
-        assertThat(new TailBound(Mag.of(5), 0.5).from(3, Mag.of(0.125)).toDouble()).isBetween(5.0 / 48, 5.001 / 48);
-        assertThat(new TailBound(Mag.of(5), 0.5).from(3, Mag.of(0.5)).isFinite()).isFalse();
+        assertThat(new TailBound(Mag.of(5), 0.5).from(3, Mag.of(0.125)).toDouble())
+                .isBetween(5.0 / 48, 5.001 / 48);
+        assertThat(new TailBound(Mag.of(5), 0.5).from(3, Mag.of(0.5)).isFinite())
+                .isFalse();
     }
 
     @ParameterizedTest
@@ -69,7 +71,9 @@ class TailBoundsTest {
         SolutionValues fine = new SolutionValues(basin, 1200);
         for (int k = 4; k < 70; k++) {
             double size = Math.scalb(1.0, -k);
-            assertThat(rough.at(point(size, 1200)).overlaps(fine.at(point(size, 1200)))).as("2^-" + k).isTrue();
+            assertThat(rough.at(point(size, 1200)).overlaps(fine.at(point(size, 1200))))
+                    .as("2^-" + k)
+                    .isTrue();
         }
     }
 
@@ -86,7 +90,8 @@ class TailBoundsTest {
                     Ball.of(base.sector().halfAngle(), 128));
             Ball size = local.singularPart(solution, logW.exp(), logW).abs();
             Ball power = logW.re().multiply(constants.exponent()).exp();
-            assertThat(size.divide(power).doubleValue()).isLessThan(base.sector().bound().toDouble());
+            assertThat(size.divide(power).doubleValue())
+                    .isLessThan(base.sector().bound().toDouble());
         }
     }
 

@@ -60,7 +60,11 @@ public record Statement(Feq feq, Analysis analysis) {
         List<Formula> parts = feq.parts();
         Sentence plain = Sentence.of(
                 "Here #, # and #, and # is the coefficient of #.",
-                parts.get(0), parts.get(1), parts.get(2), COEFFICIENT, power(letter("z"), N));
+                parts.get(0),
+                parts.get(1),
+                parts.get(2),
+                COEFFICIENT,
+                power(letter("z"), N));
         Formula term = row(N, Typeset.operator("!", "!", "!"), SPACE, COEFFICIENT);
         return feq.isExponential() ? plain.then(Sentence.of("The sequence is #.", term)) : plain;
     }
