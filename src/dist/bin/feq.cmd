@@ -13,7 +13,7 @@ if not defined FEQ_TERMINAL set "FEQ_TERMINAL=false"
 rem feq writes UTF-8. The console gets its code page back afterwards.
 for /f "tokens=2 delims=:." %%p in ('chcp ^<nul') do set "FEQ_PAGE=%%p"
 chcp 65001 >nul <nul
-"%FEQ_JAVA%" -XX:+UseSerialGC -Xmn48m -Xss16m -Djava.awt.headless=true -Dfeq.terminal=%FEQ_TERMINAL% %FEQ_JAVA_OPTS% -cp "%~dp0..\lib\*" org.feq.cli.Main %*
+"%FEQ_JAVA%" -XX:+UseSerialGC -Xmn48m -Xss16m -XX:+IgnoreUnrecognizedVMOptions -XX:LoopUnrollLimit=200 -Djava.awt.headless=true -Dfeq.terminal=%FEQ_TERMINAL% %FEQ_JAVA_OPTS% -cp "%~dp0..\lib\*" org.feq.cli.Main %*
 set "FEQ_STATUS=%errorlevel%"
 chcp %FEQ_PAGE% >nul <nul
 exit /b %FEQ_STATUS%

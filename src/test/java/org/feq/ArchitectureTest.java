@@ -16,6 +16,7 @@ class ArchitectureTest {
     private static final List<String> LAYERS = List.of(
             "org.feq.error..",
             "org.feq.run..",
+            "org.feq.limbs..",
             "org.feq.ball..",
             "org.feq.series..",
             "org.feq.batch..",

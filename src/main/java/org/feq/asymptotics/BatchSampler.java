@@ -2,50 +2,66 @@ package org.feq.asymptotics;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Mag;
 import org.feq.batch.Batch;
-import org.feq.batch.Lanes;
+import org.feq.dynamics.BatchSolution;
 import org.feq.dynamics.LocalBatches;
+import org.feq.dynamics.LocalBounds;
+import org.feq.dynamics.LocalSeries;
 import org.feq.dynamics.ResonantTerm;
+import org.feq.run.Parallel;
+import org.feq.run.Progress;
 
-/** The samples on a {@link Ray}, a batch of neighbours at a time. */
+/** The samples on a {@link Ray}, in batches. Sample (group·lanes + lane)·stride + j is in batch j of its group. */
 final class BatchSampler {
-    private final LocalBatches functions;
-    private final Lanes lanes;
+    private static final int MOST_LANES = 160;
+    private static final int LONGEST_STRIDE = 32;
+
+    private final int count;
+    private final int stride;
+    private final int groups;
+    private final int lanes;
     private final int precision;
+    private final LocalBatches functions;
     private final Geometric points;
     private final Geometric factors;
     private final List<ComplexBall> resonant;
+    private int done;
 
-    /** The terms of a progression: the first of each batch, and the ratios to it. */
-    private record Geometric(List<ComplexBall> firsts, Batch ratios) {
-        static Geometric of(ComplexBall first, ComplexBall ratio, Lanes lanes) {
-            List<ComplexBall> ratios = Progression.from(ComplexBall.one(ratio.precision()), ratio, lanes.width() + 1);
-            return new Geometric(
-                    Progression.from(first, ratios.get(lanes.width()), lanes.batches()),
-                    Batch.of(ratios.subList(0, lanes.width())));
+    /** A progression: its terms at the multiples of the stride, and the ratios to these. */
+    private record Geometric(List<ComplexBall> coarse, List<ComplexBall> fine, int lanes) {
+        Batch first(int group) {
+            return Batch.of(coarse.subList(group * lanes, (group + 1) * lanes));
         }
 
-        Batch batch(int index) {
-            return Batch.of(firsts.get(index)).multiply(ratios, Mag.ZERO);
+        Batch later(Batch first, int j) {
+            return Batch.of(fine.get(j)).multiply(first, Mag.ZERO);
         }
     }
 
-    BatchSampler(LocalBatches functions, ResonantTerm resonance, Ray ray, Lanes lanes) {
-        this.functions = functions;
-        this.lanes = lanes;
+    BatchSampler(LocalBounds bounds, LocalSeries series, BatchSolution solution, Ray ray, int count) {
+        this.count = count;
+        stride = Math.min(LONGEST_STRIDE, 2 * Integer.highestOneBit(Math.max(1, (count - 1) / MOST_LANES)));
+        groups = (count - 1) / (stride * MOST_LANES) + 1;
+        lanes = (count - 1) / (stride * groups) + 1;
         precision = ray.step().precision();
-        points = Geometric.of(ray.firstPoint(), ray.pointRatio(), lanes);
-        factors = Geometric.of(ray.firstFactor(), ray.factorRatio(), lanes);
-        resonant = resonantParts(resonance, ray, lanes.count());
+        functions = new LocalBatches(bounds, series, solution, ray.pointRatio().re(), stride);
+        points = geometric(ray.firstPoint(), ray.pointRatio());
+        factors = geometric(ray.firstFactor(), ray.factorRatio());
+        resonant = resonantParts(series.resonance(), ray, count);
+    }
+
+    private Geometric geometric(ComplexBall first, ComplexBall ratio) {
+        List<ComplexBall> fine = Progression.from(ComplexBall.one(precision), ratio, stride + 1);
+        return new Geometric(Progression.from(first, fine.get(stride), groups * lanes), fine, lanes);
     }
 
     /** b_k E(w_j) times the factor is a constant plus a multiple of w_j^−ε, so its differences are a progression. */
     private static List<ComplexBall> resonantParts(ResonantTerm resonance, Ray ray, int count) {
-        ComplexBall first = resonance.at(ray.logPoint(0)).multiply(ray.firstFactor());
-        ComplexBall second =
-                resonance.at(ray.logPoint(1)).multiply(ray.firstFactor()).multiply(ray.factorRatio());
+        ComplexBall first = resonance.at(ray.logPoint(0)).multiply(ray.factor(0));
+        ComplexBall second = resonance.at(ray.logPoint(1)).multiply(ray.factor(1));
         ComplexBall ratio = resonance.miss().multiply(ray.step()).negate().exp();
         List<ComplexBall> parts = new ArrayList<>(List.of(first));
         for (ComplexBall difference : Progression.from(second.subtract(first), ratio, count - 1)) {
@@ -54,13 +70,31 @@ final class BatchSampler {
         return parts;
     }
 
-    /** The samples of a batch; not finite where batches fail. */
-    List<ComplexBall> batch(int index) {
-        Batch values = functions.singularPart(points.batch(index)).multiply(factors.batch(index), Mag.ZERO);
-        List<ComplexBall> samples = new ArrayList<>();
-        for (int lane = 0; lane < lanes.size(index); lane++) {
-            samples.add(values.get(lane, precision).subtract(resonant.get(lanes.first(index) + lane)));
+    /** All samples, each passed through the check with its index. They are not finite where batches fail. */
+    List<ComplexBall> sample(BiFunction<Integer, ComplexBall, ComplexBall> check, Progress progress) {
+        ComplexBall[] samples = new ComplexBall[count];
+        for (int group = 0; group < groups; group++) {
+            int start = group * lanes * stride;
+            Batch w = points.first(group);
+            Batch factor = factors.first(group);
+            List<List<Batch>> parts = functions.parts(w, () -> report(stride, progress));
+            Parallel.forEach(stride, j -> {
+                Batch values = functions
+                        .singularPart(parts, j, points.later(w, j))
+                        .multiply(factors.later(factor, j), Mag.ZERO);
+                for (int lane = 0, index = start + j; lane < lanes && index < count; lane++, index += stride) {
+                    samples[index] =
+                            check.apply(index, values.get(lane, precision).subtract(resonant.get(index)));
+                }
+                report(2 * LocalBatches.PARTS, progress);
+            });
         }
-        return samples;
+        return List.of(samples);
+    }
+
+    /** The orbits take about twice as long as the series. */
+    private synchronized void report(int work, Progress progress) {
+        done += work;
+        progress.update("sampling", done, 3L * LocalBatches.PARTS * stride * groups);
     }
 }

@@ -44,13 +44,9 @@ record LocalSpectrum(Constants constants, Sector sector, ModeBounds bounds, int 
         int least = bounds.samples(count, perSample);
         boolean inBatches = Lanes.payOff(least, bits);
         int samples = inBatches ? BatchDft.goodLength(least) : Dft.goodLength(least);
-        if (inBatches) {
-            Lanes.warmUp();
-        }
         int precision = bits + guardBits(analysis.point(), bits, inBatches);
         for (int attempt = 1; ; attempt++) {
-            progress.update("local series", 0, 1);
-            RaySampler sampler = new RaySampler(analysis, precision, inBatches);
+            RaySampler sampler = new RaySampler(analysis, precision, inBatches, progress);
             Mag widest = attempt < TRIES ? perSample : Mag.INFINITY;
             IntFunction<List<Mode>> side = sign -> new RayModes(sampler.series(), bounds, sign, inBatches, progress)
                     .of(sampler.sample(sign, samples, widest, progress), count);
@@ -68,7 +64,7 @@ record LocalSpectrum(Constants constants, Sector sector, ModeBounds bounds, int 
         double s = Math.max(0, point.rough().exponent().doubleValue());
         if (inBatches && BatchSolution.serves(point.basin())) {
             double beta = point.rough().beta().doubleValue();
-            return 40 + (int) (Math.max(1, s) * (0.8 * Math.sqrt(bits * beta / point.period()) + 3 * beta));
+            return 56 + (int) (Math.max(1, s) * (0.5 * Math.sqrt(bits * beta / point.period()) + 3 * beta));
         }
         return 64 + (int) ((3 + s) * Math.sqrt(bits));
     }

@@ -1,15 +1,13 @@
 package org.feq.asymptotics;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Mag;
-import org.feq.batch.Lanes;
+import org.feq.dynamics.Basin;
 import org.feq.dynamics.BatchSolution;
 import org.feq.dynamics.LocalAnalysis;
-import org.feq.dynamics.LocalBatches;
+import org.feq.dynamics.LocalBounds;
 import org.feq.dynamics.LocalFunctions;
 import org.feq.dynamics.LocalSeries;
 import org.feq.dynamics.SolutionValues;
@@ -34,24 +32,25 @@ final class RaySampler {
         }
     }
 
+    private final LocalBounds bounds;
     private final LocalFunctions functions;
     private final SolutionValues solution;
-    private final Optional<LocalBatches> batches;
+    private final Optional<BatchSolution> batches;
     private final int levels;
 
     /** Uses plain balls throughout. */
     RaySampler(LocalAnalysis analysis, int precision) {
-        this(analysis, precision, false);
+        this(analysis, precision, false, Progress.NONE);
     }
 
     /** Uses batches if that is wanted and the equation allows it. */
-    RaySampler(LocalAnalysis analysis, int precision, boolean inBatches) {
-        functions = new LocalFunctions(analysis, precision);
-        solution = new SolutionValues(analysis.point().basin(), precision);
-        batches = inBatches
-                ? BatchSolution.of(analysis.point().basin(), precision)
-                        .map(values -> new LocalBatches(analysis.bounds(), functions.series(), values))
-                : Optional.empty();
+    RaySampler(LocalAnalysis analysis, int precision, boolean inBatches, Progress progress) {
+        Basin basin = analysis.point().basin();
+        bounds = analysis.bounds();
+        batches = inBatches ? BatchSolution.of(basin, precision) : Optional.empty();
+        functions = new LocalFunctions(
+                analysis, precision, batches.map(BatchSolution::stepCost).orElse(LocalFunctions.STEP_COST), progress);
+        solution = new SolutionValues(basin, precision);
         levels = functions.levels(0) + 1;
     }
 
@@ -67,32 +66,19 @@ final class RaySampler {
     /** The same, or {@link TooWide} if a radius is above the tolerance. */
     List<ComplexBall> sample(int side, int count, Mag tolerance, Progress progress) {
         Ray ray = Ray.of(series().constants(), levels, side, count);
-        Lanes lanes = batches.isPresent() ? Lanes.of(count) : new Lanes(count, 1);
-        IntFunction<List<ComplexBall>> source = batches.isPresent()
-                ? new BatchSampler(batches.get(), series().resonance(), ray, lanes)::batch
-                : j -> List.of(plainSample(ray, j));
-        List<ComplexBall> samples = new ArrayList<>();
-        Parallel.map(
-                        lanes.batches(),
-                        index -> checked(source.apply(index), ray, lanes.first(index), tolerance),
-                        "sampling",
-                        progress)
-                .forEach(samples::addAll);
-        return samples;
+        if (batches.isEmpty()) {
+            return Parallel.map(count, j -> checked(plainSample(ray, j), tolerance), "sampling", progress);
+        }
+        // A batch fails where its lanes part too far, as near a pole; plain balls then take over.
+        return new BatchSampler(bounds, series(), batches.get(), ray, count)
+                .sample((j, sample) -> checked(sample.isFinite() ? sample : plainSample(ray, j), tolerance), progress);
     }
 
-    /** A batch fails where its lanes part too far, as near a pole; plain balls then take over. */
-    private List<ComplexBall> checked(List<ComplexBall> samples, Ray ray, int first, Mag tolerance) {
-        List<ComplexBall> result = new ArrayList<>();
-        for (ComplexBall given : samples) {
-            ComplexBall sample =
-                    given.isFinite() || batches.isEmpty() ? given : plainSample(ray, first + result.size());
-            if (sample.radius().compareTo(tolerance) > 0) {
-                throw new TooWide(sample.radius().log2() - tolerance.log2());
-            }
-            result.add(sample);
+    private static ComplexBall checked(ComplexBall sample, Mag tolerance) {
+        if (sample.radius().compareTo(tolerance) > 0) {
+            throw new TooWide(sample.radius().log2() - tolerance.log2());
         }
-        return result;
+        return sample;
     }
 
     private ComplexBall plainSample(Ray ray, int j) {

@@ -52,9 +52,17 @@ final class Arithmetic {
     }
 
     static Ball dot(Ball[] a, int aStart, int aStep, Ball[] b, int bStart, int bStep, int count, int precision) {
+        if (a == b && count > 2 && aStep != 0 && aStep == -bStep && bStart == aStart + (count - 1) * aStep) {
+            // A coefficient of a square: the second half of the terms repeats the first.
+            int middle = aStart + count / 2 * aStep;
+            Ball half = dot(a, aStart, aStep, b, bStart, bStep, count / 2, precision);
+            return add(half.scale2(1), dot(a, middle, 0, a, middle, 0, count % 2, precision), precision);
+        }
         long top = Long.MIN_VALUE;
         long bottom = Long.MAX_VALUE;
         Mag radius = Mag.ZERO;
+        int terms = 0;
+        boolean fit = true;
         for (int i = 0; i < count; i++) {
             Ball x = a[aStart + i * aStep];
             Ball y = b[bStart + i * bStep];
@@ -62,12 +70,18 @@ final class Arithmetic {
             if (x.mantissa().signum() != 0 && y.mantissa().signum() != 0) {
                 top = Math.max(top, x.top() + y.top());
                 bottom = Math.min(bottom, x.exponent() + y.exponent());
+                terms++;
             }
+            fit &= LaneDot.fits(x) && LaneDot.fits(y);
         }
         if (top == Long.MIN_VALUE || !radius.isFinite()) {
             return Ball.zero(precision).widen(radius);
         }
         long unit = Math.max(bottom, top - precision - Integers.bitLength(count) - 16);
+        if (fit && unit > bottom && LaneDot.paysOff(terms, top - unit)) {
+            Ball sum = LaneDot.of(a, aStart, aStep, b, bStart, bStep, count, unit);
+            return round(sum.mantissa(), sum.exponent(), radius.add(sum.radius()), precision);
+        }
         BigInteger sum = BigInteger.ZERO;
         int truncated = 0;
         for (int i = 0; i < count; i++) {

@@ -2,6 +2,7 @@ package org.feq.ball;
 
 import java.math.BigInteger;
 import java.util.Objects;
+import org.feq.limbs.Numbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ public final class Ball {
     private final Mag radius;
     private final int precision;
     private @Nullable Mag midpointSize;
+    private @Nullable Numbers limbs;
 
     private Ball(BigInteger mantissa, long exponent, Mag radius, int precision) {
         this.mantissa = mantissa;
@@ -324,6 +326,17 @@ public final class Ball {
             midpointSize = size;
         }
         return size;
+    }
+
+    /** The midpoint in the form that {@link LaneDot} takes. */
+    Numbers limbs() {
+        Numbers known = limbs;
+        if (known == null) {
+            int low = (int) Math.floorDiv(exponent, (long) Numbers.BITS);
+            known = Numbers.of(new BigInteger[] {toFixed((long) -low * Numbers.BITS)}, low);
+            limbs = known;
+        }
+        return known;
     }
 
     /** At most |x| for every point x. */

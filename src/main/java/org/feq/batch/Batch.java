@@ -1,6 +1,6 @@
 package org.feq.batch;
 
-import static org.feq.batch.LaneLoops.BITS;
+import static org.feq.limbs.Numbers.BITS;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -8,6 +8,7 @@ import java.util.List;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Mag;
+import org.feq.limbs.Numbers;
 
 /**
  * Immutable complex discs, one in each lane, with a common radius. A batch of one lane is a constant, and combines with
@@ -121,8 +122,8 @@ public final class Batch {
     /** The square around the disc of a lane. */
     public ComplexBall get(int lane, int precision) {
         return new ComplexBall(
-                Ball.dyadic(re.integer(lane), (long) re.low * BITS, radius, precision),
-                Ball.dyadic(im.integer(lane), (long) im.low * BITS, radius, precision));
+                Ball.dyadic(re.integer(lane), (long) re.low() * BITS, radius, precision),
+                Ball.dyadic(im.integer(lane), (long) im.low() * BITS, radius, precision));
     }
 
     public List<ComplexBall> toList(int count, int precision) {
@@ -134,7 +135,7 @@ public final class Batch {
     }
 
     int lanes() {
-        return Math.max(re.lanes, im.lanes);
+        return Math.max(re.lanes(), im.lanes());
     }
 
     /** The place above the highest limb. */

@@ -1,6 +1,6 @@
 package org.feq.batch;
 
-import static org.feq.batch.LaneLoops.BITS;
+import static org.feq.limbs.Numbers.BITS;
 
 import java.math.BigInteger;
 import java.util.ArrayList;

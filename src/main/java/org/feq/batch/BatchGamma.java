@@ -1,6 +1,5 @@
 package org.feq.batch;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.feq.ball.Ball;
@@ -9,7 +8,6 @@ import org.feq.ball.Mag;
 import org.feq.ball.Stirling;
 import org.feq.run.Parallel;
 import org.feq.run.Progress;
-import org.feq.series.Rational;
 
 /** e^(−π|y|/2)/Γ(x + iy) at equally spaced y, where it grows only like |y|^(1/2 − x) and so fits in batches. */
 public final class BatchGamma {
@@ -22,9 +20,7 @@ public final class BatchGamma {
     private final Ball step;
     private final int[] precisions;
     private final Lanes lanes;
-    private final Stirling series;
-    private final BatchPolynomial coefficients;
-    private final Ball halfLogTwoPi;
+    private final BatchStirling series;
     private final Ball log2;
 
     /** For a positive step. */
@@ -37,29 +33,8 @@ public final class BatchGamma {
         for (int index = 0; index < lanes.batches(); index++) {
             most = Math.max(most, bits(index));
         }
-        series = new Stirling(most, Mag.of(distance(most)));
-        coefficients = polynomial(series.coefficients(), most);
-        halfLogTwoPi = Ball.pi(most).scale2(1).log().scale2(-1);
+        series = new BatchStirling(new Stirling(most, Mag.of(distance(most))), most);
         log2 = Ball.ln2(most + GUARD);
-    }
-
-    /** The early coefficients are short fractions, which cost less than full-length balls. */
-    private static BatchPolynomial polynomial(List<Ball> balls, int bits) {
-        List<Rational> exact = new ArrayList<>();
-        for (Ball ball : balls) {
-            BigInteger denominator = Stirling.denominator(exact.size() + 1);
-            Ball numerator = ball.multiply(Ball.of(denominator, bits));
-            if (numerator.radius().exponent() >= -1) {
-                break;
-            }
-            exact.add(Rational.of(numerator.nearestInteger(), denominator));
-        }
-        int width = BatchPolynomial.width(balls.size());
-        int split = exact.size() - exact.size() % width;
-        return BatchPolynomial.ofRationals(exact.subList(0, split), width, bits)
-                .followedBy(balls.subList(split, balls.size()).stream()
-                        .map(ComplexBall::of)
-                        .toList());
     }
 
     /** Whether {@link #onLine} serves this line: its imaginary parts must not start far on the wrong side of 0. */
@@ -71,7 +46,7 @@ public final class BatchGamma {
 
     /**
      * e^(∓πy/2)/Γ(x + iy) at x + iy = start + i·k·step, with the upper sign for a positive step. Value k is right to
-     * about precisions[k] bits, of itself or, near a zero, of its neighbours.
+     * about precisions[k] bits; but near a zero, or where the radii of start and step count, only of its neighbours.
      */
     public static List<ComplexBall> onLine(ComplexBall start, Ball step, int[] precisions, Progress progress) {
         if (step.isNegative()) {
@@ -125,7 +100,7 @@ public final class BatchGamma {
         // 1/Γ(z) = z(z + 1)…(z + n − 1)/Γ(z + n).
         RisingProduct rising = RisingProduct.of(points, pairs, bits);
         Batch exponent = new BatchSum()
-                .add(dampedLogGamma(z.add(Batch.of(Ball.of(2L * pairs, bits))), bits)
+                .add(series.dampedLogGamma(z.add(Batch.of(Ball.of(2L * pairs, bits))), bits)
                         .negate())
                 .addProduct(rising.exponents(), Batch.of(log2))
                 .value(Mag.pow2(-bits));
@@ -135,32 +110,5 @@ public final class BatchGamma {
             values.add(value.get(lane, bits).withPrecision(precisions[first + lane]));
         }
         return values;
-    }
-
-    /**
-     * log Γ(z) + πy/2, for z = x + iy far out with x > 0 or y > 0. There log z = log(−iz) + iπ/2, so the first term of
-     * Stirling's series and πy/2 add up to (z − ½)·log(−iz) + (x − ½)·iπ/2.
-     */
-    private Batch dampedLogGamma(Batch z, int bits) {
-        Mag distance =
-                z.realPart().isPositive() ? z.leastSize() : z.imaginaryPart().leastSize();
-        if (!z.realPart().isPositive() && !z.imaginaryPart().isPositive()) {
-            return Batch.INDETERMINATE;
-        }
-        Mag tolerance = Mag.pow2(-bits);
-        int terms = series.terms(bits, distance);
-        Batch inverse = BatchFunctions.inverse(z, bits);
-        Batch sum = coefficients.truncate(terms - 1).at(inverse.multiply(inverse, tolerance), tolerance);
-        Batch lowered = z.subtract(Batch.ONE.scale2(-1));
-        return new BatchSum()
-                .addProduct(lowered, BatchFunctions.log(z.timesI().negate(), bits + GUARD))
-                .addProduct(
-                        lowered.realPart(),
-                        Batch.of(Ball.pi(bits + GUARD).scale2(-1)).timesI())
-                .addProduct(sum, inverse)
-                .add(z.negate())
-                .add(Batch.of(halfLogTwoPi))
-                .value(tolerance)
-                .widen(series.remainder(terms, distance));
     }
 }

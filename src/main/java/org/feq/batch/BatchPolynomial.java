@@ -2,7 +2,6 @@ package org.feq.batch;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.feq.ball.Ball;
@@ -33,11 +32,11 @@ public final class BatchPolynomial {
     }
 
     /** An even width that balances the powers against the blocks, whose precision falls. */
-    public static int width(int terms) {
+    static int width(int terms) {
         return 2 + 2 * (int) Math.sqrt(terms / 8.0);
     }
 
-    public static BatchPolynomial of(List<ComplexBall> coefficients, int width) {
+    private static BatchPolynomial of(List<ComplexBall> coefficients, int width) {
         List<Batch> terms = new ArrayList<>();
         List<Batch> scales = new ArrayList<>();
         for (int k = 0; k < coefficients.size(); k++) {
@@ -92,26 +91,13 @@ public final class BatchPolynomial {
     }
 
     public Batch at(Batch x, Mag tolerance) {
-        return at(List.of(this), x, tolerance).get(0);
-    }
-
-    /** The values of several polynomials, which share the powers of x. */
-    public static List<Batch> at(List<BatchPolynomial> polynomials, Batch x, Mag tolerance) {
-        int highest = 1;
-        for (BatchPolynomial polynomial : polynomials) {
-            highest = Math.max(highest, Math.min(polynomial.width, polynomial.terms.size() - 1));
-        }
+        int highest = Math.max(1, Math.min(width, terms.size() - 1));
         // An error in x^j is multiplied by about the largest |c_k x^(k − j)| with k ≥ j.
         Mag[] weights = new Mag[highest + 1];
-        Arrays.fill(weights, Mag.ZERO);
-        for (BatchPolynomial polynomial : polynomials) {
-            Mag weight = Mag.ZERO;
-            for (int k = polynomial.sizes.size() - 1; k > 1; k--) {
-                weight = weight.multiply(x.magnitude()).max(polynomial.sizes.get(k));
-                if (k <= highest) {
-                    weights[k] = weights[k].max(weight);
-                }
-            }
+        Mag weight = Mag.ZERO;
+        for (int k = sizes.size() - 1; k > 1; k--) {
+            weight = weight.multiply(x.magnitude()).max(sizes.get(k));
+            weights[Math.min(k, highest)] = weight;
         }
         Batch[] powers = new Batch[highest + 1];
         powers[0] = Batch.ONE;
@@ -119,11 +105,7 @@ public final class BatchPolynomial {
         for (int j = 2; j <= highest; j++) {
             powers[j] = powers[j / 2].multiply(powers[j - j / 2], tolerance.divide(weights[j]));
         }
-        List<Batch> values = new ArrayList<>();
-        for (BatchPolynomial polynomial : polynomials) {
-            values.add(polynomial.sum(powers, tolerance));
-        }
-        return values;
+        return sum(powers, tolerance);
     }
 
     @SuppressWarnings("ReferenceEquality") // A scale that is ONE itself saves a rounding.

@@ -1,10 +1,12 @@
 package org.feq.batch;
 
-import static org.feq.batch.LaneLoops.BITS;
+import static org.feq.limbs.Numbers.BITS;
 
 import java.util.ArrayList;
 import java.util.List;
 import org.feq.ball.Mag;
+import org.feq.limbs.Accumulator;
+import org.feq.limbs.Numbers;
 
 /** A sum of batches and of products of two batches, which is rounded only once. */
 public final class BatchSum {
@@ -33,6 +35,9 @@ public final class BatchSum {
     }
 
     public BatchSum addProduct(Batch x, Batch y) {
+        if (x.equals(Batch.ONE) || y.equals(Batch.ONE)) {
+            return add(x.equals(Batch.ONE) ? y : x);
+        }
         factors.add(x);
         factors.add(y);
         radius = radius.add(x.radius().multiply(y.magnitude())).add(y.radius().multiply(x.midpointSize()));
@@ -43,7 +48,7 @@ public final class BatchSum {
     }
 
     private static long low(Batch x) {
-        return Math.min(x.re.isZero() ? Integer.MAX_VALUE : x.re.low, x.im.isZero() ? Integer.MAX_VALUE : x.im.low);
+        return Math.min(x.re.isZero() ? Integer.MAX_VALUE : x.re.low(), x.im.isZero() ? Integer.MAX_VALUE : x.im.low());
     }
 
     public Batch value(Mag tolerance) {
@@ -57,23 +62,25 @@ public final class BatchSum {
         int unit = (int) Math.max(lowest, Math.floorDiv(aim.exponent() - GUARD, (long) BITS));
         Accumulator re = new Accumulator(lanes, unit);
         Accumulator im = new Accumulator(lanes, unit);
-        Mag error = radius;
+        double lost = 0;
         for (int i = 0; i < factors.size(); i += 2) {
-            error = error.add(addProduct(re, im, factors.get(i), factors.get(i + 1), unit));
+            lost += addProduct(re, im, factors.get(i), factors.get(i + 1), unit);
         }
         for (Batch x : summands) {
             re.add(x.re);
             im.add(x.im);
         }
-        return new Batch(re.finish(), im.finish(), error.add(re.error()).add(im.error()));
+        Numbers real = re.finish();
+        Numbers imaginary = im.finish();
+        lost += re.lostUnits() + im.lostUnits();
+        return new Batch(real, imaginary, radius.add(Mag.of(lost).scale2((long) unit * BITS)));
     }
 
-    /** Returns the error that the two accumulators do not know of. */
+    /** Returns the lost units that the two accumulators do not know of. */
     @SuppressWarnings("ReferenceEquality") // Only one and the same batch is squared.
-    private Mag addProduct(Accumulator re, Accumulator im, Batch x, Batch y, int unit) {
+    private double addProduct(Accumulator re, Accumulator im, Batch x, Batch y, int unit) {
         int shortest = Math.min(
-                Math.min(
-                        Math.min(x.re.limbs.length, x.im.limbs.length), Math.min(y.re.limbs.length, y.im.limbs.length)),
+                Math.min(Math.min(x.re.length(), x.im.length()), Math.min(y.re.length(), y.im.length())),
                 x.top() + y.top() - unit);
         if (shortest < LONG_LIMBS) {
             if (x == y) {
@@ -85,7 +92,7 @@ public final class BatchSum {
             }
             im.addProduct(x.re, y.im);
             im.addProduct(x.im, y.re);
-            return Mag.ZERO;
+            return 0;
         }
         // (a + ib)(c + id) = (a + b)c − b(c + d) + i((a + b)c + a(d − c)).
         Accumulator shared = new Accumulator(lanes, unit);
@@ -95,11 +102,11 @@ public final class BatchSum {
         im.addProduct(x.re, exactSum(y.im, y.re.negate()));
         re.add(common);
         im.add(common);
-        return shared.error().scale2(1);
+        return 2 * shared.lostUnits();
     }
 
     private static Numbers exactSum(Numbers x, Numbers y) {
-        Accumulator sum = new Accumulator(Math.max(x.lanes, y.lanes), Math.min(x.low, y.low));
+        Accumulator sum = new Accumulator(Math.max(x.lanes(), y.lanes()), Math.min(x.low(), y.low()));
         sum.add(x);
         sum.add(y);
         return sum.finish();

@@ -1,5 +1,7 @@
 package org.feq.batch;
 
+import org.feq.limbs.Numbers;
+
 /**
  * How a run of numbers is cut into batches. It does not depend on the machine, and so neither do the results.
  *
@@ -21,12 +23,7 @@ public record Lanes(int count, int width) {
 
     /** Whether batches beat plain balls on so many numbers of this precision. */
     public static boolean payOff(int count, int precision) {
-        return count >= WIDEST / 2 && (long) count * precision >= LEAST_WORK && LaneLoops.hasFusedMultiplyAdd();
-    }
-
-    /** Has the kernels compiled in the background while the caller prepares their work. */
-    public static void warmUp() {
-        LaneLoops.prime(WIDEST);
+        return count >= WIDEST / 2 && (long) count * precision >= LEAST_WORK && Numbers.areFast();
     }
 
     public int batches() {

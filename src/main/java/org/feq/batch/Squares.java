@@ -22,7 +22,7 @@ final class Squares {
 
     /** Whether this way saves work: both parts must be long. */
     static boolean suits(Batch z) {
-        return Math.min(z.re.limbs.length, z.im.limbs.length) >= BatchSum.LONG_LIMBS;
+        return Math.min(z.re.length(), z.im.length()) >= BatchSum.LONG_LIMBS;
     }
 
     private Batch realSquare(Batch part) {

@@ -10,6 +10,8 @@ import org.feq.batch.Batch;
 import org.feq.batch.BatchAlgebra;
 import org.feq.batch.BatchPolynomial;
 import org.feq.batch.BatchSum;
+import org.feq.equation.Expr;
+import org.feq.equation.RationalForm;
 import org.feq.series.ComplexAlgebra;
 import org.feq.series.Rational;
 
@@ -46,6 +48,13 @@ public final class BatchSolution {
     /** Empty if the equation has no regular form. */
     public static Optional<BatchSolution> of(Basin basin, int precision) {
         return RegularForm.of(basin).map(form -> new BatchSolution(basin, form, precision));
+    }
+
+    /** About the number of terms of the local series that cost as much as one step of the equation. */
+    public double stepCost() {
+        boolean simple = form.factor() instanceof Expr.Constant
+                && Obstacle.of(form.inner()).isEmpty();
+        return simple && RationalForm.isRational(form.inner()) ? 10 : 24;
     }
 
     /** The absolute error aimed at. */

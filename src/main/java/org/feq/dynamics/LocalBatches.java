@@ -1,44 +1,89 @@
 package org.feq.dynamics;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.feq.ball.Ball;
+import org.feq.ball.ComplexBall;
 import org.feq.ball.Mag;
 import org.feq.batch.Batch;
 import org.feq.batch.BatchFunctions;
-import org.feq.batch.BatchPolynomial;
 import org.feq.batch.BatchSum;
+import org.feq.batch.Chirp;
+import org.feq.run.Parallel;
+import org.feq.series.BallSeries;
 
-/** The series of a periodic point, on batches of small w. */
+/**
+ * The series of a periodic point at w·r^j, for j below a stride and with one small w in each lane. Each series is split
+ * into its even and odd part, since w² is real where w is imaginary.
+ */
 public final class LocalBatches {
+    /** The even and odd parts of Π, h and g. */
+    public static final int PARTS = 6;
+
     private final LocalBounds bounds;
     private final BatchSolution solution;
     private final int terms;
     private final int precision;
-    private final List<BatchPolynomial> polynomials;
+    private final int stride;
+    private final List<List<ComplexBall>> parts = new ArrayList<>();
+    private final Chirp chirp;
 
-    public LocalBatches(LocalBounds bounds, LocalSeries series, BatchSolution solution) {
+    /** For the ratio r; the stride is a power of 2. */
+    public LocalBatches(LocalBounds bounds, LocalSeries series, BatchSolution solution, Ball ratio, int stride) {
         this.bounds = bounds;
         this.solution = solution;
+        this.stride = stride;
         terms = series.terms();
-        precision = series.constants().beta().precision();
-        int width = 2 * BatchPolynomial.width(terms);
-        polynomials = Stream.of(series.poincare(), series.homogeneous(), series.particular())
-                .map(part -> BatchPolynomial.of(
-                        IntStream.range(0, part.size()).mapToObj(part::get).toList(), width))
-                .toList();
+        precision = ratio.precision();
+        for (BallSeries whole : List.of(series.poincare(), series.homogeneous(), series.particular())) {
+            for (int parity = 0; parity < 2; parity++) {
+                List<ComplexBall> part = new ArrayList<>();
+                for (int k = parity; k < whole.size(); k += 2) {
+                    part.add(whole.get(k));
+                }
+                parts.add(part);
+            }
+        }
+        chirp = new Chirp(ratio.square(), stride, (terms + 1) / 2);
     }
 
-    /** f(Π(w))/h(w) − g(w), which is b_k E(w) + w^s Λ(ln w / β). */
-    public Batch singularPart(Batch w) {
-        List<Batch> heads = BatchPolynomial.at(polynomials, w, solution.tolerance());
-        Mag reach = w.magnitude();
-        Batch poincare = heads.get(0).widen(bounds.poincare().from(terms, reach));
-        Batch homogeneous = heads.get(1).widen(bounds.homogeneous().from(terms, reach));
-        Batch particular = heads.get(2).widen(bounds.particular().from(terms, reach));
+    /** For each part, its values at (w·r^j)²; the callback is told of each part that is done. */
+    public List<List<Batch>> parts(Batch w, Runnable done) {
+        // The coefficients are about radius^−k, so w^k needs the tolerance times radius^k.
+        Mag shrink = Mag.of(bounds.radius()).pow(2);
+        Mag allowed = solution.tolerance();
+        Batch square = w.multiply(w, Mag.ZERO);
+        List<Batch> powers = new ArrayList<>(List.of(Batch.ONE));
+        for (int k = 1; 2 * k < terms; k++) {
+            allowed = allowed.multiply(shrink);
+            powers.add(k == 1 ? square : powers.get(k / 2).multiply(powers.get(k - k / 2), allowed));
+        }
+        return Parallel.map(PARTS, index -> {
+            List<ComplexBall> part = parts.get(index);
+            List<Batch> values = part.size() > 1
+                    ? chirp.values(part, powers, solution.tolerance())
+                    : Collections.nCopies(stride, part.isEmpty() ? Batch.ZERO : Batch.of(part.get(0)));
+            done.run();
+            return values;
+        });
+    }
+
+    /** f(Π)/h − g, which is b_k E + w^s Λ(ln w / β), at the point w·r^j. */
+    public Batch singularPart(List<List<Batch>> values, int j, Batch point) {
+        Batch poincare = value(values, 0, j, point, bounds.poincare());
+        Batch homogeneous = value(values, 2, j, point, bounds.homogeneous());
         return new BatchSum()
                 .addProduct(solution.at(poincare), BatchFunctions.inverse(homogeneous, precision))
-                .add(particular.negate())
+                .add(value(values, 4, j, point, bounds.particular()).negate())
                 .value(solution.tolerance());
+    }
+
+    private Batch value(List<List<Batch>> values, int even, int j, Batch point, TailBound bound) {
+        return new BatchSum()
+                .add(values.get(even).get(j))
+                .addProduct(values.get(even + 1).get(j), point)
+                .value(solution.tolerance())
+                .widen(bound.from(terms, point.magnitude()));
     }
 }

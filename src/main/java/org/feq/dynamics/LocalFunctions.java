@@ -3,26 +3,34 @@ package org.feq.dynamics;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Mag;
+import org.feq.run.Progress;
 import org.feq.series.BallSeries;
 import org.feq.series.ComplexAlgebra;
 import org.feq.series.SeriesAlgebra;
 
 /** Π, h, g and Λ of a periodic point at any precision. */
 public final class LocalFunctions {
+    /** With plain balls, a step of the equation costs about as much as so many terms of the series. */
+    public static final double STEP_COST = 4;
+
     private final LocalAnalysis analysis;
     private final int precision;
     private final LocalSeries series;
     private final double logReach;
 
-    /** Balances the terms of the series against the steps of Q that they save. */
     public LocalFunctions(LocalAnalysis analysis, int precision) {
+        this(analysis, precision, STEP_COST, Progress.NONE);
+    }
+
+    /** Balances the terms of the series against the steps of Q that they save, each of which costs so many terms. */
+    public LocalFunctions(LocalAnalysis analysis, int precision, double stepCost, Progress progress) {
         this.analysis = analysis;
         this.precision = precision;
         double bitsPerStep =
                 analysis.point().rough().beta().doubleValue() / analysis.point().period() / Math.log(2);
-        int terms = (int) Math.min(precision / 2.0, 8 + Math.sqrt(4 * precision / bitsPerStep));
+        int terms = (int) Math.min(precision / 2.0, 8 + Math.sqrt(stepCost * precision / bitsPerStep));
         double drop = (double) precision / terms;
-        series = LocalSeries.of(analysis.point(), new SeriesAlgebra(terms, precision, drop));
+        series = LocalSeries.of(analysis.point(), new SeriesAlgebra(terms, precision, drop), progress);
         logReach = Math.log(analysis.bounds().radius()) - drop * Math.log(2);
     }
 

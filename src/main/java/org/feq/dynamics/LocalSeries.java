@@ -1,10 +1,12 @@
 package org.feq.dynamics;
 
 import java.util.OptionalInt;
+import java.util.function.IntConsumer;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.dynamics.Iteration.State;
 import org.feq.dynamics.PeriodicPoint.Constants;
+import org.feq.run.Progress;
 import org.feq.series.BallSeries;
 import org.feq.series.SeriesAlgebra;
 
@@ -28,6 +30,12 @@ public record LocalSeries(
 
     /** Computes at least {@code wanted.length()} terms. */
     public static LocalSeries of(PeriodicPoint point, SeriesAlgebra wanted) {
+        return of(point, wanted, Progress.NONE);
+    }
+
+    static LocalSeries of(PeriodicPoint point, SeriesAlgebra wanted, Progress progress) {
+        IntConsumer report = done -> progress.update("local series", done, 5);
+        report.accept(0);
         OptionalInt resonant = point.resonance();
         SeriesAlgebra algebra = wanted.withLength(Math.max(wanted.length(), resonant.orElse(0) + 2));
         Constants constants = point.constants(algebra.precision());
@@ -37,7 +45,9 @@ public record LocalSeries(
         for (int k = 1; k < powers.length; k++) {
             powers[k] = powers[k - 1].multiply(constants.multiplier()).withPrecision(algebra.precisionAt(k));
         }
+        report.accept(1);
         BallSeries poincare = poincare(point, constants, powers, algebra);
+        report.accept(3);
         State<BallSeries> state = iteration.sums(algebra, poincare, point.period());
         // log h(w) − log h(μw) = log(M/m_0).
         BallSeries logFactor =
@@ -49,6 +59,7 @@ public record LocalSeries(
                         k -> k == 0
                                 ? ComplexBall.zero(algebra.precision())
                                 : logFactor.get(k).divide(powers[k].negate().add(1))));
+        report.accept(4);
         BallSeries b = algebra.divide(state.sum(), homogeneous);
         BallSeries particular = BallSeries.of(b.size(), k -> {
             int precision = algebra.precisionAt(k);
@@ -67,6 +78,7 @@ public record LocalSeries(
         ResonantTerm resonance = resonant.isPresent()
                 ? new ResonantTerm(k, b.get(k), constants.sigma(0).subtract(k), constants.beta())
                 : new ResonantTerm(k, zero, zero, constants.beta());
+        report.accept(5);
         return new LocalSeries(constants, algebra.length(), poincare, homogeneous, particular, resonance);
     }
 

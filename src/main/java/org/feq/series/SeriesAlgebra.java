@@ -1,7 +1,9 @@
 package org.feq.series;
 
+import java.util.function.IntFunction;
 import org.feq.ball.ComplexBall;
 import org.feq.run.Interruption;
+import org.feq.run.Parallel;
 
 /**
  * Arithmetic on power series with ball coefficients, modulo w^length, by the quadratic recurrences.
@@ -12,6 +14,9 @@ import org.feq.run.Interruption;
  */
 public record SeriesAlgebra(int length, int precision, double drop) implements Algebra<BallSeries> {
     private static final int LEAST_PRECISION = 96;
+
+    /** From so many bits in the shorter factor, a product is shared among the cores. */
+    private static final long PARALLEL_BITS = 150_000;
 
     public SeriesAlgebra(int length, int precision) {
         this(length, precision, 0);
@@ -44,7 +49,10 @@ public record SeriesAlgebra(int length, int precision, double drop) implements A
 
     @Override
     public BallSeries multiply(BallSeries x, BallSeries y) {
-        return BallSeries.of(Math.min(length, x.size() + y.size() - 1), k -> convolve(x, y, k, 0));
+        int size = Math.min(length, x.size() + y.size() - 1);
+        IntFunction<ComplexBall> coefficient = k -> convolve(x, y, k, 0);
+        boolean isLong = (long) Math.min(x.size(), y.size()) * precision > PARALLEL_BITS;
+        return BallSeries.of(size, isLong ? Parallel.map(size, coefficient)::get : coefficient);
     }
 
     @Override

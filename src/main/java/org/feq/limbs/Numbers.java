@@ -1,6 +1,4 @@
-package org.feq.batch;
-
-import static org.feq.batch.LaneLoops.BITS;
+package org.feq.limbs;
 
 import java.math.BigInteger;
 import java.util.Arrays;
@@ -9,8 +7,11 @@ import java.util.Arrays;
  * Exact real numbers, one in each lane: ±Σ limb_i·B^(low + i), with B = 2^48 and |limb| ≤ B/2. A single lane stands for
  * the same number in every lane. Immutable, so limbs are shared.
  */
-final class Numbers {
-    static final Numbers ZERO = new Numbers(1, 1, 0, new double[0][]);
+public final class Numbers {
+    /** The bits of a limb. */
+    public static final int BITS = 48;
+
+    public static final Numbers ZERO = new Numbers(1, 1, 0, new double[0][]);
 
     private static final int BYTES = BITS / Byte.SIZE;
 
@@ -40,15 +41,12 @@ final class Numbers {
     }
 
     /** values[lane]·B^low. */
-    static Numbers of(BigInteger[] values, int low) {
+    public static Numbers of(BigInteger[] values, int low) {
         int bits = 0;
         for (BigInteger value : values) {
             bits = Math.max(bits, value.bitLength());
         }
-        double[][] limbs = new double[bits / BITS + 2][];
-        for (int i = 0; i < limbs.length; i++) {
-            limbs[i] = LaneLoops.newLimb(values.length);
-        }
+        double[][] limbs = LaneLoops.newLimbs(bits / BITS + 2, values.length);
         for (int lane = 0; lane < values.length; lane++) {
             split(values[lane], limbs, lane);
         }
@@ -80,37 +78,76 @@ final class Numbers {
         return true;
     }
 
-    boolean isZero() {
+    /** Whether this processor multiplies them at speed. Without a fused multiply-add they are right, but very slow. */
+    public static boolean areFast() {
+        return LaneLoops.FUSED;
+    }
+
+    public int lanes() {
+        return lanes;
+    }
+
+    /** The place of the lowest limb. */
+    public int low() {
+        return low;
+    }
+
+    /** The number of limbs. */
+    public int length() {
+        return limbs.length;
+    }
+
+    public boolean isZero() {
         return limbs.length == 0;
     }
 
     /** The place above the highest limb. */
-    int high() {
+    public int high() {
         return low + limbs.length;
     }
 
-    Numbers negate() {
+    public Numbers negate() {
         return new Numbers(lanes, -sign, low, limbs);
     }
 
     /** The number in a lane, divided by B^low. */
-    BigInteger integer(int lane) {
+    public BigInteger integer(int lane) {
         int column = lanes == 1 ? 0 : lane;
-        byte[] bytes = new byte[limbs.length * BYTES + 1];
+        return sum(column, column + 1);
+    }
+
+    /** The sum of all lanes, divided by B^low. */
+    BigInteger total() {
+        return sum(0, lanes);
+    }
+
+    private BigInteger sum(int firstLane, int endLane) {
+        byte[] bytes = new byte[limbs.length * BYTES + Integer.BYTES];
         int at = bytes.length;
         long rest = 0;
         for (double[] limb : limbs) {
-            rest += sign * (long) limb[column];
+            for (int lane = firstLane; lane < endLane; lane++) {
+                rest += sign * (long) limb[lane];
+            }
             for (int i = 0; i < BYTES; i++, rest >>= Byte.SIZE) {
                 bytes[--at] = (byte) rest;
             }
         }
-        bytes[0] = (byte) rest;
+        for (; at > 0; rest >>= Byte.SIZE) {
+            bytes[--at] = (byte) rest;
+        }
         return new BigInteger(bytes);
     }
 
+    /** Writes the limbs of a single number, from a place on, into a lane. */
+    void copyTo(double[][] target, int lane, int place) {
+        for (int i = Math.max(0, place - low); i < limbs.length; i++) {
+            target[low + i - place][lane] = sign * limbs[i][0];
+        }
+    }
+
     /** The numbers in units of B^(top − 1), for top ≥ high(), each within 2^−51 of itself plus 2^−96. */
-    double[] leading(int top, int count) {
+    public double[] leading(int top, int count) {
         double[] values = new double[count];
         double weight = sign * LaneLoops.INVERSE_BASE * LaneLoops.INVERSE_BASE;
         for (int place = top - 3; place < top; place++, weight *= LaneLoops.BASE) {

@@ -1,13 +1,10 @@
-package org.feq.batch;
-
-import static org.feq.batch.LaneLoops.BITS;
+package org.feq.limbs;
 
 import java.util.Arrays;
-import org.feq.ball.Mag;
 import org.feq.run.Interruption;
 
 /** A sum of {@link Numbers} and of their products, cut off below B^unit, with a bound for all that was cut. */
-final class Accumulator {
+public final class Accumulator {
     /** In quarters of B: a limb is exact up to 128, holds 2 after a carry, and receives less than 1 by carries. */
     private static final int CAPACITY = 125;
 
@@ -15,6 +12,9 @@ final class Accumulator {
 
     /** A row adds to each place the low part of a product, B/2, and the high part of another: B/4, or B/2 if doubled. */
     private static final int LOAD_OF_ROW = 3;
+
+    /** The limbs of the shorter factor that one loop takes. */
+    private static final int ROWS = 4;
 
     /** The limbs of one factor that stay in the first-level cache while those of the other pass by. */
     private static final int BAND = 8;
@@ -32,13 +32,13 @@ final class Accumulator {
 
     private double lostUnits;
 
-    Accumulator(int lanes, int unit) {
+    public Accumulator(int lanes, int unit) {
         this.lanes = lanes;
         zero = LaneLoops.newLimb(lanes);
         base = unit - 1;
     }
 
-    void add(Numbers x) {
+    public void add(Numbers x) {
         if (x.isZero()) {
             return;
         }
@@ -49,7 +49,7 @@ final class Accumulator {
         lostUnits += x.low <= base ? 0.51 : 0;
     }
 
-    void addProduct(Numbers x, Numbers y) {
+    public void addProduct(Numbers x, Numbers y) {
         if (x.isZero() || y.isZero()) {
             return;
         }
@@ -74,7 +74,7 @@ final class Accumulator {
     }
 
     /** Adds factor·x² for a factor of ±1. A band meets itself, and twice the limbs below it: half the work. */
-    void addSquare(Numbers x, int factor) {
+    public void addSquare(Numbers x, int factor) {
         if (x.lanes < lanes || x.limbs.length < 2 * BAND) {
             addProduct(x, factor > 0 ? x : x.negate());
             return;
@@ -94,21 +94,21 @@ final class Accumulator {
         lostUnits += shift < 0 ? 0.26 * products : 0;
     }
 
-    /** The limbs from … to − 1 between two zeros on either side. */
+    /** The limbs from … to − 1 between four zeros on either side. */
     private double[][] padded(Numbers y, int from, int to) {
-        double[][] padded = new double[to - from + 4][];
+        double[][] padded = new double[to - from + 2 * ROWS][];
         Arrays.fill(padded, zero);
-        System.arraycopy(y.limbs, from, padded, 2, to - from);
+        System.arraycopy(y.limbs, from, padded, ROWS, to - from);
         return padded;
     }
 
     /**
-     * Adds factor times the rows from … to − 1 of x times the padded limbs, on two rows and two places at a time. Row i
+     * Adds factor times the rows from … to − 1 of x times the padded limbs, on four rows and two places at a time. Row i
      * and limb j meet at limbs[i + j + shift].
      */
     private void addBand(Numbers x, int from, int to, int factor, double[][] padded, int shift) {
         Interruption.check();
-        int length = padded.length - 4;
+        int length = padded.length - 2 * ROWS;
         double[][] rows = new double[BAND][];
         for (int i = from; i < from + BAND; i++) {
             rows[i - from] = i >= to ? zero : factor == 1 ? x.limbs[i] : scaled(x.limbs[i], x.lanes, factor);
@@ -120,14 +120,16 @@ final class Accumulator {
             double[] c0 = k == first ? reserve(k + shift, load) : limbs[k + shift];
             double[] c1 = reserve(k + shift + 1, load);
             double[] c2 = reserve(k + shift + 2, load);
-            for (int i = Math.max(from, from + ((k - length - from + 1) & -2)); i < to && i <= k + 1; i += 2) {
-                int j = k - i;
-                double[] a0 = rows[i - from];
-                double[] a1 = rows[i - from + 1];
+            for (int i = from; i < to && i <= k + 1; i += ROWS) {
+                // Limb k − i − 3 is the lowest that these rows meet here.
+                int at = k - i + 1;
+                if (at - ROWS >= length) {
+                    continue;
+                }
                 if (x.lanes == 1) {
-                    LaneLoops.multiplyAdd(lanes, c0, c1, c2, a0[0], a1[0], padded[j + 1], padded[j + 2], padded[j + 3]);
+                    LaneLoops.scaleAdd(lanes, c0, c1, c2, rows, i - from, padded, at);
                 } else {
-                    LaneLoops.multiplyAdd(lanes, c0, c1, c2, a0, a1, padded[j + 1], padded[j + 2], padded[j + 3]);
+                    LaneLoops.multiplyAdd(lanes, c0, c1, c2, rows, i - from, padded, at);
                 }
             }
         }
@@ -140,17 +142,17 @@ final class Accumulator {
     }
 
     /** The sum. The accumulator must not be added to afterwards. */
-    Numbers finish() {
+    public Numbers finish() {
         for (int i = 1; i < limbs.length; i++) {
             LaneLoops.carry(lanes, limbs[i - 1], limbs[i]);
         }
-        lostUnits += limbs.length == 0 || Numbers.isZero(limbs[0]) ? 0 : 0.5;
+        lostUnits += limbs.length == 0 || Numbers.isZero(limbs[0]) ? 0 : 0.51;
         return Numbers.of(lanes, base, limbs, 1);
     }
 
-    /** At least the distance of {@link #finish} from the exact sum, once that was called. */
-    Mag error() {
-        return Mag.of(lostUnits).scale2((base + 1L) * BITS);
+    /** At least the distance of {@link #finish} from the exact sum in units of B^unit, once that was called. */
+    public double lostUnits() {
+        return lostUnits;
     }
 
     /** Makes room below a place that is so high that the top limb only ever receives small carries. */

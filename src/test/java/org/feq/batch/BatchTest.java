@@ -1,0 +1,92 @@
+package org.feq.batch;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.feq.batch.Discs.LANES;
+import static org.feq.batch.Discs.assertHolds;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.feq.ball.Ball;
+import org.feq.ball.ComplexBall;
+import org.feq.ball.Mag;
+import org.feq.series.ComplexAlgebra;
+import org.feq.series.Polynomial;
+import org.feq.series.Rational;
+import org.junit.jupiter.api.Test;
+
+class BatchTest {
+    @Property(tries = 300, seed = "1", shrinking = ShrinkingMode.OFF)
+    void arithmeticHoldsEveryPoint(@ForAll long seed) {
+        Random random = new Random(seed);
+        int bits = Discs.bits(random);
+        Discs x = Discs.random(random, LANES, bits, random.nextInt(100) - 50);
+        Discs y = Discs.random(random, random.nextBoolean() ? 1 : LANES, bits, random.nextInt(100) - 50);
+        Mag tolerance = random.nextInt(4) == 0 ? Mag.ZERO : Mag.pow2(-random.nextInt(2 * bits));
+        BatchAlgebra algebra = new BatchAlgebra(c -> Batch.ONE, tolerance);
+        assertHolds(x.batch().subtract(y.batch()), LANES, i -> x.point(i).subtract(y.point(i)));
+        assertHolds(
+                algebra.multiply(x.batch(), y.batch()), LANES, i -> x.point(i).multiply(y.point(i)));
+        assertHolds(algebra.power(x.batch(), 2), LANES, i -> x.point(i).pow(2));
+        assertHolds(algebra.power(x.batch(), 3), LANES, i -> x.point(i).pow(3));
+        for (int lane = 0; lane < LANES; lane++) {
+            Ball size = x.point(lane).abs();
+            assertThat(Ball.of(x.batch().magnitude(), 64).isLessThan(size)).isFalse();
+            assertThat(size.isLessThan(Ball.of(x.batch().leastSize(), 64))).isFalse();
+        }
+    }
+
+    @Property(tries = 200, seed = "2", shrinking = ShrinkingMode.OFF)
+    void aBatchHoldsItsBalls(@ForAll long seed) {
+        Random random = new Random(seed);
+        Ball centre = Discs.part(random, 400, 0);
+        Mag radius = Mag.pow2(-random.nextInt(400));
+        Batch batch = Batch.of(centre.widen(radius));
+        assertHolds(batch, 1, i -> ComplexBall.of(centre.withPrecision(900).add(Ball.of(radius, 900))));
+    }
+
+    @Property(tries = 120, seed = "3", shrinking = ShrinkingMode.OFF)
+    void functionsHoldEveryPointAndLoseFewBits(@ForAll long seed) {
+        Random random = new Random(seed);
+        int bits = Discs.bits(random);
+        int wanted = random.nextBoolean() ? bits : 20 + random.nextInt(bits);
+        Discs x = Discs.random(random, LANES, bits, random.nextInt(8) - 4);
+        Batch inverse = BatchFunctions.inverse(x.batch(), wanted);
+        Batch exp = BatchFunctions.exp(x.batch(), wanted);
+        Batch log = BatchFunctions.log(x.batch(), wanted);
+        assertHolds(inverse, LANES, i -> x.point(i).inverse());
+        assertHolds(exp, LANES, i -> x.point(i).exp());
+        assertThat(inverse.radius().max(exp.radius().divide(exp.magnitude()))).isLessThan(Mag.pow2(48L - wanted));
+        if (x.points().stream().noneMatch(z -> z.midpoint().im().magnitude().log2() < -20)) {
+            assertHolds(log, LANES, i -> x.point(i).log());
+            assertThat(log.radius()).isLessThan(Mag.pow2(48L - wanted));
+        }
+    }
+
+    @Test
+    void aPoleOrACutInOneLaneSpoilsTheBatch() {
+        ComplexBall one = ComplexBall.one(100);
+        Batch withZero = Batch.of(List.of(one, ComplexBall.zero(100)));
+        Batch onCut = Batch.of(List.of(one, one.negate())).widen(Mag.pow2(-80));
+        assertThat(BatchFunctions.inverse(withZero, 100).isFinite()).isFalse();
+        assertThat(BatchFunctions.log(onCut, 100).isFinite()).isFalse();
+        assertThat(Batch.INDETERMINATE.multiply(Batch.ZERO, Mag.ONE).isFinite()).isFalse();
+    }
+
+    @Property(tries = 60, seed = "4", shrinking = ShrinkingMode.OFF)
+    void polynomialsHoldEveryPoint(@ForAll long seed) {
+        Random random = new Random(seed);
+        int bits = Discs.bits(random);
+        List<Rational> coefficients = new ArrayList<>();
+        for (int k = random.nextInt(40); k >= 0; k--) {
+            coefficients.add(Rational.of(random.nextInt(2001) - 1000, 1 + random.nextInt(9)));
+        }
+        Discs x = Discs.random(random, LANES, bits, -random.nextInt(60));
+        Batch value = BatchPolynomial.ofRationals(coefficients, bits).at(x.batch(), Mag.pow2(-bits));
+        ComplexAlgebra algebra = new ComplexAlgebra(3 * bits + 600);
+        assertHolds(value, LANES, i -> Polynomial.of(coefficients).evaluate(algebra, x.point(i)));
+    }
+}
