@@ -18,7 +18,6 @@ final class ProgressDisplay implements Progress {
     private final Streams streams;
     private String stage = "";
     private long lastDone;
-    private long stageStart;
     private @Nullable ProgressBar bar;
     private @Nullable Line line;
 
@@ -28,20 +27,17 @@ final class ProgressDisplay implements Progress {
 
     @Override
     public synchronized void update(String newStage, long done, long total) {
-        long now = System.nanoTime();
         if (!newStage.equals(stage) || done < lastDone || done >= total) {
             clear();
             stage = newStage;
-            stageStart = now;
         }
         lastDone = done;
-        if (bar == null && now - stageStart > PATIENCE_NANOS) {
+        if (bar == null && done < total) {
             line = new Line();
             bar = new ProgressBarBuilder()
                     .setTaskName(stage)
                     .setInitialMax(total)
                     .startsFrom(done, Duration.ZERO)
-                    .setSpeedUnit(ChronoUnit.SECONDS)
                     .setStyle(ProgressBarStyle.ASCII)
                     .setUpdateIntervalMillis(REDRAW_MILLIS)
                     .continuousUpdate()
@@ -62,19 +58,24 @@ final class ProgressDisplay implements Progress {
         stage = "";
     }
 
-    /** The bar's own thread may draw once more after it is closed. */
+    /** Stays empty through a short stage, and after it is erased: the bar's own thread may draw once more. */
     private final class Line {
+        private final long start = System.nanoTime();
+        private boolean drawn;
         private boolean erased;
 
         synchronized void draw(String text) {
-            if (!erased) {
+            if (!erased && System.nanoTime() - start > PATIENCE_NANOS) {
+                drawn = true;
                 streams.tell("\r" + text);
             }
         }
 
         synchronized void erase() {
             erased = true;
-            streams.tell("\r" + " ".repeat(WIDTH) + "\r");
+            if (drawn) {
+                streams.tell("\r" + " ".repeat(WIDTH) + "\r");
+            }
         }
     }
 }

@@ -48,6 +48,7 @@ public final class Parallel {
     public static <T> List<T> map(int count, IntFunction<T> task, String stage, Progress progress) {
         AtomicReferenceArray<T> slots = new AtomicReferenceArray<>(count);
         int[] done = {0};
+        progress.update(stage, 0, count);
         forEach(count, index -> {
             slots.set(index, task.apply(index));
             synchronized (done) {
