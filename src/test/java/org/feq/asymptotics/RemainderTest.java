@@ -61,9 +61,19 @@ class RemainderTest {
         }
     }
 
-    /** A strong pole just outside the circle is seen by nothing but the arc. */
+    /** With very many terms the rays' part falls below the arc's, which no number of terms removes. */
     @Test
-    void theArcBoundsWhatAnOuterPoleAdds() {
+    void noBoundIsBelowThatOfTheArc() {
+        Remainder remainder = Examples.circle(Examples.TREES).remainder();
+        int n = 2000;
+        double arc = remainder.onArc().log2() - remainder.arc().margin() * n / Math.log(2);
+        assertThat(remainder.at(BigInteger.valueOf(n), 300))
+                .allSatisfy(bound -> assertThat(bound.log2()).isGreaterThan(arc - 1e-6));
+    }
+
+    /** A strong pole just outside the circle adds far more than the expansion's next term. */
+    @Test
+    void theBoundHoldsWhatAnOuterPoleAdds() {
         String text = "f(z) = 10^12 z (1 - z - z^2)^12/(1 + 1.55z) + z + f(z^2 + z^3)";
         CircleAsymptotics asymptotics = Examples.circle(text);
         List<BigInteger> indices = List.of(BigInteger.valueOf(50), BigInteger.valueOf(200), BigInteger.valueOf(400));
