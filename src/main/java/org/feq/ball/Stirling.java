@@ -18,7 +18,7 @@ public final class Stirling {
     }
 
     /** A distance at which the series reaches the precision well before it diverges. */
-    static double leastDistance(int precision) {
+    public static double leastDistance(int precision) {
         return 0.17 * precision + 10;
     }
 

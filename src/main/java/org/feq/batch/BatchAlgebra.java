@@ -4,8 +4,10 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.feq.ball.Mag;
 import org.feq.series.Algebra;
+import org.feq.series.Polynomial;
 import org.feq.series.Rational;
 
 /** Evaluates expressions on batches to one tolerance. It remembers its results, so common parts are computed once. */
@@ -75,6 +77,11 @@ public final class BatchAlgebra implements Algebra<Batch> {
         return n == 3 && Squares.suits(x)
                 ? once(Operation.CUBE, x, x, () -> squares(x).cube())
                 : Algebra.super.power(x, n);
+    }
+
+    /** The value of a polynomial of degree at most 3, for less than its terms would cost. */
+    public Batch cubic(Polynomial polynomial, Batch x) {
+        return squares(x).cubic(IntStream.range(0, 4).mapToObj(k -> constant(polynomial.coefficient(k))).toList());
     }
 
     private Squares squares(Batch x) {

@@ -33,7 +33,7 @@ public final class BatchGamma {
         for (int index = 0; index < lanes.batches(); index++) {
             most = Math.max(most, bits(index));
         }
-        series = new BatchStirling(new Stirling(most, Mag.of(distance(most))), most);
+        series = new BatchStirling(new Stirling(most, Mag.of(Stirling.leastDistance(most))), most);
         log2 = Ball.ln2(most + GUARD);
     }
 
@@ -60,11 +60,6 @@ public final class BatchGamma {
         Parallel.map(gamma.lanes.batches(), gamma::batch, "gamma factors", progress)
                 .forEach(values::addAll);
         return values;
-    }
-
-    /** The least distance from the negative axis at which Stirling's series is used. */
-    private static double distance(int bits) {
-        return 0.2 * bits + 10;
     }
 
     private double height(int k) {
@@ -94,7 +89,8 @@ public final class BatchGamma {
             points.add(new ComplexBall(start.re(), height).withPrecision(bits + 2 * GUARD));
         }
         double least = Math.max(0, height(first));
-        double across = Math.sqrt(Math.max(0, distance(bits) * distance(bits) - least * least));
+        double distance = Stirling.leastDistance(bits);
+        double across = Math.sqrt(Math.max(0, distance * distance - least * least));
         int pairs = across == 0 ? 0 : (int) Math.max(0, across - start.re().doubleValue()) / 2 + 1;
         Batch z = Batch.of(points);
         // 1/Γ(z) = z(z + 1)…(z + n − 1)/Γ(z + n).

@@ -1,5 +1,6 @@
 package org.feq.batch;
 
+import java.util.List;
 import org.feq.ball.Mag;
 
 /** The square and the cube of z = x + iy from the real squares x² and y², each of which costs half a product. */
@@ -46,6 +47,27 @@ final class Squares {
     Batch cube() {
         return Batch.of(x.multiply(lessThrice(xx, yy), tolerance), y.negate().multiply(lessThrice(yy, xx), tolerance))
                 .widen(z.radius().multiply(z.magnitude().pow(2)).multiply(3));
+    }
+
+    /** Σ c_k z^k over four real c_k, with two products besides the squares. */
+    Batch cubic(List<Batch> c) {
+        // The real part is c_0 + c_2(x² − y²) + x(c_1 + c_3(x² − 3y²)), the other y(c_1 + 2c_2 x + c_3(3x² − y²)).
+        Batch odd = new BatchSum().add(c.get(1)).addProduct(c.get(3), lessThrice(xx, yy)).value(tolerance);
+        Batch re = new BatchSum()
+                .add(c.get(0))
+                .addProduct(c.get(2), xx.subtract(yy))
+                .addProduct(x, odd)
+                .value(tolerance);
+        Batch slope = new BatchSum()
+                .add(c.get(1))
+                .addProduct(c.get(2), x.add(x))
+                .addProduct(c.get(3), lessThrice(yy, xx).negate())
+                .value(tolerance);
+        Mag derivative = Mag.ZERO;
+        for (int k = 3; k >= 1; k--) {
+            derivative = derivative.multiply(z.magnitude()).add(c.get(k).magnitude().multiply(k));
+        }
+        return Batch.of(re, y.multiply(slope, tolerance)).widen(z.radius().multiply(derivative));
     }
 
     private static Batch lessThrice(Batch a, Batch b) {

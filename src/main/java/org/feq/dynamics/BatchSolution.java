@@ -13,21 +13,30 @@ import org.feq.batch.BatchSum;
 import org.feq.equation.Expr;
 import org.feq.equation.RationalForm;
 import org.feq.series.ComplexAlgebra;
+import org.feq.series.Polynomial;
 import org.feq.series.Rational;
+import org.feq.series.RationalFunction;
 
 /** What {@link SolutionValues} does, on batches and in the {@link RegularForm}. */
 public final class BatchSolution {
     private final RegularForm form;
+
+    /** Q, if it is a polynomial of degree 3. */
+    private final Optional<Polynomial> cubic;
+
     private final int precision;
     private final int terms;
     private final BatchPolynomial taylor;
     private final TailBound tail;
     private final Mag tolerance;
-    private final Map<Rational, Batch> constants = new ConcurrentHashMap<>();
+    private final Map<Rational, Batch> constants = new ConcurrentHashMap<>(Map.of(Rational.ONE, Batch.ONE));
 
     private BatchSolution(Basin basin, RegularForm form, int precision) {
         this.form = form;
         this.precision = precision;
+        cubic = basin.iteration().inner().rational()
+                .filter(inner -> inner.isPolynomial() && inner.degree() == 3)
+                .map(RationalFunction::numerator);
         Trap trap = basin.trap();
         terms = SolutionValues.terms(basin, precision);
         List<Rational> coefficients = basin.solution().coefficients(form.shift() + terms - 1);
@@ -91,7 +100,7 @@ public final class BatchSolution {
             sum = addProduct(sum, weight, form.forcing().evaluate(algebra, point));
             Batch factor = form.factor().evaluate(algebra, point);
             weight = weight.multiply(factor, tolerance.divide(tail.size()));
-            point = form.inner().evaluate(algebra, point);
+            point = cubic.isPresent() ? algebra.cubic(cubic.get(), point) : form.inner().evaluate(algebra, point);
         }
         return Batch.INDETERMINATE;
     }

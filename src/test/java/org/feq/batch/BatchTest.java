@@ -26,7 +26,10 @@ class BatchTest {
         Discs x = Discs.random(random, LANES, bits, random.nextInt(100) - 50);
         Discs y = Discs.random(random, random.nextBoolean() ? 1 : LANES, bits, random.nextInt(100) - 50);
         Mag tolerance = random.nextInt(4) == 0 ? Mag.ZERO : Mag.pow2(-random.nextInt(2 * bits));
-        BatchAlgebra algebra = new BatchAlgebra(c -> Batch.ONE, tolerance);
+        BatchAlgebra algebra = new BatchAlgebra(c -> Batch.of(ComplexAlgebra.ball(c, bits)), tolerance);
+        Polynomial cubic = Polynomial.tabulate(4, k -> Rational.of(random.nextInt(9) - 4, 1 + random.nextInt(3)));
+        ComplexAlgebra plain = new ComplexAlgebra(3 * bits + 600);
+        assertHolds(algebra.cubic(cubic, x.batch()), LANES, i -> cubic.evaluate(plain, x.point(i)));
         assertHolds(x.batch().subtract(y.batch()), LANES, i -> x.point(i).subtract(y.point(i)));
         assertHolds(
                 algebra.multiply(x.batch(), y.batch()), LANES, i -> x.point(i).multiply(y.point(i)));
