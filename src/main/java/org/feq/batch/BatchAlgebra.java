@@ -81,7 +81,10 @@ public final class BatchAlgebra implements Algebra<Batch> {
 
     /** The value of a polynomial of degree at most 3, for less than its terms would cost. */
     public Batch cubic(Polynomial polynomial, Batch x) {
-        return squares(x).cubic(IntStream.range(0, 4).mapToObj(k -> constant(polynomial.coefficient(k))).toList());
+        return squares(x)
+                .cubic(IntStream.range(0, 4)
+                        .mapToObj(k -> constant(polynomial.coefficient(k)))
+                        .toList());
     }
 
     private Squares squares(Batch x) {

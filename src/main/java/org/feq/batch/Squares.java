@@ -52,7 +52,10 @@ final class Squares {
     /** Σ c_k z^k over four real c_k, with two products besides the squares. */
     Batch cubic(List<Batch> c) {
         // The real part is c_0 + c_2(x² − y²) + x(c_1 + c_3(x² − 3y²)), the other y(c_1 + 2c_2 x + c_3(3x² − y²)).
-        Batch odd = new BatchSum().add(c.get(1)).addProduct(c.get(3), lessThrice(xx, yy)).value(tolerance);
+        Batch odd = new BatchSum()
+                .add(c.get(1))
+                .addProduct(c.get(3), lessThrice(xx, yy))
+                .value(tolerance);
         Batch re = new BatchSum()
                 .add(c.get(0))
                 .addProduct(c.get(2), xx.subtract(yy))
@@ -65,7 +68,8 @@ final class Squares {
                 .value(tolerance);
         Mag derivative = Mag.ZERO;
         for (int k = 3; k >= 1; k--) {
-            derivative = derivative.multiply(z.magnitude()).add(c.get(k).magnitude().multiply(k));
+            derivative =
+                    derivative.multiply(z.magnitude()).add(c.get(k).magnitude().multiply(k));
         }
         return Batch.of(re, y.multiply(slope, tolerance)).widen(z.radius().multiply(derivative));
     }

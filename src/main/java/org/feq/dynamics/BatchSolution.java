@@ -34,7 +34,9 @@ public final class BatchSolution {
     private BatchSolution(Basin basin, RegularForm form, int precision) {
         this.form = form;
         this.precision = precision;
-        cubic = basin.iteration().inner().rational()
+        cubic = basin.iteration()
+                .inner()
+                .rational()
                 .filter(inner -> inner.isPolynomial() && inner.degree() == 3)
                 .map(RationalFunction::numerator);
         Trap trap = basin.trap();
@@ -100,7 +102,9 @@ public final class BatchSolution {
             sum = addProduct(sum, weight, form.forcing().evaluate(algebra, point));
             Batch factor = form.factor().evaluate(algebra, point);
             weight = weight.multiply(factor, tolerance.divide(tail.size()));
-            point = cubic.isPresent() ? algebra.cubic(cubic.get(), point) : form.inner().evaluate(algebra, point);
+            point = cubic.isPresent()
+                    ? algebra.cubic(cubic.get(), point)
+                    : form.inner().evaluate(algebra, point);
         }
         return Batch.INDETERMINATE;
     }

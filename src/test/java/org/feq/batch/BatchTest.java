@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.feq.batch.Discs.LANES;
 import static org.feq.batch.Discs.assertHolds;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -13,6 +14,7 @@ import net.jqwik.api.ShrinkingMode;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Mag;
+import org.feq.limbs.Numbers;
 import org.feq.series.ComplexAlgebra;
 import org.feq.series.Polynomial;
 import org.feq.series.Rational;
@@ -67,6 +69,29 @@ class BatchTest {
             assertHolds(log, LANES, i -> x.point(i).log());
             assertThat(log.radius()).isLessThan(Mag.pow2(48L - wanted));
         }
+    }
+
+    @Property(tries = 60, seed = "5", shrinking = ShrinkingMode.OFF)
+    void anInverseStraightFromItsGuessHoldsTheValue(@ForAll long seed) {
+        Random random = new Random(seed);
+        Discs x = Discs.random(random, LANES, 400, random.nextInt(48));
+        assertHolds(
+                BatchFunctions.inverse(x.batch(), 88), LANES, i -> x.point(i).inverse());
+    }
+
+    /** The limbs of a + b and c are near B/2 and those of b near −B/2, so the cuts of the three products add up. */
+    @Test
+    void theWorstComplexProductStaysWithinItsRadius() {
+        int bits = 200 * Numbers.BITS;
+        BigInteger ones = BigInteger.ZERO;
+        for (int place = 0; place < bits; place += Numbers.BITS) {
+            ones = ones.setBit(place);
+        }
+        Ball small = Ball.dyadic(ones, -bits, Mag.ZERO, 3 * bits);
+        Ball large = small.multiply((1L << (Numbers.BITS - 1)) - 5);
+        ComplexBall x = new ComplexBall(large.scale2(1), large.negate());
+        ComplexBall y = new ComplexBall(large, small);
+        assertHolds(Batch.of(x).multiply(Batch.of(y), Mag.pow2(-bits)), 1, i -> x.multiply(y));
     }
 
     @Test
