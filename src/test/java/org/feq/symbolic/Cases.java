@@ -2,6 +2,9 @@ package org.feq.symbolic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import org.feq.ball.Ball;
 import org.feq.ball.Mag;
 import org.feq.equation.Family;
@@ -40,5 +43,17 @@ final class Cases {
 
     private static Ball defect(Family family, Ball z) {
         return family.inner().evaluate(new BallEvaluator(z), z).subtract(z);
+    }
+
+    /** All that a class's main method prints, in a process of its own. */
+    static String outputOfProcess(Class<?> main) throws IOException {
+        Process process = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        main.getName())
+                .redirectErrorStream(true)
+                .start();
+        return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 }

@@ -1,9 +1,7 @@
 package org.feq.symbolic;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.file.Path;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -18,14 +16,7 @@ class SilenceTest {
 
     @Test
     void printsNothingAndLeavesNoThread() throws Exception {
-        Process process = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        SilenceTest.class.getName())
-                .redirectErrorStream(true)
-                .start();
-        String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+        String output = Cases.outputOfProcess(SilenceTest.class);
         assertThat(output.lines().filter(line -> !line.startsWith("Picked up"))).containsExactly("quiet");
     }
 }
