@@ -322,7 +322,8 @@
                 <include>org/feq/run/Progress.java</include>
               </sourceFileIncludes>
               <show>public</show>
-              <doclint>all</doclint>
+              <!-- Java 17 would ask for each @param again on a record's constructor. -->
+              <doclint>all,-missing</doclint>
               <failOnWarnings>true</failOnWarnings>
               <detectOfflineLinks>false</detectOfflineLinks>
               <legacyMode>true</legacyMode>

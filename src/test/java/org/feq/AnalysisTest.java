@@ -111,6 +111,15 @@ class AnalysisTest {
         assertThat(mid(near).subtract(mid(exact)).abs()).isBetween(new BigDecimal("1e-33"), new BigDecimal("1e-29"));
     }
 
+    /** With z/c for z, f is c times smaller, and so is its spectrum. */
+    @ParameterizedTest
+    @ValueSource(ints = {-8, 20})
+    void theScaleOfZDoesNotMatter(int power) {
+        String text = "let c = 10^(" + power + ")\nf(z) = z + f(c z^2 + c^2 z^3)";
+        Enclosure mean = Feq.parse(text).analyze(10, 1).ranges().get(0).mean();
+        assertThat(mean.doubleValue() * Math.pow(10, power)).isCloseTo(0.7120812662, within(1e-9));
+    }
+
     @Test
     void saysWhichClassesVanish() {
         Spectrum spectrum = Feq.parse("A(x) = A(x^3 - x^5)/x^2").spectrum(5);

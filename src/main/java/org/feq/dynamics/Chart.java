@@ -7,16 +7,16 @@ import org.feq.series.BallSeries;
 
 /** Bounds the distortion V(w) = ρ t(w)/w of the map from w to t = −log(Π(w)/p). */
 final class Chart {
-    private final double[] sizes;
+    private final Mag[] sizes;
     private final TailBound tail;
 
     /** Finds a large disc on which t is analytic, for Cauchy's estimate. */
     Chart(LocalAnalysis analysis) {
         LocalSeries series = analysis.discs().series();
         BallSeries chart = series.chart();
-        sizes = new double[series.terms() - 1];
+        sizes = new Mag[series.terms() - 1];
         for (int k = 0; k < sizes.length; k++) {
-            sizes[k] = chart.get(k).magnitude().toDouble();
+            sizes[k] = chart.get(k).magnitude();
         }
         Disc point = Disc.of(series.constants().point());
         double radius = 3 * point.upper();
@@ -37,10 +37,10 @@ final class Chart {
 
     /** η ≥ |V − 1| on |w| ≤ reach. */
     double distortion(double reach) {
-        double sum = 0;
+        Mag sum = Mag.ZERO;
         for (int k = sizes.length - 1; k >= 1; k--) {
-            sum = Disc.up((sum + sizes[k]) * reach);
+            sum = sum.add(sizes[k]).multiply(reach);
         }
-        return Disc.up(sum + tail.from(sizes.length, Mag.of(reach)).toDouble());
+        return sum.add(tail.from(sizes.length, Mag.of(reach))).toDouble();
     }
 }

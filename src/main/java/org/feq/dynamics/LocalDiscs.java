@@ -79,20 +79,26 @@ public final class LocalDiscs {
         private final double reach;
         private final double slope;
 
+        /** w is measured in a power of 2 near the reach, which keeps the coefficients within doubles. */
+        private final double perUnit;
+
         OnDisc(BallSeries series, Mag tail, double reach) {
+            int unit = Math.getExponent(reach);
+            perUnit = Math.scalb(1.0, -unit);
             coefficients = IntStream.range(0, series.size())
-                    .mapToObj(k -> Disc.of(series.get(k)))
+                    .mapToObj(k -> Disc.of(series.get(k).scale2((long) k * unit)))
                     .toList();
             this.tail = tail.toDouble();
-            this.reach = reach;
+            this.reach = reach * perUnit;
             double sum = 0;
             for (int k = series.size() - 1; k >= 1; k--) {
-                sum = Disc.up(sum * reach + k * coefficients.get(k).upper());
+                sum = Disc.up(sum * this.reach + k * coefficients.get(k).upper());
             }
             slope = sum;
         }
 
-        Disc at(Disc w) {
+        Disc at(Disc argument) {
+            Disc w = argument.multiply(perUnit);
             if (!(w.upper() <= reach)) {
                 return Disc.PLANE;
             }
