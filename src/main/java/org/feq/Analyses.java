@@ -93,7 +93,7 @@ record Analyses(Engine engine, int digits, int terms, List<Integer> chosen, Prog
         CircleExpansion.Theorem theorem = expansion.get().theorem(terms);
         List<Constant> constants = new Constants(engine, digits).list(closed.get());
         return new Analysis(
-                Spectra.of(asymptotics, expansion.get(), engine.zeros(), digits),
+                Spectra.of(asymptotics, expansion.get(), engine.zeros(), digits, progress),
                 constants,
                 closed.get().equation().map(Formula::of),
                 ranges.get(),

@@ -210,7 +210,7 @@ public final class Feq {
     public Spectrum spectrum(int digits) {
         requireDigits(digits);
         if (engine.asymptotics() instanceof CircleAsymptotics circle) {
-            return Spectra.of(circle, circle.expansion(digits, 1, progress), engine.zeros(), digits);
+            return Spectra.of(circle, circle.expansion(digits, 1, progress), engine.zeros(), digits, progress);
         }
         return Spectra.of((PoleAsymptotics) engine.asymptotics(), digits);
     }

@@ -14,6 +14,7 @@ import org.feq.ball.ComplexBall;
 import org.feq.ball.Mag;
 import org.feq.dynamics.VanishingClasses;
 import org.feq.run.Parallel;
+import org.feq.run.Progress;
 import org.feq.series.Rational;
 
 /** Rounds the engine's results to a {@link Spectrum}. */
@@ -38,7 +39,7 @@ final class Spectra {
         return Enclosure.of(ball, digits);
     }
 
-    static Spectrum of(CircleAsymptotics asymptotics, CircleExpansion expansion, VanishingClasses zeros, int digits) {
+    static Spectrum of(CircleAsymptotics asymptotics, CircleExpansion expansion, VanishingClasses zeros, int digits, Progress progress) {
         double log10Goal = asymptotics.log2Scale() * LOG10_OF_2 - digits;
         int period = asymptotics.circle().circle().period();
         List<Spectrum.ResidueClass> classes = new ArrayList<>();
@@ -47,7 +48,7 @@ final class Spectra {
             OptionalInt vanishesFrom = zeros.from(residue, period);
             List<Spectrum.Oscillation> oscillations = new ArrayList<>();
             for (Wave wave : vanishesFrom.isPresent() ? List.<Wave>of() : expansion.waves(1, residue)) {
-                oscillations.add(oscillation(wave, digits, (long) Math.floor(log10Goal) - 1));
+                oscillations.add(oscillation(wave, digits, (long) Math.floor(log10Goal) - 1, progress));
                 worst = worst.max(wave.largestError());
             }
             classes.add(new Spectrum.ResidueClass(residue, vanishesFrom, oscillations));
@@ -62,8 +63,8 @@ final class Spectra {
                 worst.log2() * LOG10_OF_2 <= log10Goal - 0.3 ? List.of() : List.of(shortfall(digits)));
     }
 
-    private static Spectrum.Oscillation oscillation(Wave wave, int digits, long lastPlace) {
-        List<Spectrum.Mode> modes = Parallel.map(wave.harmonics().size(), i -> {
+    private static Spectrum.Oscillation oscillation(Wave wave, int digits, long lastPlace, Progress progress) {
+        IntFunction<Spectrum.Mode> mode = i -> {
             Wave.Harmonic harmonic = wave.harmonics().get(i);
             Optional<Rational> exact = harmonic.exactFrequency();
             Enclosure frequency = Enclosure.of(harmonic.frequency(), exact.isPresent() ? FREQUENCY_DIGITS : digits);
@@ -72,7 +73,8 @@ final class Spectra {
                     frequency,
                     ComplexEnclosure.toPlace(harmonic.coefficient(), lastPlace),
                     harmonic.lambda().map(lambda -> ComplexEnclosure.of(lambda, digits)));
-        });
+        };
+        List<Spectrum.Mode> modes = Parallel.map(wave.harmonics().size(), mode, "rounding", progress);
         return new Spectrum.Oscillation(
                 Enclosure.of(wave.exponent(), digits), modes, Enclosure.upperBound(wave.tail()));
     }

@@ -3,6 +3,7 @@ package org.feq.ball;
 import java.math.BigInteger;
 import java.util.List;
 import org.feq.run.Interruption;
+import org.feq.run.Progress;
 
 /**
  * Stirling's series, log Γ(z) = (z − ½)·log z − z + ½·log 2π + Σ c_n/z^(2n−1). After the terms n &lt; N it errs by at
@@ -13,8 +14,12 @@ public final class Stirling {
 
     /** Prepares the series for absolute errors down to 2^−precision at every distance from the given one on. */
     public Stirling(int precision, Mag distance) {
+        this(precision, distance, Progress.NONE);
+    }
+
+    public Stirling(int precision, Mag distance, Progress progress) {
         int count = termsNeeded(precision, distance, Integer.MAX_VALUE);
-        coefficients = StirlingCoefficients.compute(count, precision + Integers.bitLength(count), distance.log2());
+        coefficients = StirlingCoefficients.compute(count, precision + Integers.bitLength(count), distance.log2(), progress);
     }
 
     /** A distance at which the series reaches the precision well before it diverges. */

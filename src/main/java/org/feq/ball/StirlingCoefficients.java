@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.feq.run.Interruption;
+import org.feq.run.Progress;
 
 /**
  * The coefficients c_n = B_2n/(2n(2n − 1)) = ±2(2n − 2)!·ζ(2n)/(2π)^2n of Stirling's series. A late one is needed to
@@ -23,7 +24,7 @@ final class StirlingCoefficients {
     }
 
     /** c_1 … c_count, such that each c_n/z^(2n−1) is right to 2^−precision for log2|z| ≥ log2Size. */
-    static Ball[] compute(int count, int precision, double log2Size) {
+    static Ball[] compute(int count, int precision, double log2Size, Progress progress) {
         int[] bits = new int[count];
         BigInteger[] denominators = new BigInteger[count];
         boolean[] exact = new boolean[count];
@@ -48,6 +49,7 @@ final class StirlingCoefficients {
             Ball value = Arithmetic.multiply(factor, zeta.next(n, bits[n - 1]), bits[n - 1]);
             coefficients[n - 1] = exact[n - 1] ? identify(value, denominators[n - 1], precision + GUARD) : value;
             factor = factor.multiply(ratio).multiply(-2L * n * (2 * n - 1));
+            progress.update("Bernoulli numbers", n, count);
         }
         return coefficients;
     }

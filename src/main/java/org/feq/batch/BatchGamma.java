@@ -16,24 +16,34 @@ public final class BatchGamma {
 
     private static final int GUARD = 32;
 
+    /** The reports of progress in a batch. */
+    private static final int STEPS = 3;
+
     private final ComplexBall start;
     private final Ball step;
     private final int[] precisions;
     private final Lanes lanes;
     private final BatchStirling series;
     private final Ball log2;
+    private final Progress progress;
+    private final long work;
+    private long done;
 
     /** For a positive step. */
-    private BatchGamma(ComplexBall start, Ball step, int[] precisions) {
+    private BatchGamma(ComplexBall start, Ball step, int[] precisions, Progress progress) {
+        this.progress = progress;
         this.start = start;
         this.step = step;
         this.precisions = precisions;
         lanes = Lanes.of(precisions.length);
         int most = 0;
+        long total = 0;
         for (int index = 0; index < lanes.batches(); index++) {
             most = Math.max(most, bits(index));
+            total += STEPS * cost(index);
         }
-        series = new BatchStirling(new Stirling(most, Mag.of(Stirling.leastDistance(most))), most);
+        work = total;
+        series = new BatchStirling(new Stirling(most, Mag.of(Stirling.leastDistance(most)), progress), most);
         log2 = Ball.ln2(most + GUARD);
     }
 
@@ -54,10 +64,9 @@ public final class BatchGamma {
                     .map(ComplexBall::conjugate)
                     .toList();
         }
-        progress.update("Bernoulli numbers", 0, 1);
-        BatchGamma gamma = new BatchGamma(start, step, precisions);
+        BatchGamma gamma = new BatchGamma(start, step, precisions, progress);
         List<ComplexBall> values = new ArrayList<>();
-        Parallel.map(gamma.lanes.batches(), gamma::batch, "gamma factors", progress)
+        Parallel.map(gamma.lanes.batches(), gamma::batch)
                 .forEach(values::addAll);
         return values;
     }
@@ -95,9 +104,11 @@ public final class BatchGamma {
         Batch z = Batch.of(points);
         // 1/Γ(z) = z(z + 1)…(z + n − 1)/Γ(z + n).
         RisingProduct rising = RisingProduct.of(points, pairs, bits);
+        report(index);
+        Batch logGamma = series.dampedLogGamma(z.add(Batch.of(Ball.of(2L * pairs, bits))), bits);
+        report(index);
         Batch exponent = new BatchSum()
-                .add(series.dampedLogGamma(z.add(Batch.of(Ball.of(2L * pairs, bits))), bits)
-                        .negate())
+                .add(logGamma.negate())
                 .addProduct(rising.exponents(), Batch.of(log2))
                 .value(Mag.pow2(-bits));
         Batch value = BatchFunctions.exp(exponent, bits).multiply(rising.fractions(), Mag.ZERO);
@@ -105,6 +116,19 @@ public final class BatchGamma {
         for (int lane = 0; lane < lanes.size(index); lane++) {
             values.add(value.get(lane, bits).withPrecision(precisions[first + lane]));
         }
+        report(index);
         return values;
+    }
+
+    /** A rough measure of the time of a batch: the square of its bits for a product, times the terms of the series. */
+    private long cost(int index) {
+        double bits = bits(index) / 64.0;
+        double height = Math.max(Stirling.leastDistance(bits(index)), height(lanes.first(index)));
+        return 1 + (long) (bits * bits * (0.2 + Math.sqrt(64 * bits / height)));
+    }
+
+    private synchronized void report(int index) {
+        done += cost(index);
+        progress.update("gamma factors", done, work);
     }
 }
