@@ -39,7 +39,12 @@ final class Spectra {
         return Enclosure.of(ball, digits);
     }
 
-    static Spectrum of(CircleAsymptotics asymptotics, CircleExpansion expansion, VanishingClasses zeros, int digits, Progress progress) {
+    static Spectrum of(
+            CircleAsymptotics asymptotics,
+            CircleExpansion expansion,
+            VanishingClasses zeros,
+            int digits,
+            Progress progress) {
         double log10Goal = asymptotics.log2Scale() * LOG10_OF_2 - digits;
         int period = asymptotics.circle().circle().period();
         List<Spectrum.ResidueClass> classes = new ArrayList<>();

@@ -19,7 +19,8 @@ public final class Stirling {
 
     public Stirling(int precision, Mag distance, Progress progress) {
         int count = termsNeeded(precision, distance, Integer.MAX_VALUE);
-        coefficients = StirlingCoefficients.compute(count, precision + Integers.bitLength(count), distance.log2(), progress);
+        coefficients =
+                StirlingCoefficients.compute(count, precision + Integers.bitLength(count), distance.log2(), progress);
     }
 
     /** A distance at which the series reaches the precision well before it diverges. */

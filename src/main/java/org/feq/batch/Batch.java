@@ -126,7 +126,7 @@ public final class Batch {
                 Ball.dyadic(im.integer(lane), (long) im.low() * BITS, radius, precision));
     }
 
-    public List<ComplexBall> toList(int count, int precision) {
+    List<ComplexBall> toList(int count, int precision) {
         List<ComplexBall> values = new ArrayList<>();
         for (int lane = 0; lane < count; lane++) {
             values.add(get(lane, precision));
@@ -216,7 +216,7 @@ public final class Batch {
     }
 
     /** This batch times 2^shift. */
-    public Batch scale2(long shift) {
+    Batch scale2(long shift) {
         return multiply(of(Ball.one(2).scale2(shift)), Mag.ZERO);
     }
 }

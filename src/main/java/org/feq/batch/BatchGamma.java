@@ -66,8 +66,7 @@ public final class BatchGamma {
         }
         BatchGamma gamma = new BatchGamma(start, step, precisions, progress);
         List<ComplexBall> values = new ArrayList<>();
-        Parallel.map(gamma.lanes.batches(), gamma::batch)
-                .forEach(values::addAll);
+        Parallel.map(gamma.lanes.batches(), gamma::batch).forEach(values::addAll);
         return values;
     }
 

@@ -6,7 +6,7 @@ import org.feq.limbs.Numbers;
  * How a run of numbers is cut into batches. It does not depend on the machine, and so neither do the results.
  *
  * @param count the numbers in all
- * @param width the lanes of a batch; the last may have fewer that count
+ * @param width the lanes of a batch; the last may fill only some
  */
 public record Lanes(int count, int width) {
     /** Long enough to hide the ends of a vector loop, and short enough for the caches. */
@@ -16,7 +16,7 @@ public record Lanes(int count, int width) {
     private static final long LEAST_WORK = 100_000;
 
     /** An even number of batches of about equal width. */
-    public static Lanes of(int count) {
+    static Lanes of(int count) {
         int batches = 2 * ((count + 2 * WIDEST - 1) / (2 * WIDEST));
         return new Lanes(count, Math.max(2, (count + batches - 1) / batches));
     }
@@ -26,17 +26,17 @@ public record Lanes(int count, int width) {
         return count >= WIDEST / 2 && (long) count * precision >= LEAST_WORK && Numbers.areFast();
     }
 
-    public int batches() {
+    int batches() {
         return (count + width - 1) / width;
     }
 
     /** The index of the first number of a batch. */
-    public int first(int batch) {
+    int first(int batch) {
         return batch * width;
     }
 
     /** The numbers in a batch. */
-    public int size(int batch) {
+    int size(int batch) {
         return Math.min(width, count - first(batch));
     }
 }

@@ -20,10 +20,12 @@ record RisingProduct(Batch fractions, Batch exponents) {
         }
         int count = 2 * pairs;
         int width = (int) Math.min(Math.sqrt(pairs), Math.sqrt(bits) / 5) + 1;
-        // The lanes of a block differ by at most some 12 bits a factor.
-        int working = bits + 12 * width + pairs / width;
         Batch discs = Batch.of(points);
         Batch z = discs.midpoint();
+        // The smallest lane of a block is short of the largest by about so many bits for each pair.
+        double size = z.magnitude().toDouble();
+        int spread = (int) Mag.of((2 + size) * (2 + size / count)).log2();
+        int working = bits + spread * width + pairs / width;
         Batch last = z.add(Batch.of(Ball.of(count - 1, bits)));
         Batch[] powers = new Batch[width + 1];
         powers[0] = Batch.ONE;
