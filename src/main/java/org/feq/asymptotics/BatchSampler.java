@@ -28,7 +28,7 @@ final class BatchSampler {
     private final Geometric points;
     private final Geometric factors;
     private final List<ComplexBall> resonant;
-    private int done;
+    private long done;
 
     /** A progression: its terms at the multiples of the stride, and the ratios to these. */
     private record Geometric(List<ComplexBall> coarse, List<ComplexBall> fine, int lanes) {
@@ -86,15 +86,15 @@ final class BatchSampler {
                     samples[index] =
                             check.apply(index, values.get(lane, precision).subtract(resonant.get(index)));
                 }
-                report(2 * LocalBatches.PARTS, progress);
+                report(2 * functions.ticks(), progress);
             });
         }
         return List.of(samples);
     }
 
     /** The orbits take about twice as long as the series. */
-    private synchronized void report(int work, Progress progress) {
+    private synchronized void report(long work, Progress progress) {
         done += work;
-        progress.update("sampling", done, 3L * LocalBatches.PARTS * stride * groups);
+        progress.update("sampling", done, 3 * functions.ticks() * stride * groups);
     }
 }

@@ -41,8 +41,13 @@ public final class Chirp {
         return powers;
     }
 
+    /** How often {@link #values} ticks. */
+    public int ticks() {
+        return (int) Math.round(Math.pow(3, Integer.numberOfTrailingZeros(stride)));
+    }
+
     /** The values at u·ρ^j for each j, given the powers u^0, u^1, … */
-    public List<Batch> values(List<ComplexBall> coefficients, List<Batch> powers, Mag tolerance) {
+    public List<Batch> values(List<ComplexBall> coefficients, List<Batch> powers, Mag tolerance, Runnable tick) {
         List<List<Batch>> vector = new ArrayList<>();
         for (int block = 0; block * stride < coefficients.size(); block++) {
             List<Batch> part = new ArrayList<>();
@@ -51,7 +56,7 @@ public final class Chirp {
             }
             vector.add(part);
         }
-        List<Batch> sums = matrix.times(vector, tolerance);
+        List<Batch> sums = matrix.times(vector, tolerance, tick);
         List<Batch> values = new ArrayList<>();
         for (int j = 0; j < stride; j++) {
             values.add(sums.get(j).multiply(Batch.of(inverses.get(j)), tolerance));

@@ -33,25 +33,27 @@ sealed interface Hankel {
         return differences;
     }
 
-    /** The sum of the first matrices times these vectors. */
-    List<Batch> times(List<List<Batch>> vectors, Mag tolerance);
+    /** The sum of the first matrices times these vectors. It ticks after each of its products of size 1. */
+    List<Batch> times(List<List<Batch>> vectors, Mag tolerance, Runnable tick);
 
     /** Matrices of size 1. */
     record Scalars(List<Batch> entries) implements Hankel {
         @Override
-        public List<Batch> times(List<List<Batch>> vectors, Mag tolerance) {
+        public List<Batch> times(List<List<Batch>> vectors, Mag tolerance, Runnable tick) {
             BatchSum sum = new BatchSum();
             for (int i = 0; i < vectors.size(); i++) {
                 sum.addProduct(entries.get(i), vectors.get(i).get(0));
             }
-            return List.of(sum.value(tolerance));
+            Batch product = sum.value(tolerance);
+            tick.run();
+            return List.of(product);
         }
     }
 
     /** [A B; B C]·[x; y] = [B(x + y) + (A − B)x; B(x + y) + (C − B)y]. */
     record Halves(int half, Hankel middle, Hankel upper, Hankel lower) implements Hankel {
         @Override
-        public List<Batch> times(List<List<Batch>> vectors, Mag tolerance) {
+        public List<Batch> times(List<List<Batch>> vectors, Mag tolerance, Runnable tick) {
             List<List<Batch>> sums = new ArrayList<>();
             List<List<Batch>> firsts = new ArrayList<>();
             List<List<Batch>> seconds = new ArrayList<>();
@@ -60,9 +62,9 @@ sealed interface Hankel {
                 seconds.add(vector.subList(half, 2 * half));
                 sums.add(add(vector.subList(0, half), vector.subList(half, 2 * half)));
             }
-            List<Batch> shared = middle.times(sums, tolerance);
-            List<Batch> product = add(shared, upper.times(firsts, tolerance));
-            product.addAll(add(shared, lower.times(seconds, tolerance)));
+            List<Batch> shared = middle.times(sums, tolerance, tick);
+            List<Batch> product = add(shared, upper.times(firsts, tolerance, tick));
+            product.addAll(add(shared, lower.times(seconds, tolerance, tick)));
             return product;
         }
 

@@ -18,15 +18,15 @@ import org.feq.series.BallSeries;
  * into its even and odd part, since w² is real where w is imaginary.
  */
 public final class LocalBatches {
-    /** The even and odd parts of Π, h and g. */
-    public static final int PARTS = 6;
-
     private final LocalBounds bounds;
     private final BatchSolution solution;
     private final int terms;
     private final int precision;
     private final int stride;
+
+    /** The even and odd parts of Π, h and g. */
     private final List<List<ComplexBall>> parts = new ArrayList<>();
+
     private final Chirp chirp;
 
     /** For the ratio r; the stride is a power of 2. */
@@ -48,8 +48,13 @@ public final class LocalBatches {
         chirp = new Chirp(ratio.square(), stride, (terms + 1) / 2);
     }
 
-    /** For each part, its values at (w·r^j)²; the callback is told of each part that is done. */
-    public List<List<Batch>> parts(Batch w, Runnable done) {
+    /** How often {@link #parts} ticks. */
+    public long ticks() {
+        return chirp.ticks() * parts.stream().filter(part -> part.size() > 1).count();
+    }
+
+    /** For each part, its values at (w·r^j)². */
+    public List<List<Batch>> parts(Batch w, Runnable tick) {
         // The coefficients are about radius^−k, so w^k needs the tolerance times radius^k.
         Mag shrink = Mag.of(bounds.radius()).pow(2);
         Mag allowed = solution.tolerance();
@@ -59,13 +64,11 @@ public final class LocalBatches {
             allowed = allowed.multiply(shrink);
             powers.add(k == 1 ? square : powers.get(k / 2).multiply(powers.get(k - k / 2), allowed));
         }
-        return Parallel.map(PARTS, index -> {
+        return Parallel.map(parts.size(), index -> {
             List<ComplexBall> part = parts.get(index);
-            List<Batch> values = part.size() > 1
-                    ? chirp.values(part, powers, solution.tolerance())
+            return part.size() > 1
+                    ? chirp.values(part, powers, solution.tolerance(), tick)
                     : Collections.nCopies(stride, part.isEmpty() ? Batch.ZERO : Batch.of(part.get(0)));
-            done.run();
-            return values;
         });
     }
 

@@ -34,7 +34,7 @@ public record LocalSeries(
     }
 
     static LocalSeries of(PeriodicPoint point, SeriesAlgebra wanted, Progress progress) {
-        IntConsumer report = done -> progress.update("local series", done, 5);
+        IntConsumer report = done -> progress.update("local series", done, 9);
         report.accept(0);
         OptionalInt resonant = point.resonance();
         SeriesAlgebra algebra = wanted.withLength(Math.max(wanted.length(), resonant.orElse(0) + 2));
@@ -46,8 +46,8 @@ public record LocalSeries(
             powers[k] = powers[k - 1].multiply(constants.multiplier()).withPrecision(algebra.precisionAt(k));
         }
         report.accept(1);
-        BallSeries poincare = poincare(point, constants, powers, algebra);
-        report.accept(3);
+        BallSeries poincare = poincare(point, constants, powers, algebra, report);
+        report.accept(6);
         State<BallSeries> state = iteration.sums(algebra, poincare, point.period());
         // log h(w) − log h(μw) = log(M/m_0).
         BallSeries logFactor =
@@ -59,7 +59,7 @@ public record LocalSeries(
                         k -> k == 0
                                 ? ComplexBall.zero(algebra.precision())
                                 : logFactor.get(k).divide(powers[k].negate().add(1))));
-        report.accept(4);
+        report.accept(8);
         BallSeries b = algebra.divide(state.sum(), homogeneous);
         BallSeries particular = BallSeries.of(b.size(), k -> {
             int precision = algebra.precisionAt(k);
@@ -78,7 +78,7 @@ public record LocalSeries(
         ResonantTerm resonance = resonant.isPresent()
                 ? new ResonantTerm(k, b.get(k), constants.sigma(0).subtract(k), constants.beta())
                 : new ResonantTerm(k, zero, zero, constants.beta());
-        report.accept(5);
+        report.accept(9);
         return new LocalSeries(constants, algebra.length(), poincare, homogeneous, particular, resonance);
     }
 
@@ -86,18 +86,21 @@ public record LocalSeries(
      * Newton's method on series. If P = Π modulo w^n has the defect D = Q^L(P) − P(μw), then Π = P + P'·e modulo
      * w^{2n−1}, where (μ^k − μ) e_k is coefficient k of D / P'(μw).
      */
-    private static BallSeries poincare(PeriodicPoint point, Constants constants, Ball[] powers, SeriesAlgebra algebra) {
+    private static BallSeries poincare(
+            PeriodicPoint point, Constants constants, Ball[] powers, SeriesAlgebra algebra, IntConsumer report) {
         if (algebra.length() <= 2) {
             return BallSeries.of(
                     constants.point(),
                     point.circle().direction(point.index(), algebra.precision()).negate());
         }
-        BallSeries known = poincare(point, constants, powers, algebra.withLength(algebra.length() / 2 + 1));
+        BallSeries known = poincare(point, constants, powers, algebra.withLength(algebra.length() / 2 + 1), done -> {});
+        report.accept(3);
         int n = known.size();
         Ball mu = constants.multiplier();
         SeriesAlgebra high = new SeriesAlgebra(algebra.length() - n, algebra.precisionAt(n), algebra.drop());
         BallSeries defect =
                 point.basin().iteration().orbit(algebra, known, point.period()).dropLow(n);
+        report.accept(5);
         BallSeries slope = known.derivative();
         BallSeries scaled = high.divide(defect, slope.dilate(mu));
         BallSeries e = BallSeries.of(

@@ -1,6 +1,7 @@
 package org.feq.asymptotics;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
 import java.util.Map;
@@ -29,6 +30,7 @@ import org.feq.error.OutsideMethodException;
 import org.feq.run.Progress;
 import org.feq.series.SeriesAlgebra;
 import org.feq.syntax.Source;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -96,6 +98,22 @@ class BatchSamplerTest {
     @ValueSource(ints = {161, 700, 5200})
     void longStridesAndSeveralGroupsKeepTheOrder(int count) {
         assertHoldsPlainSamples(points("f(z) = z + f(z^2+z^3)").get(0), 12, count, 1);
+    }
+
+    @Test
+    void bothRoutesAgreeAndReportAllTheirProgress() {
+        LocalAnalysis analysis = points("f(z) = z + f(z^2+z^3)").get(0);
+        long[] left = {-1};
+        RaySampler sampler = new RaySampler(analysis, BITS, true, Progress.NONE);
+        List<ComplexBall> samples = sampler.sample(1, 9, (stage, done, total) -> left[0] = total - done);
+        assertThat(left[0]).isZero();
+        assertThatThrownBy(() -> sampler.sample(1, 9, Mag.pow2(-BITS), Progress.NONE))
+                .isInstanceOf(RaySampler.TooWide.class);
+        // Each route has its own levels, which for a periodic Λ makes no difference.
+        List<ComplexBall> plain = new RaySampler(analysis, BITS).sample(1, 9, Progress.NONE);
+        for (int j = 0; j < samples.size(); j++) {
+            assertThat(samples.get(j).overlaps(plain.get(j))).isTrue();
+        }
     }
 
     private static String randomEquation(Random random) {

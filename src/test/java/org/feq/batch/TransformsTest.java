@@ -54,7 +54,7 @@ class TransformsTest {
             coefficients.add(new ComplexBall(Discs.part(random, bits, 0), Discs.part(random, bits, 0)));
             powers.add(powers.get(k).multiply(u.batch(), tolerance));
         }
-        List<Batch> values = new Chirp(ratio, stride, terms).values(coefficients, powers, tolerance);
+        List<Batch> values = new Chirp(ratio, stride, terms).values(coefficients, powers, tolerance, () -> {});
         BallSeries polynomial = BallSeries.of(terms, k -> coefficients.get(k).withPrecision(3 * bits));
         for (int j = 0; j < stride; j++) {
             Ball power = ratio.withPrecision(3 * bits).pow(j);
