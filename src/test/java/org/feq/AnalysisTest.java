@@ -151,6 +151,8 @@ class AnalysisTest {
                 "f(z) = z + f(z^2 + z^30)                  | at most 24",
                 "f(z) = z + f(z^50 + z^51)                 | too near a monomial",
                 "f(z) = (1+z) f(z/2)                       | may be entire",
+                "f(z) = z + f(z^2 + z^3)/10^100            | beyond ±100",
+                "f(z) = z + f(z^2 + z^3)/(1-z)^2000        | too fine",
                 "f(z) = z + f(2z + z^2)                    | does not attract",
                 "f(z) = 10^200 z + f(z^2 + z^3)            | below 1e150"
             })

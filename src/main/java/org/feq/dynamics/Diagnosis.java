@@ -34,7 +34,7 @@ final class Diagnosis {
         Support support = Support.of(basin.iteration().inner());
         if (obstacle.isEmpty()) {
             return "no singularity was located up to |z| = " + Refusal.roughly(search.clearRadius())
-                    + "; f may be entire";
+                    + (search.isComplete() ? "; f may be entire" : ", where the cover grew too fine to be continued");
         }
         Disc z = obstacle.get().widen(VICINITY * obstacle.get().upper());
         String nearest = "the nearest singularity, near z = " + Refusal.roughly(z) + ", ";

@@ -5,6 +5,7 @@ import org.feq.dynamics.disc.Disc;
 
 /** All that is proved around one periodic point. */
 public record LocalAnalysis(PeriodicPoint point, LocalBounds bounds, LocalDiscs discs, Sector sector) {
+    private static final int LARGEST_EXPONENT = 100;
     private static final double COARSE = 1.0 / 16;
     private static final double FINE = 1.0 / 128;
 
@@ -22,6 +23,11 @@ public record LocalAnalysis(PeriodicPoint point, LocalBounds bounds, LocalDiscs 
         }
         if (!constants.beta().isPositive()) {
             throw Refusal.because(where + " does not repel with a multiplier above 1");
+        }
+        double exponent = constants.exponent().doubleValue();
+        if (!(Math.abs(exponent) <= LARGEST_EXPONENT)) {
+            throw Refusal.because("at " + where + " the exponent s is beyond ±" + LARGEST_EXPONENT
+                    + ", where the bounds drown the modes");
         }
         LocalBounds bounds = LocalBounds.of(point)
                 .orElseThrow(() ->

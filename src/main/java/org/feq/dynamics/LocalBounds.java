@@ -17,7 +17,6 @@ import org.feq.dynamics.disc.Disc;
  */
 public record LocalBounds(TailBound poincare, TailBound homogeneous, TailBound particular) {
     private static final int HALVINGS = 120;
-    private static final int LARGEST_EXPONENT = 10_000;
 
     /** The estimates; empty if a, m or Q was not proved analytic around the cycle. */
     static Optional<LocalBounds> of(PeriodicPoint point) {
@@ -27,7 +26,7 @@ public record LocalBounds(TailBound poincare, TailBound homogeneous, TailBound p
         Iteration iteration = point.basin().iteration();
         double mu = constants.multiplier().lowerDouble();
         double poincareRadius = Disc.down((mu - 1) / majorantPole(point, centre, mu));
-        if (!(poincareRadius > 0) || Math.abs(constants.exponent().doubleValue()) > LARGEST_EXPONENT) {
+        if (!(poincareRadius > 0)) {
             return Optional.empty();
         }
         double radius = poincareRadius / 2;

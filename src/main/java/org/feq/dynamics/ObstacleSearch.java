@@ -73,6 +73,11 @@ final class ObstacleSearch {
         return Disc.down(Math.exp(last.left()));
     }
 
+    /** Whether the search went as far as it ever goes. */
+    boolean isComplete() {
+        return last.left() > FARTHEST;
+    }
+
     /** The poles on and above the real axis; some may lie beyond the clear radius. */
     List<Pole> poles() {
         return List.copyOf(poles);
