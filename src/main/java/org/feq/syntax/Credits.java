@@ -1,6 +1,7 @@
 package org.feq.syntax;
 
 import static org.feq.syntax.parser.FeqParser.CLOSE;
+import static org.feq.syntax.parser.FeqParser.COLON;
 import static org.feq.syntax.parser.FeqParser.COMMA;
 import static org.feq.syntax.parser.FeqParser.DOT;
 import static org.feq.syntax.parser.FeqParser.EQUALS;
@@ -23,10 +24,11 @@ final class Credits {
     private Credits() {}
 
     static List<Lexeme> strip(List<Lexeme> whole) {
-        List<Lexeme> line = whole.subList(prefixLength(whole), whole.size());
-        if (Keywords.begins(line)) {
-            return line;
+        List<Lexeme> rest = whole.subList(prefixLength(whole), whole.size());
+        if (Keywords.begins(rest)) {
+            return rest;
         }
+        List<Lexeme> line = withoutRecurrence(rest);
         boolean equation = Lexeme.find(line, EQUALS) >= 0;
         if (!equation && !line.isEmpty() && line.get(0).isWord(REMARKS)) {
             return List.of();
@@ -39,6 +41,16 @@ final class Credits {
             }
         }
         return line.subList(0, end);
+    }
+
+    /** Drops a further sentence "Recurrence: …" after an equation, which says the same of the terms. */
+    private static List<Lexeme> withoutRecurrence(List<Lexeme> line) {
+        for (int i = Lexeme.find(line, EQUALS) + 1; i > 0 && i < line.size(); i++) {
+            if (Lexeme.match(line, i, DOT, NAME, COLON) && line.get(i + 1).lowerCase().equals("recurrence")) {
+                return line.subList(0, i + 1);
+            }
+        }
+        return line;
     }
 
     /** The length of "%F A014535" or "A014535". */
