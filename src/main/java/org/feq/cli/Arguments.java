@@ -4,6 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.feq.Point;
 import org.feq.equation.Numbers;
 import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
@@ -13,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the values of options. */
 final class Arguments {
+    private static final Pattern GRID = Pattern.compile("([^:]+):([^:]+):([^:x]+)(?:x([^:x]+))?");
+
     private Arguments() {}
 
     /** A whole number such as 50 or 1e4; the fallback if the option is absent. */
@@ -53,6 +58,21 @@ final class Arguments {
             }
         }
         return indices;
+    }
+
+    /** The points of FROM:TO:COUNT, or of FROM:TO:COLUMNSxROWS. */
+    static List<Point> grid(String text) {
+        Matcher parts = GRID.matcher(text);
+        if (!parts.matches()) {
+            throw new InvalidInputException(
+                    "--grid cannot be `" + Text.harmless(text) + "`\nhelp: write 0:1:101, or -1-i:1+i:21x21");
+        }
+        Point from = Point.parse(parts.group(1));
+        Point to = Point.parse(parts.group(2));
+        int count = count("--grid", parts.group(3), 0);
+        return parts.group(4) == null
+                ? Point.segment(from, to, count)
+                : Point.rectangle(from, to, count, count("--grid", parts.group(4), 0));
     }
 
     /** One of the allowed words, in any case; the first if the option is absent. */

@@ -30,7 +30,6 @@ import picocli.CommandLine.Parameters;
         })
 final class EvalCommand extends Action {
     private static final Pattern PERIODIC = Pattern.compile("k_?(\\d+)");
-    private static final Pattern GRID = Pattern.compile("([^:]+):([^:]+):([^:x]+)(?:x([^:x]+))?");
     private static final Map<String, Value.Function> FUNCTIONS = Map.of(
             "f", Value.Function.F,
             "lambda", Value.Function.LAMBDA,
@@ -67,16 +66,15 @@ final class EvalCommand extends Action {
     @Mixin
     DigitsOption digits = new DigitsOption();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
-    @Nullable
-    String format;
+    @Mixin
+    TabularOption format = new TabularOption();
 
     @Mixin
     OutputOption output = new OutputOption();
 
     @Override
     int run(Session session) throws IOException {
-        String chosen = Arguments.choice("--format", format, "text", "json", "csv");
+        format.check();
         // Unknown options arrive here, because a point may start with a minus.
         for (String word : words) {
             if (word.startsWith("--")) {
@@ -93,38 +91,13 @@ final class EvalCommand extends Action {
         String name = words.get(first);
         List<Point> listed = words.stream().skip(first + 1L).map(Point::parse).toList();
         List<Point> points = new ArrayList<>(listed);
-        points.addAll(gridPoints());
+        points.addAll(grid == null ? List.of() : Arguments.grid(grid));
         return output.write(session, out -> {
             List<Value> values = evaluate(feq, name, points);
             report(values, listed.size(), name, session);
             ValueOutput result = new ValueOutput(name, values, feq.notes());
-            switch (chosen) {
-                case "json" -> result.json(out.text());
-                case "csv" -> {
-                    session.note(feq.notes());
-                    result.csv(out.text());
-                }
-                default -> result.text(out.text());
-            }
-            return Status.DONE;
+            return format.write(result, out, session);
         });
-    }
-
-    private List<Point> gridPoints() {
-        if (grid == null) {
-            return List.of();
-        }
-        Matcher parts = GRID.matcher(grid);
-        if (!parts.matches()) {
-            throw new InvalidInputException(
-                    "--grid cannot be `" + Text.harmless(grid) + "`\nhelp: write 0:1:101, or -1-i:1+i:21x21");
-        }
-        Point from = Point.parse(parts.group(1));
-        Point to = Point.parse(parts.group(2));
-        int count = Arguments.count("--grid", parts.group(3), 0);
-        return parts.group(4) == null
-                ? Point.segment(from, to, count)
-                : Point.rectangle(from, to, count, Arguments.count("--grid", parts.group(4), 0));
     }
 
     private List<Value> evaluate(Feq feq, String name, List<Point> points) {

@@ -4,7 +4,6 @@ import org.feq.Feq;
 import org.feq.Spectrum;
 import org.feq.error.OutsideMethodException;
 import org.feq.output.SpectrumOutput;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,13 +22,12 @@ final class SpectrumCommand extends SpecAction {
     @Option(names = "--lambda", description = "Print the Fourier coefficients of Λ, too.")
     boolean lambdas;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
-    @Nullable
-    String format;
+    @Mixin
+    TabularOption format = new TabularOption();
 
     @Override
     int run(Feq feq, Destination out, Session session) {
-        String chosen = Arguments.choice("--format", format, "text", "json", "csv");
+        format.check();
         if (lambdas && !hasLambdas(feq.spectrum(1))) {
             throw new OutsideMethodException(
                     "λ_ν is defined only where a single fixed point dominates" + "\nhelp: leave out --lambda");
@@ -37,15 +35,7 @@ final class SpectrumCommand extends SpecAction {
         Spectrum spectrum = feq.spectrum(digits.of(feq));
         session.warn(spectrum.warnings());
         SpectrumOutput result = new SpectrumOutput(spectrum, lambdas, feq.notes());
-        switch (chosen) {
-            case "json" -> result.json(out.text());
-            case "csv" -> {
-                session.note(feq.notes());
-                result.csv(out.text());
-            }
-            default -> result.text(out.text());
-        }
-        return Status.DONE;
+        return format.write(result, out, session);
     }
 
     private static boolean hasLambdas(Spectrum spectrum) {

@@ -34,27 +34,18 @@ final class TermCommand extends SpecAction {
     @Nullable
     String method;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
-    @Nullable
-    String format;
+    @Mixin
+    TabularOption format = new TabularOption();
 
     @Override
     int run(Feq feq, Destination out, Session session) {
-        String chosen = Arguments.choice("--format", format, "text", "json", "csv");
+        format.check();
         Term.Method how = Term.Method.valueOf(Arguments.choice("--method", method, "auto", "exact", "asymptotic")
                 .toUpperCase(Locale.ROOT));
         List<Term> terms = feq.terms(Arguments.indices("--n", indices), digits.of(feq), how);
         session.warn(terms.stream().flatMap(term -> term.warning().stream()).toList());
         TermOutput result =
                 new TermOutput(terms, terms.size() == 1 && !indices.get(0).contains(".."), feq.notes());
-        switch (chosen) {
-            case "json" -> result.json(out.text());
-            case "csv" -> {
-                session.note(feq.notes());
-                result.csv(out.text());
-            }
-            default -> result.text(out.text());
-        }
-        return Status.DONE;
+        return format.write(result, out, session);
     }
 }

@@ -15,7 +15,8 @@ import org.feq.output.math.LeadingTerms;
  * @param lambdas whether λ_ν stands beside κ_ν
  * @param notes the choices that feq made
  */
-public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> notes) {
+public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> notes) implements Tabular {
+    @Override
     public void text(Text out) {
         notes.forEach(note -> out.line("Note: " + note));
         List<List<String>> constants = new ArrayList<>();
@@ -76,6 +77,7 @@ public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> no
         return rows;
     }
 
+    @Override
     public void json(Text out) {
         Json.document(out, this::members);
     }
@@ -117,6 +119,7 @@ public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> no
     }
 
     /** One row for each mode, or for each coefficient of a pole's polynomial. */
+    @Override
     public void csv(Text out) {
         if (!spectrum.poles().isEmpty()) {
             out.csv(Csv.headings("pole"), "power", Csv.headings("coefficient"));

@@ -10,7 +10,8 @@ import org.feq.Term;
  * @param single whether one index was asked for, and not a list or a range
  * @param notes the choices that feq made
  */
-public record TermOutput(List<Term> terms, boolean single, List<String> notes) {
+public record TermOutput(List<Term> terms, boolean single, List<String> notes) implements Tabular {
+    @Override
     public void text(Text out) {
         notes.forEach(note -> out.line("# " + note));
         if (!single) {
@@ -27,6 +28,7 @@ public record TermOutput(List<Term> terms, boolean single, List<String> notes) {
         out.table("", rows);
     }
 
+    @Override
     public void json(Text out) {
         Json.document(out, json -> {
             if (single) {
@@ -38,6 +40,7 @@ public record TermOutput(List<Term> terms, boolean single, List<String> notes) {
         });
     }
 
+    @Override
     public void csv(Text out) {
         out.csv("n", "method", "value", "value_rad", "scaled", "scaled_rad");
         for (Term term : terms) {

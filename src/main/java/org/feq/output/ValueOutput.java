@@ -11,9 +11,10 @@ import org.feq.output.math.Decimals;
  * @param function its name, such as K1
  * @param notes the choices that feq made
  */
-public record ValueOutput(String function, List<Value> values, List<String> notes) {
+public record ValueOutput(String function, List<Value> values, List<String> notes) implements Tabular {
     private static final int POINT_DIGITS = 15;
 
+    @Override
     public void text(Text out) {
         notes.forEach(note -> out.line("# " + note));
         out.table(
@@ -25,6 +26,7 @@ public record ValueOutput(String function, List<Value> values, List<String> note
                         .toList());
     }
 
+    @Override
     public void json(Text out) {
         Json.document(
                 out,
@@ -38,6 +40,7 @@ public record ValueOutput(String function, List<Value> values, List<String> note
     }
 
     /** The point exactly, then rounded for plotting; a point outside the domain leaves the value's cells empty. */
+    @Override
     public void csv(Text out) {
         out.csv("point", "point_re", "point_im", Csv.headings("value"));
         for (Value value : values) {

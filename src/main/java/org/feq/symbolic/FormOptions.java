@@ -24,10 +24,6 @@ public record FormOptions(
         Limits.require("the number of digits", decimals, Limits.DIGITS);
     }
 
-    public FormOptions withGeneralMultiplier(boolean value) {
-        return new FormOptions(value, paperVariable, intermediate, decimals, title);
-    }
-
     public FormOptions withPaperVariable(boolean value) {
         return new FormOptions(generalMultiplier, value, intermediate, decimals, title);
     }

@@ -46,7 +46,8 @@ final class Credits {
     /** Drops a further sentence "Recurrence: …" after an equation, which says the same of the terms. */
     private static List<Lexeme> withoutRecurrence(List<Lexeme> line) {
         for (int i = Lexeme.find(line, EQUALS) + 1; i > 0 && i < line.size(); i++) {
-            if (Lexeme.match(line, i, DOT, NAME, COLON) && line.get(i + 1).lowerCase().equals("recurrence")) {
+            if (Lexeme.match(line, i, DOT, NAME, COLON)
+                    && line.get(i + 1).lowerCase().equals("recurrence")) {
                 return line.subList(0, i + 1);
             }
         }
