@@ -38,11 +38,6 @@ final class RaySampler {
     private final Optional<BatchSolution> batches;
     private final int levels;
 
-    /** Uses plain balls throughout. */
-    RaySampler(LocalAnalysis analysis, int precision) {
-        this(analysis, precision, false, Progress.NONE);
-    }
-
     /** Uses batches if that is wanted and the equation allows it. */
     RaySampler(LocalAnalysis analysis, int precision, boolean inBatches, Progress progress) {
         Basin basin = analysis.point().basin();
@@ -58,12 +53,7 @@ final class RaySampler {
         return functions.series();
     }
 
-    /** The N samples; side is 1 for the upper sign and −1 for the lower. */
-    List<ComplexBall> sample(int side, int count, Progress progress) {
-        return sample(side, count, Mag.INFINITY, progress);
-    }
-
-    /** The same, or {@link TooWide} if a radius is above the tolerance. */
+    /** The N samples, or {@link TooWide} if a radius is above the tolerance; side is 1 or −1 for the upper or lower sign. */
     List<ComplexBall> sample(int side, int count, Mag tolerance, Progress progress) {
         Ray ray = Ray.of(series().constants(), levels, side, count);
         if (batches.isEmpty()) {

@@ -105,12 +105,12 @@ class BatchSamplerTest {
         LocalAnalysis analysis = points("f(z) = z + f(z^2+z^3)").get(0);
         long[] left = {-1};
         RaySampler sampler = new RaySampler(analysis, BITS, true, Progress.NONE);
-        List<ComplexBall> samples = sampler.sample(1, 9, (stage, done, total) -> left[0] = total - done);
+        List<ComplexBall> samples = sampler.sample(1, 9, Mag.INFINITY, (stage, done, total) -> left[0] = total - done);
         assertThat(left[0]).isZero();
         assertThatThrownBy(() -> sampler.sample(1, 9, Mag.pow2(-BITS), Progress.NONE))
                 .isInstanceOf(RaySampler.TooWide.class);
         // Each route has its own levels, which for a periodic Λ makes no difference.
-        List<ComplexBall> plain = new RaySampler(analysis, BITS).sample(1, 9, Progress.NONE);
+        List<ComplexBall> plain = new RaySampler(analysis, BITS, false, Progress.NONE).sample(1, 9, Mag.INFINITY, Progress.NONE);
         for (int j = 0; j < samples.size(); j++) {
             assertThat(samples.get(j).overlaps(plain.get(j))).isTrue();
         }
