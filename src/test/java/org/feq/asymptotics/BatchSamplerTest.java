@@ -110,7 +110,8 @@ class BatchSamplerTest {
         assertThatThrownBy(() -> sampler.sample(1, 9, Mag.pow2(-BITS), Progress.NONE))
                 .isInstanceOf(RaySampler.TooWide.class);
         // Each route has its own levels, which for a periodic Λ makes no difference.
-        List<ComplexBall> plain = new RaySampler(analysis, BITS, false, Progress.NONE).sample(1, 9, Mag.INFINITY, Progress.NONE);
+        List<ComplexBall> plain =
+                new RaySampler(analysis, BITS, false, Progress.NONE).sample(1, 9, Mag.INFINITY, Progress.NONE);
         for (int j = 0; j < samples.size(); j++) {
             assertThat(samples.get(j).overlaps(plain.get(j))).isTrue();
         }
