@@ -9,6 +9,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class ReportTest {
     private static final String TITLE = "title \"</script><b>&%_\"\n";
+
+    /** Points at the first sample of each chart. */
+    private static final String HOVER = "<script>document.querySelectorAll('.chart').forEach((box) =>"
+            + " echarts.getInstanceByDom(box).dispatchAction({type: 'showTip', seriesIndex: 0, dataIndex: 0}));</script>";
 
     @TempDir
     Path folder;
@@ -76,10 +81,12 @@ class ReportTest {
         assumeTrue(browser.isPresent() || System.getenv("FEQ_BROWSER_TEST") != null, "Chromium was not found");
         Path page = folder.resolve("report.html");
         Run.reading(TITLE + equation, "report - --terms 2 --to 200 -o", page).result();
+        Files.writeString(page, HOVER, StandardOpenOption.APPEND);
         List<String> command = new ArrayList<>(List.of(browser.orElseThrow().toString()));
         command.addAll(Run.words(
                 "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
-                        + " --disable-component-update --disable-sync --enable-logging=stderr --dump-dom",
+                        + " --disable-component-update --disable-sync --enable-logging=stderr --dump-dom"
+ + " --virtual-time-budget=1000",
                 "--user-data-dir=" + Files.createTempDirectory(Path.of("target").toAbsolutePath(), "browser"),
                 page.toUri()));
         if (System.getProperty("user.name").equals("root")) {
@@ -94,7 +101,7 @@ class ReportTest {
                         .matcher(dom)
                         .results())
                 .hasSize(plots);
-        assertThat(dom.contains("<h1>&lt;/script&gt;&lt;b&gt;&amp;%_</h1>") && dom.contains(">Re z</text>"))
+        assertThat(dom.contains("<h1>&lt;/script&gt;&lt;b&gt;&amp;%_</h1>") && dom.contains(">Re z</text>") && dom.contains("</span>exact: "))
                 .isTrue();
     }
 

@@ -34,7 +34,8 @@ final class Html {
     }
 
     static String display(Formula formula) {
-        int length = formula.text().length();
+        // Scripts and limits take little of the line.
+        int length = formula.text().replaceAll("[_^](\\([^()]*\\))?", "").length();
         if (length > LONGEST_TYPESET) {
             return "<p class=\"long\">" + escape(formula.text()) + "</p>";
         }

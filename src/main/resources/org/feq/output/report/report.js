@@ -42,7 +42,7 @@
   }
 
   function seriesOption(series) {
-    const common = { name: series.label, data: series.data, color: series.colour };
+    const common = { name: series.label, data: series.data, color: series.colour, zlevel: 0 };
     if (series.style === "DOTS" || series.style === "MARKS") {
       return { ...common, type: "scatter", symbolSize: series.style === "DOTS" ? 4 : 9, z: 3 };
     }
@@ -53,6 +53,10 @@
   // One line for each series that has a point at the pointer.
   function tooltip(plot, found) {
     const points = [found].flat();
+    if (plot.background) {
+      const [re, im] = points[0].value;
+      return `${points[0].marker}${points[0].seriesName}<br>z = ${short(re, 6)} ${im < 0 ? "−" : "+"} ${short(Math.abs(im), 6)} i`;
+    }
     const row = (point) => `${point.marker}${point.seriesName}: ${hoverValue(plot.y, point.value[1])}`;
     const x = `${plot.x.label} = ${hoverValue(plot.x, points[0].value[0])}`;
     return [x, ...points.map(row)].join("<br>");
