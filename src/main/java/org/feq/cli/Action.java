@@ -15,5 +15,5 @@ abstract class Action {
     boolean help;
 
     /** Does the work, and returns the exit status. */
-    abstract int run(Session session) throws IOException;
+    abstract int run(Invocation invocation) throws IOException;
 }

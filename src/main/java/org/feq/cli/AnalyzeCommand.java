@@ -35,7 +35,7 @@ final class AnalyzeCommand extends SpecAction {
     String format;
 
     @Override
-    int run(Feq feq, Destination out, Session session) {
+    int run(Feq feq, Destination out, Invocation invocation) {
         String chosen = Arguments.choice("--format", format, "text", "json", "latex");
         int count = terms.of(feq);
         List<Integer> indices = at.isEmpty()
@@ -44,7 +44,7 @@ final class AnalyzeCommand extends SpecAction {
                         .map(n -> Arguments.small("--at", n))
                         .toList();
         Analysis analysis = feq.analyze(digits.of(feq), count, indices);
-        session.warn(analysis.spectrum().warnings());
+        invocation.warn(analysis.spectrum().warnings());
         switch (chosen) {
             case "json" -> AnalysisJson.write(feq, analysis, out.text());
             case "latex" -> new AnalysisLatex(feq, analysis, out.text()).write();

@@ -28,12 +28,12 @@ final class CoefficientsCommand extends SpecAction {
     String format;
 
     @Override
-    int run(Feq feq, Destination out, Session session) throws IOException {
+    int run(Feq feq, Destination out, Invocation invocation) throws IOException {
         int last = Arguments.count("--to", to, DEFAULT_LAST);
         switch (Arguments.choice("--format", format, "text", "json", "csv")) {
             case "json" -> new CoefficientOutput(feq, last).json(out.text());
             case "csv" -> {
-                session.note(feq.notes());
+                invocation.note(feq.notes());
                 new CoefficientOutput(feq, last).csv(out.text());
             }
             default -> {

@@ -12,8 +12,8 @@ final class CompletionCommand extends Action {
     OutputOption output = new OutputOption();
 
     @Override
-    int run(Session session) throws IOException {
-        return output.write(session, out -> {
+    int run(Invocation invocation) throws IOException {
+        return output.write(invocation, out -> {
             out.text().write(AutoComplete.bash("feq", Program.parser("")));
             return Status.DONE;
         });

@@ -73,7 +73,7 @@ final class EvalCommand extends Action {
     OutputOption output = new OutputOption();
 
     @Override
-    int run(Session session) throws IOException {
+    int run(Invocation invocation) throws IOException {
         format.check();
         // Unknown options arrive here, because a point may start with a minus.
         for (String word : words) {
@@ -87,16 +87,16 @@ final class EvalCommand extends Action {
             throw new InvalidInputException("eval needs an equation, a function, and a point or --grid"
                     + "\nhelp: as in `feq eval trees.feq K1 0`");
         }
-        Feq feq = spec.load(first == 1 ? words.get(0) : null, session);
+        Feq feq = spec.load(first == 1 ? words.get(0) : null, invocation);
         String name = words.get(first);
         List<Point> listed = words.stream().skip(first + 1L).map(Point::parse).toList();
         List<Point> points = new ArrayList<>(listed);
         points.addAll(grid == null ? List.of() : Arguments.grid(grid));
-        return output.write(session, out -> {
+        return output.write(invocation, out -> {
             List<Value> values = evaluate(feq, name, points);
-            report(values, listed.size(), name, session);
+            report(values, listed.size(), name, invocation);
             ValueOutput result = new ValueOutput(name, values, feq.notes());
-            return format.write(result, out, session);
+            return format.write(result, out, invocation);
         });
     }
 
@@ -118,7 +118,7 @@ final class EvalCommand extends Action {
     }
 
     /** A listed point outside the domain is an error, and so is a whole grid outside it; else it is a warning. */
-    private static void report(List<Value> values, int listed, String name, Session session) {
+    private static void report(List<Value> values, int listed, String name, Invocation invocation) {
         boolean none = values.stream().allMatch(value -> value.value().isEmpty());
         List<String> warnings = new ArrayList<>();
         for (int i = 0; i < values.size(); i++) {
@@ -129,6 +129,6 @@ final class EvalCommand extends Action {
             }
             value.problem().ifPresent(problem -> warnings.add(where + problem));
         }
-        session.warn(warnings);
+        invocation.warn(warnings);
     }
 }

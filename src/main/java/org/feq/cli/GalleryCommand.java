@@ -32,19 +32,20 @@ final class GalleryCommand extends Action {
     OutputOption output = new OutputOption();
 
     @Override
-    int run(Session session) throws IOException {
+    int run(Invocation invocation) throws IOException {
         int shown = Arguments.count("--digits", digits, DEFAULT_DIGITS);
         List<Path> files = Inputs.specs(paths);
-        files.forEach(session::protect);
-        return output.write(session, out -> {
+        files.forEach(invocation::protect);
+        return output.write(invocation, out -> {
             GalleryOutput gallery = new GalleryOutput(shown, out.text());
             gallery.heading();
             for (Path file : files) {
-                session.reading(file);
+                invocation.reading(file);
                 Feq feq = Inputs.read(file, stream -> Feq.read(file.toString(), stream, Map.of()));
                 String name = String.valueOf(file.getFileName());
                 try {
-                    gallery.row(name, feq, feq.withProgress(session.progress()).analyze(shown, 1));
+                    gallery.row(
+                            name, feq, feq.withProgress(invocation.progress()).analyze(shown, 1));
                 } catch (OutsideMethodException refusal) {
                     gallery.refused(name, feq);
                 }

@@ -23,17 +23,17 @@ final class OutputOption {
     @Nullable
     String file;
 
-    int write(Session session, Job job) throws IOException {
+    int write(Invocation invocation, Job job) throws IOException {
         if (file == null || file.equals("-")) {
-            return finish(job, new Destination(session.streams().out(), session::close));
+            return finish(job, new Destination(invocation.streams().out(), invocation::close));
         }
-        return toFile(Inputs.path(file), session, job);
+        return toFile(Inputs.path(file), invocation, job);
     }
 
     /** The file is opened first, so that a wrong name is found before a long computation. */
-    static int toFile(Path path, Session session, Job job) {
+    static int toFile(Path path, Invocation invocation, Job job) {
         try {
-            session.requireUnprotected(path);
+            invocation.requireUnprotected(path);
             try (WholeFile whole = new WholeFile(path)) {
                 int status = finish(job, new Destination(whole.stream(), () -> {}));
                 whole.commit();

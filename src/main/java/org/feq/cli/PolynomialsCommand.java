@@ -63,7 +63,7 @@ final class PolynomialsCommand extends Action {
     OutputOption output = new OutputOption();
 
     @Override
-    int run(Session session) throws IOException {
+    int run(Invocation invocation) throws IOException {
         String chosen =
                 Arguments.choice("--format", format, "text", "ascii", "latex", "mathematica", "gp", "sympy", "json");
         Polynomials.Options options = new Polynomials.Options(
@@ -73,16 +73,16 @@ final class PolynomialsCommand extends Action {
                 Arguments.count("--decimals", decimals, 0));
         Optional<Feq> feq = file == null && spec.text == null && spec.parameters.isEmpty()
                 ? Optional.empty()
-                : Optional.of(spec.load(file, session));
+                : Optional.of(spec.load(file, invocation));
         if (feq.isPresent() && generalMultiplier) {
             throw new InvalidInputException("--multiplier asks for a general m, but the equation has its own"
                     + "\nhelp: leave out the option or the equation");
         }
         int last = Arguments.count("--order", order, feq.map(Feq::terms).orElse(Feq.DEFAULT_TERMS));
-        return output.write(session, out -> {
+        return output.write(invocation, out -> {
             Polynomials polynomials = feq.map(equation -> equation.polynomials(last, options))
                     .orElseGet(() -> Polynomials.general(last, options));
-            session.note(polynomials.notes());
+            invocation.note(polynomials.notes());
             out.text().write(polynomials.render(Polynomials.Format.valueOf(chosen.toUpperCase(Locale.ROOT))));
             return Status.DONE;
         });

@@ -59,29 +59,29 @@ final class Program {
     }
 
     int run(String... arguments) {
-        Session session = new Session(streams);
-        try (session) {
-            return execute(session, arguments);
+        Invocation invocation = new Invocation(streams);
+        try (invocation) {
+            return execute(invocation, arguments);
         } catch (ParameterException wrong) {
-            session.error(explain(wrong));
+            invocation.error(explain(wrong));
             return Status.INVALID;
         } catch (FeqException failure) {
-            return session.fail(failure);
+            return invocation.fail(failure);
         } catch (IOException | UncheckedIOException failure) {
-            return cannotWrite(session, failure);
+            return cannotWrite(invocation, failure);
         } catch (OutOfMemoryError full) {
-            session.error("the computation needs more than the "
+            invocation.error("the computation needs more than the "
                     + (Runtime.getRuntime().maxMemory() >> 20)
                     + " MB that Java may use\nhelp: ask for less, or allow more with FEQ_JAVA_OPTS=-Xmx8g");
             return Status.PAST_LIMIT;
         } catch (RuntimeException | StackOverflowError | LinkageError bug) {
-            session.error("this is a bug in feq: " + describe(bug)
+            invocation.error("this is a bug in feq: " + describe(bug)
                     + "\nhelp: please report it with the equation and the command; FEQ_DEBUG=1 shows where it arose");
             return Status.BUG;
         }
     }
 
-    private int execute(Session session, String... arguments) throws IOException {
+    private int execute(Invocation invocation, String... arguments) throws IOException {
         CommandLine parser = parser(arguments.length == 0 ? "" : arguments[0]);
         ParseResult result = parser.parseArgs(arguments);
         List<CommandLine> chain = result.asCommandLineList();
@@ -91,7 +91,7 @@ final class Program {
         } else if (parser.isVersionHelpRequested()) {
             streams.out().write((Overview.version() + "\n").getBytes(UTF_8));
         } else if (last.getCommand() instanceof Action action) {
-            return action.run(session);
+            return action.run(invocation);
         } else {
             streams.tell(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return Status.INVALID;
@@ -118,11 +118,11 @@ final class Program {
         return Character.toLowerCase(message.charAt(0)) + message.substring(1) + "\nhelp: " + help;
     }
 
-    private static int cannotWrite(Session session, Exception failure) {
+    private static int cannotWrite(Invocation invocation, Exception failure) {
         if (String.valueOf(failure.getMessage()).contains("Broken pipe")) {
             return Status.CLOSED_PIPE;
         }
-        session.error("the output cannot be written: " + Inputs.reason(failure));
+        invocation.error("the output cannot be written: " + Inputs.reason(failure));
         return Status.INVALID;
     }
 

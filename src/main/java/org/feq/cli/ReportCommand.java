@@ -41,7 +41,7 @@ final class ReportCommand extends SpecAction {
     String plots;
 
     @Override
-    int run(Feq feq, Destination out, Session session) {
+    int run(Feq feq, Destination out, Invocation invocation) {
         if (output.file == null && plots == null) {
             throw new InvalidInputException(
                     "the report needs a file\nhelp: add -o report.html, or -o - for standard output");
@@ -52,10 +52,10 @@ final class ReportCommand extends SpecAction {
         }
         Path folder = plots == null ? null : makeFolder(Inputs.path(plots));
         Report report = new Report(feq, digits.of(feq), terms.of(feq), last);
-        session.warn(report.warnings());
+        invocation.warn(report.warnings());
         if (folder != null) {
             report.files()
-                    .forEach((name, content) -> OutputOption.toFile(folder.resolve(name), session, file -> {
+                    .forEach((name, content) -> OutputOption.toFile(folder.resolve(name), invocation, file -> {
                         file.text().write(content);
                         return Status.DONE;
                     }));

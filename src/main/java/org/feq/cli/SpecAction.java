@@ -19,11 +19,11 @@ abstract class SpecAction extends Action {
     OutputOption output = new OutputOption();
 
     @Override
-    final int run(Session session) throws IOException {
-        Feq feq = spec.load(file, session);
-        return output.write(session, out -> run(feq, out, session));
+    final int run(Invocation invocation) throws IOException {
+        Feq feq = spec.load(file, invocation);
+        return output.write(invocation, out -> run(feq, out, invocation));
     }
 
     /** Writes the result, and returns the exit status. */
-    abstract int run(Feq feq, Destination out, Session session) throws IOException;
+    abstract int run(Feq feq, Destination out, Invocation invocation) throws IOException;
 }

@@ -23,11 +23,11 @@ final class SpecOptions {
     Map<String, String> parameters = new LinkedHashMap<>();
 
     /** Reads the equation from the file, if one is named, or from the option. */
-    Feq load(@Nullable String file, Session session) {
-        return read(file, session).withProgress(session.progress());
+    Feq load(@Nullable String file, Invocation invocation) {
+        return read(file, invocation).withProgress(invocation.progress());
     }
 
-    private Feq read(@Nullable String file, Session session) {
+    private Feq read(@Nullable String file, Invocation invocation) {
         if (text != null && file != null) {
             throw new InvalidInputException("there are two equations, a file and -e"
                     + "\nhelp: give one; put quotes around an equation that has spaces");
@@ -40,10 +40,10 @@ final class SpecOptions {
                     "no equation is given\nhelp: name a .feq file, or write -e 'f(z) = z + f(z^2 + z^3)'");
         }
         if (file.equals("-")) {
-            return Feq.read("<stdin>", session.streams().in(), parameters);
+            return Feq.read("<stdin>", invocation.streams().in(), parameters);
         }
         Path path = Inputs.path(file);
-        session.reading(path);
+        invocation.reading(path);
         return Inputs.read(path, stream -> Feq.read(file, stream, parameters));
     }
 }

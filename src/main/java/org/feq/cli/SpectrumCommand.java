@@ -26,16 +26,16 @@ final class SpectrumCommand extends SpecAction {
     TabularOption format = new TabularOption();
 
     @Override
-    int run(Feq feq, Destination out, Session session) {
+    int run(Feq feq, Destination out, Invocation invocation) {
         format.check();
         if (lambdas && !hasLambdas(feq.spectrum(1))) {
             throw new OutsideMethodException(
                     "λ_ν is defined only where a single fixed point dominates" + "\nhelp: leave out --lambda");
         }
         Spectrum spectrum = feq.spectrum(digits.of(feq));
-        session.warn(spectrum.warnings());
+        invocation.warn(spectrum.warnings());
         SpectrumOutput result = new SpectrumOutput(spectrum, lambdas, feq.notes());
-        return format.write(result, out, session);
+        return format.write(result, out, invocation);
     }
 
     private static boolean hasLambdas(Spectrum spectrum) {

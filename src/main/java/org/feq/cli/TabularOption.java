@@ -13,11 +13,11 @@ final class TabularOption {
         format = Arguments.choice("--format", format, "text", "json", "csv");
     }
 
-    int write(Tabular result, Destination out, Session session) {
+    int write(Tabular result, Destination out, Invocation invocation) {
         switch (format) {
             case "json" -> result.json(out.text());
             case "csv" -> {
-                session.note(result.notes());
+                invocation.note(result.notes());
                 result.csv(out.text());
             }
             default -> result.text(out.text());

@@ -38,14 +38,14 @@ final class TermCommand extends SpecAction {
     TabularOption format = new TabularOption();
 
     @Override
-    int run(Feq feq, Destination out, Session session) {
+    int run(Feq feq, Destination out, Invocation invocation) {
         format.check();
         Term.Method how = Term.Method.valueOf(Arguments.choice("--method", method, "auto", "exact", "asymptotic")
                 .toUpperCase(Locale.ROOT));
         List<Term> terms = feq.terms(Arguments.indices("--n", indices), digits.of(feq), how);
-        session.warn(terms.stream().flatMap(term -> term.warning().stream()).toList());
+        invocation.warn(terms.stream().flatMap(term -> term.warning().stream()).toList());
         TermOutput result =
                 new TermOutput(terms, terms.size() == 1 && !indices.get(0).contains(".."), feq.notes());
-        return format.write(result, out, session);
+        return format.write(result, out, invocation);
     }
 }

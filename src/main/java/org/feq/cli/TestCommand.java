@@ -37,13 +37,13 @@ final class TestCommand extends Action {
     private int worst = Status.DONE;
 
     @Override
-    int run(Session session) throws IOException {
+    int run(Invocation invocation) throws IOException {
         List<Path> files = Inputs.specs(paths);
-        files.forEach(session::protect);
-        return output.write(session, out -> {
+        files.forEach(invocation::protect);
+        return output.write(invocation, out -> {
             for (Path file : files) {
-                session.reading(file);
-                test(file, out.text(), session);
+                invocation.reading(file);
+                test(file, out.text(), invocation);
                 out.flush();
             }
             out.text().line(passed + " passed, " + failed + " failed");
@@ -51,21 +51,21 @@ final class TestCommand extends Action {
         });
     }
 
-    private void test(Path file, Text out, Session session) {
+    private void test(Path file, Text out, Invocation invocation) {
         String name = Text.harmless(file.toString());
         try {
             List<Check> checks = snapshot(file)
                     .map(expected -> List.of(againstSnapshot(file, expected)))
-                    .orElseGet(() -> Inputs.read(file, stream -> Feq.test(name, stream, session.progress())));
+                    .orElseGet(() -> Inputs.read(file, stream -> Feq.test(name, stream, invocation.progress())));
             if (checks.isEmpty()) {
-                session.warn(List.of("the file has no expect line"));
+                invocation.warn(List.of("the file has no expect line"));
             }
             checks.forEach(check -> record(name, check, out));
         } catch (CancelledException stop) {
             throw stop;
         } catch (FeqException failure) {
             failed++;
-            worst = Math.max(worst, session.fail(failure));
+            worst = Math.max(worst, invocation.fail(failure));
         }
     }
 

@@ -21,7 +21,7 @@ final class VerifyCommand extends SpecAction {
     String format;
 
     @Override
-    int run(Feq feq, Destination out, Session session) {
+    int run(Feq feq, Destination out, Invocation invocation) {
         boolean json = Arguments.choice("--format", format, "text", "json").equals("json");
         Verification verification = feq.verify(digits.of(feq));
         if (json) {

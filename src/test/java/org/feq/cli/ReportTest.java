@@ -86,7 +86,7 @@ class ReportTest {
         command.addAll(Run.words(
                 "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
                         + " --disable-component-update --disable-sync --enable-logging=stderr --dump-dom"
- + " --virtual-time-budget=1000",
+                        + " --virtual-time-budget=1000",
                 "--user-data-dir=" + Files.createTempDirectory(Path.of("target").toAbsolutePath(), "browser"),
                 page.toUri()));
         if (System.getProperty("user.name").equals("root")) {
@@ -101,7 +101,9 @@ class ReportTest {
                         .matcher(dom)
                         .results())
                 .hasSize(plots);
-        assertThat(dom.contains("<h1>&lt;/script&gt;&lt;b&gt;&amp;%_</h1>") && dom.contains(">Re z</text>") && dom.contains("</span>exact: "))
+        assertThat(dom.contains("<h1>&lt;/script&gt;&lt;b&gt;&amp;%_</h1>")
+                        && dom.contains(">Re z</text>")
+                        && dom.contains("</span>exact: "))
                 .isTrue();
     }
 

@@ -11,7 +11,7 @@ import org.feq.output.Text;
 import org.feq.run.Progress;
 
 /** What a command has besides its arguments: the streams, the progress bar and a place for messages. */
-final class Session implements AutoCloseable {
+final class Invocation implements AutoCloseable {
     private static final int SHOWN_WARNINGS = 3;
 
     private final Streams streams;
@@ -19,7 +19,7 @@ final class Session implements AutoCloseable {
     private String subject = "feq";
     private final List<Path> inputs = new ArrayList<>();
 
-    Session(Streams streams) {
+    Invocation(Streams streams) {
         this.streams = streams;
         display = new ProgressDisplay(streams);
     }
