@@ -12,7 +12,6 @@ import org.feq.ball.ComplexBall;
 import org.feq.dynamics.Iteration;
 import org.feq.dynamics.KnownFunction;
 import org.feq.series.BallSeries;
-import org.feq.series.Rational;
 import org.feq.series.SeriesAlgebra;
 import org.feq.symbolic.ClosedConstants;
 
@@ -41,8 +40,7 @@ record Constants(Engine engine, int digits) {
                 asymptotics instanceof CircleAsymptotics found ? Optional.of(found) : Optional.empty();
         Optional<CircleAsymptotics> single =
                 circle.filter(found -> found.circle().circle().period() == 1);
-        boolean unit =
-                iteration.factor().constant().filter(Rational.ONE::equals).isPresent();
+        boolean unit = iteration.factor().isOne();
         Optional<IntFunction<Ball>> value =
                 switch (quantity) {
                     case RADIUS -> Optional.of(asymptotics::radius);

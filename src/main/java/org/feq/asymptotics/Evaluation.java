@@ -14,7 +14,6 @@ import org.feq.dynamics.Schroeder;
 import org.feq.dynamics.SolutionValues;
 import org.feq.error.OutsideMethodException;
 import org.feq.run.Progress;
-import org.feq.series.Rational;
 
 /**
  * One of the functions of the method, ready to be evaluated.
@@ -104,13 +103,7 @@ public record Evaluation(IntFunction<UnaryOperator<ComplexBall>> atPrecision, St
     /** The paper's T(z) = w e^{α g(w)} with w = Ψ(z) and α = −β/a(q). */
     public static Evaluation paperT(CircleAsymptotics asymptotics) {
         LocalAnalysis base = fixedPoint(asymptotics);
-        if (!base.point()
-                .basin()
-                .iteration()
-                .factor()
-                .constant()
-                .filter(Rational.ONE::equals)
-                .isPresent()) {
+        if (!base.point().basin().iteration().factor().isOne()) {
             throw new OutsideMethodException("the paper's T is defined only for m = 1");
         }
         if (base.discs().series().resonance().coefficient().containsZero()) {
@@ -147,6 +140,6 @@ public record Evaluation(IntFunction<UnaryOperator<ComplexBall>> atPrecision, St
     }
 
     private static ComplexBall undefined(ComplexBall z) {
-        return ComplexBall.of(Ball.indeterminate(z.precision()));
+        return ComplexBall.indeterminate(z.precision());
     }
 }

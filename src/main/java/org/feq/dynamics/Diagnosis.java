@@ -57,7 +57,7 @@ final class Diagnosis {
         }
         Disc image = basin.iteration().inner().image(z);
         boolean swapped = Math.abs(z.im()) > z.radius()
-                && image.subtract(new Disc(z.re(), -z.im(), 0)).lower() == 0;
+                && image.subtract(z.centre().conjugate()).lower() == 0;
         return nearest + "lies on the edge of the basin of Q (its Julia set)"
                 + (swapped ? ", and seems to be a point that Q swaps with its conjugate" : "")
                 + "; the method covers periodic points only where z^d is real, for Q = z^e R(z^d)";

@@ -26,6 +26,15 @@ public record Iteration(KnownFunction forcing, KnownFunction factor, KnownFuncti
         return point;
     }
 
+    /** The same for a disc, with each image in centred form. */
+    Disc orbit(Disc z, int count) {
+        Disc point = z;
+        for (int i = 0; i < count; i++) {
+            point = inner.image(point);
+        }
+        return point;
+    }
+
     /** The state after count steps from z. */
     public <T> State<T> steps(Algebra<T> algebra, T z, int count) {
         State<T> state = new State<>(algebra.constant(Rational.ZERO), algebra.one(), z);

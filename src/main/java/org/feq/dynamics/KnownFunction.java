@@ -34,6 +34,11 @@ public record KnownFunction(Expr expr, Optional<RationalFunction> rational) {
         return expr instanceof Expr.Constant constant ? Optional.of(constant.value()) : Optional.empty();
     }
 
+    /** Whether the function is the constant 1. */
+    public boolean isOne() {
+        return constant().filter(Rational.ONE::equals).isPresent();
+    }
+
     /** A disc that holds the image; finite only if the function is analytic on z. */
     Disc image(Disc z) {
         return expr instanceof Expr.Variable ? z : SlopeAlgebra.image(expr, z);

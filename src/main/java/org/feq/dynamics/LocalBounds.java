@@ -59,10 +59,7 @@ public record LocalBounds(TailBound poincare, TailBound homogeneous, TailBound p
         double best = Double.POSITIVE_INFINITY;
         double reach = centre.upper();
         for (int i = 0; i < HALVINGS && 1 / reach < best; i++, reach *= 0.75) {
-            Disc image = centre.widen(reach);
-            for (int step = 0; step < point.period(); step++) {
-                image = point.basin().iteration().inner().image(image);
-            }
+            Disc image = point.basin().iteration().orbit(centre.widen(reach), point.period());
             double pole = Disc.up(image.subtract(centre).upper() / (mu * reach * reach));
             best = pole < best ? pole : best;
         }

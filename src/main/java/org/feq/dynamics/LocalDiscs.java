@@ -53,10 +53,7 @@ public final class LocalDiscs {
     public Disc poincare(Disc w) {
         int levels = levels(w);
         Disc z = poincare.at(w.multiply(DISCS.power(shrink, levels)));
-        for (int step = 0; step < levels * point.period(); step++) {
-            z = point.basin().iteration().inner().image(z);
-        }
-        return z;
+        return point.basin().iteration().orbit(z, levels * point.period());
     }
 
     /** Π, h and g on the disc. */

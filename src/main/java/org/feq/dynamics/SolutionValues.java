@@ -1,7 +1,6 @@
 package org.feq.dynamics;
 
 import java.util.List;
-import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Mag;
 import org.feq.dynamics.Iteration.State;
@@ -72,7 +71,6 @@ public final class SolutionValues {
             }
             state = basin.iteration().step(algebra, state);
         }
-        Ball unknown = Ball.indeterminate(algebra.precision());
-        return new ComplexBall(unknown, unknown);
+        return ComplexBall.indeterminate(algebra.precision());
     }
 }
