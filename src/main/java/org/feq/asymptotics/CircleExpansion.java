@@ -4,8 +4,6 @@ import static org.feq.asymptotics.Bounds.ball;
 
 import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import org.feq.ball.Ball;
 import org.feq.ball.Mag;
 import org.feq.dynamics.PeriodicPoint.Constants;
@@ -22,7 +20,6 @@ public final class CircleExpansion {
     private final CircleAsymptotics owner;
     private final List<PointExpansion> points;
     private final int order;
-    private final Map<Integer, List<Mag>> sizes = new ConcurrentHashMap<>();
 
     CircleExpansion(CircleAsymptotics owner, List<PointExpansion> points, int order) {
         this.owner = owner;
@@ -69,17 +66,14 @@ public final class CircleExpansion {
         Mag best = remainders.get(terms);
         Mag between = Mag.ZERO;
         for (int r = terms + 1; r <= order; r++) {
-            List<Mag> ofPoints = sizes.computeIfAbsent(
-                    r, key -> points.stream().map(point -> point.size(key)).toList());
-            for (int i = 0; i < points.size(); i++) {
-                PointExpansion point = points.get(i);
+            for (PointExpansion point : points) {
                 Ball power = point.constants()
                         .exponent()
                         .withPrecision(Bounds.PRECISION)
                         .add(r)
                         .multiply(logN);
-                between = between.add(
-                        ofPoints.get(i).multiply(power.negate().exp().magnitude()));
+                between =
+                        between.add(point.size(r).multiply(power.negate().exp().magnitude()));
             }
             best = best.min(between.add(remainders.get(r)));
         }

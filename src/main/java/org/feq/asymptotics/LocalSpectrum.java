@@ -23,9 +23,8 @@ import org.feq.run.Progress;
  * @param constants at the working precision
  * @param count the number of modes kept on each side of frequency 0, at least
  * @param modes by rising index, without gaps
- * @param samples N
  */
-record LocalSpectrum(Constants constants, Sector sector, ModeBounds bounds, int count, List<Mode> modes, int samples) {
+record LocalSpectrum(Constants constants, ModeBounds bounds, int count, List<Mode> modes) {
     private static final int TRIES = 6;
 
     /** Aims at radii, and a sum of omitted modes, below the tolerance. */
@@ -52,7 +51,7 @@ record LocalSpectrum(Constants constants, Sector sector, ModeBounds bounds, int 
                     .of(sampler.sample(sign, samples, widest, progress), count);
             try {
                 List<Mode> modes = bothSides(analysis.point(), side);
-                return new LocalSpectrum(sampler.series().constants(), sector, bounds, count, modes, samples);
+                return new LocalSpectrum(sampler.series().constants(), bounds, count, modes);
             } catch (RaySampler.TooWide wide) {
                 precision += (int) Math.min(precision, 48 + 1.5 * wide.excess);
             }

@@ -27,14 +27,15 @@ final class PointExpansion {
     private final double singularSize;
     private final ExpansionPolynomials polynomials;
     private final List<Mode> modes;
+    private final Map<Integer, Mag> sizes = new ConcurrentHashMap<>();
     private final Map<Integer, Mag> omitted = new ConcurrentHashMap<>();
     private final Map<Integer, List<ComplexBall>> coefficients = new ConcurrentHashMap<>();
 
-    PointExpansion(DominantPoint point, LocalSpectrum spectrum, Notch notch, Notch.Sizes sizes, int order) {
+    PointExpansion(DominantPoint point, LocalSpectrum spectrum, Notch notch, Notch.Sizes near, int order) {
         this.point = point;
         this.spectrum = spectrum;
         this.notch = notch;
-        singularSize = sizes.singular();
+        singularSize = near.singular();
         polynomials = new ExpansionPolynomials(point, order, constants().beta().precision() + 3 * order);
         // A real point's modes of negative frequency are the conjugates of the others.
         modes = spectrum.modes().stream()
@@ -44,10 +45,6 @@ final class PointExpansion {
 
     DominantPoint point() {
         return point;
-    }
-
-    LocalSpectrum spectrum() {
-        return spectrum;
     }
 
     Constants constants() {
@@ -130,6 +127,10 @@ final class PointExpansion {
 
     /** A bound for this point's part of |K_r| on the real line. */
     Mag size(int r) {
+        return sizes.computeIfAbsent(r, this::sumOfModuli);
+    }
+
+    private Mag sumOfModuli(int r) {
         Mag size = omitted(r);
         List<ComplexBall> terms = coefficients(r);
         for (int i = 0; i < modes.size(); i++) {
