@@ -44,14 +44,12 @@ record Analyses(Engine engine, int digits, int terms, List<Integer> chosen, Prog
                 : ofCircle((CircleAsymptotics) engine.asymptotics());
     }
 
-    private List<Integer> indices() {
+    private List<Integer> indices(CircleAsymptotics asymptotics) {
         if (!chosen.isEmpty()) {
             return chosen;
         }
-        if (engine.asymptotics() instanceof PoleAsymptotics) {
-            return EARLY_INDICES;
-        }
-        List<Integer> late = Comparisons.affordable(engine, EXACT_SECONDS, COMPARED_CLASSES);
+        int period = asymptotics.circle().circle().period();
+        List<Integer> late = Comparisons.affordable(engine, period, EXACT_SECONDS, COMPARED_CLASSES);
         return late.size() == 1 && !engine.zeros().contains(BigInteger.valueOf(late.get(0) / 10))
                 ? List.of(late.get(0) / 10, late.get(0))
                 : late;
@@ -72,7 +70,8 @@ record Analyses(Engine engine, int digits, int terms, List<Integer> chosen, Prog
                 Optional.empty(),
                 new Analysis.Theorem(1, BigInteger.ZERO, upper(poles.poles().bound()), Optional.of(rounded)),
                 proof(Optional.empty(), List.of()),
-                Comparisons.of(engine, digits, terms, progress).at(indices(), progress));
+                Comparisons.of(engine, digits, terms, progress)
+                        .at(chosen.isEmpty() ? EARLY_INDICES : chosen, progress));
     }
 
     private Analysis ofCircle(CircleAsymptotics asymptotics) {
@@ -83,7 +82,7 @@ record Analyses(Engine engine, int digits, int terms, List<Integer> chosen, Prog
         Supplier<CircleExpansion> expansion =
                 new Lazy<>(() -> Comparisons.expansion(asymptotics, digits, terms, progress));
         Supplier<List<Comparison>> comparisons = new Lazy<>(
-                () -> Comparisons.of(engine, expansion.get(), digits, terms).at(indices(), progress));
+                () -> Comparisons.of(engine, expansion.get(), digits, terms).at(indices(asymptotics), progress));
         Supplier<List<Analysis.Range>> ranges = new Lazy<>(() -> ranges(asymptotics, expansion.get()));
         if (digits < SIDE_BY_SIDE_DIGITS) {
             List<Supplier<?>> parts =

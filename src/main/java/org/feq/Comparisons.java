@@ -55,14 +55,11 @@ record Comparisons(
      * Indices near the largest of 1000, 500, 200, … whose exact term comes within the estimated time: one of each
      * residue class that is not proved to vanish, but at most {@code most}.
      */
-    static List<Integer> affordable(Engine engine, double seconds, int most) {
+    static List<Integer> affordable(Engine engine, int period, double seconds, int most) {
         int start = IntStream.of(1000, 500, 200, 100, 50)
                 .filter(n -> engine.solution().estimatedSeconds(n) <= seconds)
                 .findFirst()
                 .orElse(20);
-        int period = engine.asymptotics() instanceof CircleAsymptotics circle
-                ? circle.circle().circle().period()
-                : 1;
         return IntStream.range(start, start + 100)
                 .filter(n -> !engine.zeros().contains(BigInteger.valueOf(n)) || n == start + 99)
                 .limit(Math.min(

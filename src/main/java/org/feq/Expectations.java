@@ -23,25 +23,24 @@ final class Expectations {
     private final Supplier<Spectrum> spectrum;
     private final int digits;
 
-    private Expectations(Source source, List<Expectation> lines, Progress progress) {
-        feq = new Lazy<>(() -> new Feq(new Engine(Spec.parse(source)), progress));
+    private Expectations(Supplier<Feq> feq, List<Expectation> lines) {
+        this.feq = feq;
         digits = lines.stream().mapToInt(Expectations::writtenDigits).reduce(Feq.DEFAULT_DIGITS, Math::max);
         spectrum = new Lazy<>(() -> feq.get().spectrum(digits));
     }
 
     static List<Check> check(Source source, Progress progress) {
+        Supplier<Feq> feq = new Lazy<>(() -> new Feq(new Engine(Spec.parse(source)), progress));
         List<Expectation> lines;
         try {
-            lines = Spec.parse(source).expectations();
+            lines = feq.get().engine().spec().expectations();
         } catch (OutsideMethodException refused) {
             lines = Spec.expectationsOf(source);
             if (lines.isEmpty()) {
                 throw refused;
             }
         }
-        return lines.stream()
-                .map(new Expectations(source, lines, progress)::check)
-                .toList();
+        return lines.stream().map(new Expectations(feq, lines)::check).toList();
     }
 
     /** The digits that a mode's decimals need, counted from about 1. */
