@@ -99,7 +99,7 @@ public final class AnalysisText {
         int shown = Math.min(SHOWN_POLES, poles.size());
         out.line(shown == poles.size() ? "\nPoles" : "\nPoles" + partOf(shown, poles.size()));
         out.line(INDENT + "The first alone gives " + LeadingTerms.nearestPole(poles.get(0)));
-        out.table(INDENT, SpectrumOutput.poleRows(poles.subList(0, shown), value -> value));
+        out.table(INDENT, SpectrumOutput.poleRows(poles.subList(0, shown)));
     }
 
     private void residueClass(Spectrum.ResidueClass residueClass) {
@@ -114,7 +114,7 @@ public final class AnalysisText {
             if (classes == 1) {
                 out.line("\nLeading modes"
                         + partOf(modes.size(), oscillation.modes().size()));
-                out.table(INDENT, SpectrumOutput.modeRows(modes, false, value -> value));
+                out.table(INDENT, SpectrumOutput.modeRows(modes, false));
             }
             String exponent = statement.severalExponents()
                     ? ",   s_" + (j + 1) + " ≈ " + Decimals.about(oscillation.exponent(), 6)

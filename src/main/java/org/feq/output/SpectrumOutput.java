@@ -2,9 +2,7 @@ package org.feq.output;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import org.feq.ComplexEnclosure;
-import org.feq.Enclosure;
 import org.feq.Spectrum;
 import org.feq.output.math.Decimals;
 import org.feq.output.math.LeadingTerms;
@@ -26,7 +24,7 @@ public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> no
         out.table("", constants);
         if (!spectrum.poles().isEmpty()) {
             out.line("\nEach pole p adds P(n) p^(−n) to f_n; one off the real axis adds the conjugate, too.");
-            out.table("", poleRows(spectrum.poles(), UnaryOperator.identity()));
+            out.table("", poleRows(spectrum.poles()));
         }
         int classes = spectrum.classes().size();
         for (Spectrum.ResidueClass residueClass : spectrum.classes()) {
@@ -40,24 +38,22 @@ public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> no
                 if (classes == 1 || residueClass.oscillations().size() > 1) {
                     out.line(classes == 1 ? "" : "With the exponent " + oscillation.exponent());
                 }
-                out.table("", modeRows(oscillation.modes(), lambdas, UnaryOperator.identity()));
+                out.table("", modeRows(oscillation.modes(), lambdas));
                 out.line("Σ |κ_ν| over all other ν ≤ " + Decimals.plain(oscillation.tail()));
             }
         }
     }
 
     /** A heading and a row for each mode. */
-    static List<List<String>> modeRows(List<Spectrum.Mode> modes, boolean lambdas, UnaryOperator<Enclosure> shown) {
+    static List<List<String>> modeRows(List<Spectrum.Mode> modes, boolean lambdas) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(lambdas ? List.of("ν", "Re κ_ν", "Im κ_ν", "Re λ_ν", "Im λ_ν") : List.of("ν", "Re κ_ν", "Im κ_ν"));
         for (Spectrum.Mode mode : modes) {
             List<String> row = new ArrayList<>(List.of(
-                    mode.frequency().contains(".")
-                            ? shown.apply(mode.frequencyValue()).toString()
-                            : mode.frequency()));
+                    mode.frequency().contains(".") ? mode.frequencyValue().toString() : mode.frequency()));
             for (ComplexEnclosure value : values(mode, lambdas)) {
-                row.add(shown.apply(value.re()).toString());
-                row.add(shown.apply(value.im()).toString());
+                row.add(value.re().toString());
+                row.add(value.im().toString());
             }
             rows.add(row);
         }
@@ -65,13 +61,13 @@ public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> no
     }
 
     /** A row for each pole and for each coefficient of its polynomial. */
-    static List<List<String>> poleRows(List<Spectrum.Pole> poles, UnaryOperator<Enclosure> shown) {
+    static List<List<String>> poleRows(List<Spectrum.Pole> poles) {
         List<List<String>> rows = new ArrayList<>();
         for (Spectrum.Pole pole : poles) {
-            rows.add(List.of("p", complex(pole.location(), shown)));
+            rows.add(List.of("p", pole.location().toString()));
             for (int k = 0; k < pole.polynomial().size(); k++) {
                 String name = pole.polynomial().size() == 1 ? "  P" : "  [n^" + k + "] P";
-                rows.add(List.of(name, complex(pole.polynomial().get(k), shown)));
+                rows.add(List.of(name, pole.polynomial().get(k).toString()));
             }
         }
         return rows;
@@ -147,9 +143,5 @@ public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> no
 
     private static List<ComplexEnclosure> values(Spectrum.Mode mode, boolean lambdas) {
         return lambdas ? List.of(mode.kappa(), mode.lambda().orElseThrow()) : List.of(mode.kappa());
-    }
-
-    private static String complex(ComplexEnclosure value, UnaryOperator<Enclosure> shown) {
-        return new ComplexEnclosure(shown.apply(value.re()), shown.apply(value.im())).toString();
     }
 }

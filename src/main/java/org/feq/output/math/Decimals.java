@@ -45,9 +45,13 @@ public final class Decimals {
 
     /** An estimate of |a/b|; neither may be 0. */
     public static String ratio(Enclosure a, Enclosure b) {
-        double log = log10(a) - log10(b);
-        return scientific(new BigDecimal(Math.pow(10, log - Math.floor(log)), new MathContext(2))
-                .scaleByPowerOfTen((int) Math.floor(log)));
+        return scientific(powerOfTen(log10(a) - log10(b), 2));
+    }
+
+    /** An estimate of 10^log, also beyond the range of doubles. */
+    public static BigDecimal powerOfTen(double log, int digits) {
+        double exponent = Math.floor(log);
+        return new BigDecimal(Math.pow(10, log - exponent), new MathContext(digits)).scaleByPowerOfTen((int) exponent);
     }
 
     /** An estimate of log10 |value|, which must not be 0. */

@@ -23,6 +23,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import org.feq.Enclosure;
 import org.feq.Formula;
 import org.feq.Spectrum;
@@ -39,8 +40,10 @@ public final class LeadingTerms {
         List<Spectrum.Mode> modes = oscillation.modes().stream()
                 .filter(mode ->
                         mode.kappa().re().excludesZero() || mode.kappa().im().excludesZero())
-                .sorted(Comparator.comparing(LeadingTerms::size).reversed())
+                .map(mode -> Map.entry(size(mode), mode))
+                .sorted(Map.Entry.comparingByKey(Comparator.reverseOrder()))
                 .limit(count)
+                .map(Map.Entry::getValue)
                 .sorted(Comparator.comparingDouble(
                         mode -> Math.abs(mode.frequencyValue().doubleValue())))
                 .toList();

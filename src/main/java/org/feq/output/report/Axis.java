@@ -14,7 +14,7 @@ record Axis(Kind kind, double min, double max, double step) {
 
     private static final int TICKS = 6;
     private static final MathContext LINEAR_DIGITS = new MathContext(15);
-    private static final MathContext LOGARITHMIC_DIGITS = new MathContext(7);
+    private static final int LOGARITHMIC_DIGITS = 7;
 
     /** Narrower ranges, relative to their ends, would show only the rounding of doubles. */
     private static final double NARROWEST = 1e-11;
@@ -52,12 +52,10 @@ record Axis(Kind kind, double min, double max, double step) {
 
     /** The number at a coordinate. */
     String value(double coordinate) {
-        if (!kind.logarithmic) {
-            return Decimals.plain(new BigDecimal(coordinate, LINEAR_DIGITS));
-        }
-        double exponent = Math.floor(coordinate);
-        return Decimals.plain(new BigDecimal(Math.pow(10, coordinate - exponent), LOGARITHMIC_DIGITS)
-                .scaleByPowerOfTen((int) exponent));
+        return Decimals.plain(
+                kind.logarithmic
+                        ? Decimals.powerOfTen(coordinate, LOGARITHMIC_DIGITS)
+                        : new BigDecimal(coordinate, LINEAR_DIGITS));
     }
 
     /** From 0 at the lower end to 1 at the upper. */

@@ -21,6 +21,7 @@ import org.feq.output.math.Symbols;
 /** The parts of the page that state an expansion. */
 final class ExpansionSections {
     private static final int SHOWN_MODES = 5;
+    private static final int FREQUENCY_DIGITS = 5;
     private static final int SHOWN_DIGITS = 20;
 
     private final Feq feq;
@@ -125,7 +126,7 @@ final class ExpansionSections {
             for (Spectrum.Mode mode : LeadingTerms.largest(oscillation, SHOWN_MODES)) {
                 rows.add(List.of(
                         mode.frequency().contains(".")
-                                ? Html.number(mode.frequencyValue().rounded(SHOWN_MODES))
+                                ? Html.number(mode.frequencyValue().rounded(FREQUENCY_DIGITS))
                                 : mode.frequency(),
                         Html.number(mode.kappa().re().rounded(SHOWN_DIGITS)),
                         Html.number(mode.kappa().im().rounded(SHOWN_DIGITS))));
