@@ -2,8 +2,9 @@ package org.feq;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.feq.dynamics.Iteration;
-import org.feq.dynamics.Orbits;
+import org.feq.dynamics.basin.Iteration;
+import org.feq.dynamics.basin.Orbits;
+import org.feq.engine.Engine;
 import org.feq.error.OutsideMethodException;
 import org.feq.run.Parallel;
 import org.feq.run.Progress;

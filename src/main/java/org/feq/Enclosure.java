@@ -8,7 +8,7 @@ import org.apfloat.ApfloatMath;
 import org.apfloat.Apint;
 import org.feq.ball.Ball;
 import org.feq.ball.DecimalBall;
-import org.feq.ball.Mag;
+import org.feq.ball.Magnitude;
 import org.feq.error.LimitExceededException;
 import org.jspecify.annotations.Nullable;
 
@@ -36,11 +36,12 @@ public final class Enclosure {
     }
 
     /** A short decimal that is not below the bound. */
-    static BigDecimal upperBound(Mag bound) {
+    static BigDecimal upperBound(Magnitude bound) {
         if (!bound.isFinite()) {
             throw new LimitExceededException("an error bound is too large to be held");
         }
-        return new BigDecimal(DecimalBall.upperBound(bound.isZero() ? bound : bound.max(Mag.pow2(-3_000_000_000L))));
+        return new BigDecimal(
+                DecimalBall.upperBound(bound.isZero() ? bound : bound.max(Magnitude.pow2(-3_000_000_000L))));
     }
 
     /**

@@ -9,17 +9,18 @@ import java.util.Map;
 import java.util.Optional;
 import org.apfloat.Apint;
 import org.apfloat.Aprational;
+import org.feq.algebra.Rational;
 import org.feq.asymptotics.CircleAsymptotics;
 import org.feq.asymptotics.PoleAsymptotics;
+import org.feq.engine.Engine;
 import org.feq.equation.Expr;
-import org.feq.equation.ExprPrinter;
 import org.feq.equation.Family;
-import org.feq.equation.Numbers;
-import org.feq.equation.Spec;
 import org.feq.error.InvalidInputException;
+import org.feq.formula.ExprPrinter;
 import org.feq.run.Limits;
 import org.feq.run.Progress;
-import org.feq.series.Rational;
+import org.feq.spec.NumberParser;
+import org.feq.spec.Spec;
 import org.feq.syntax.Source;
 
 /**
@@ -83,7 +84,8 @@ public final class Feq {
 
     private static Feq of(Source source, Map<String, String> parameters) {
         Map<String, Rational> settings = new LinkedHashMap<>();
-        parameters.forEach((name, value) -> settings.put(name, Numbers.parseRational("the value of " + name, value)));
+        parameters.forEach(
+                (name, value) -> settings.put(name, NumberParser.parseRational("the value of " + name, value)));
         return new Feq(new Engine(Spec.parse(source, settings)), Progress.NONE);
     }
 
@@ -95,7 +97,7 @@ public final class Feq {
      * @param progress receives the progress
      */
     public static List<Check> test(String name, InputStream stream, Progress progress) {
-        return Expectations.check(Source.read(name, stream), progress);
+        return ExpectationChecker.check(Source.read(name, stream), progress);
     }
 
     /**
@@ -210,9 +212,10 @@ public final class Feq {
     public Spectrum spectrum(int digits) {
         requireDigits(digits);
         if (engine.asymptotics() instanceof CircleAsymptotics circle) {
-            return Spectra.of(circle, circle.expansion(digits, 1, progress), engine.zeros(), digits, progress);
+            return SpectrumAssembler.of(
+                    circle, circle.expansion(digits, 1, progress), engine.zeros(), digits, progress);
         }
-        return Spectra.of((PoleAsymptotics) engine.asymptotics(), digits);
+        return SpectrumAssembler.of((PoleAsymptotics) engine.asymptotics(), digits);
     }
 
     /**
@@ -233,7 +236,7 @@ public final class Feq {
      * @param indices from 1 on; if there are none, feq chooses a few that are quick
      */
     public Analysis analyze(int digits, int terms, List<Integer> indices) {
-        return new Analyses(engine, requireDigits(digits), requireTerms(terms), indices, progress).analyze();
+        return new AnalysisAssembler(engine, requireDigits(digits), requireTerms(terms), indices, progress).analyze();
     }
 
     /**
@@ -255,7 +258,7 @@ public final class Feq {
      * @param method how to find them
      */
     public List<Term> terms(List<BigInteger> indices, int digits, Term.Method method) {
-        return new Terms(engine, requireDigits(digits), progress).at(indices, method);
+        return new TermAssembler(engine, requireDigits(digits), progress).at(indices, method);
     }
 
     /**
@@ -266,7 +269,7 @@ public final class Feq {
      * @param terms the most terms summed
      */
     public List<Comparison> compare(List<Integer> indices, int digits, int terms) {
-        return Comparisons.of(engine, requireDigits(digits), requireTerms(terms), progress)
+        return ComparisonAssembler.of(engine, requireDigits(digits), requireTerms(terms), progress)
                 .at(indices, progress);
     }
 
@@ -277,7 +280,7 @@ public final class Feq {
      * @param options what to show
      */
     public Polynomials polynomials(int order, Polynomials.Options options) {
-        return new Algebraic(engine).polynomials(order, options);
+        return new PolynomialsAssembler(engine).polynomials(order, options);
     }
 
     /**
@@ -288,7 +291,7 @@ public final class Feq {
      * @param digits the significant digits wanted
      */
     public List<Value> evaluate(Value.Function function, List<Point> points, int digits) {
-        return new Values(engine, points, requireDigits(digits), progress).of(function);
+        return new ValueAssembler(engine, points, requireDigits(digits), progress).of(function);
     }
 
     /**
@@ -300,7 +303,7 @@ public final class Feq {
      * @param digits the significant digits wanted
      */
     public List<Value> periodic(int r, int residue, List<Point> points, int digits) {
-        return new Values(engine, points, requireDigits(digits), progress).periodic(requireTerms(r), residue);
+        return new ValueAssembler(engine, points, requireDigits(digits), progress).periodic(requireTerms(r), residue);
     }
 
     /**

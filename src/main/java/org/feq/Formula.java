@@ -9,7 +9,7 @@ package org.feq;
  * @param mathMl one element, to be put inside a {@code math} element
  */
 public record Formula(String text, String ascii, String latex, String mathMl) {
-    static Formula of(org.feq.symbolic.Formula formula) {
+    static Formula of(org.feq.formula.ClosedForm formula) {
         return new Formula(formula.text(), formula.ascii(), formula.latex(), formula.mathMl());
     }
 

@@ -4,12 +4,12 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.feq.algebra.Rational;
 import org.feq.ball.ComplexBall;
-import org.feq.equation.Numbers;
+import org.feq.ball.series.ComplexBallAlgebra;
 import org.feq.error.InvalidInputException;
 import org.feq.run.Limits;
-import org.feq.series.ComplexAlgebra;
-import org.feq.series.Rational;
+import org.feq.spec.NumberParser;
 
 /** An exact complex number with rational parts. Immutable. */
 public final class Point {
@@ -27,7 +27,7 @@ public final class Point {
      * @param text such as {@code 1/3}, {@code 0.3+0.2i} or {@code -i/2}
      */
     public static Point parse(String text) {
-        Numbers.Point point = Numbers.parsePoint("the point", text);
+        NumberParser.Point point = NumberParser.parsePoint("the point", text);
         return new Point(point.re(), point.im());
     }
 
@@ -74,16 +74,16 @@ public final class Point {
 
     /** {@return the real part, rounded} */
     public double re() {
-        return ComplexAlgebra.ball(re, 64).doubleValue();
+        return ComplexBallAlgebra.ball(re, 64).doubleValue();
     }
 
     /** {@return the imaginary part, rounded} */
     public double im() {
-        return ComplexAlgebra.ball(im, 64).doubleValue();
+        return ComplexBallAlgebra.ball(im, 64).doubleValue();
     }
 
     ComplexBall ball(int precision) {
-        return new ComplexBall(ComplexAlgebra.ball(re, precision), ComplexAlgebra.ball(im, precision));
+        return new ComplexBall(ComplexBallAlgebra.ball(re, precision), ComplexBallAlgebra.ball(im, precision));
     }
 
     private static String text(Rational value) {

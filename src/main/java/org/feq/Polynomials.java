@@ -100,7 +100,7 @@ public final class Polynomials {
      * @param format its notation
      */
     public String render(Format format) {
-        return forms.render(org.feq.symbolic.Format.valueOf(format.name()));
+        return forms.render(org.feq.symbolic.SheetFormat.valueOf(format.name()));
     }
 
     @Override

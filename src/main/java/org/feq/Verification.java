@@ -87,7 +87,7 @@ public record Verification(List<Check> exactTerms, List<Check> paperProcedure, O
                         spectrum.radius().doubleValue(), angle, digits, Math.min(PAPER_MODES, modes.size() - 1)),
                 progress);
         Apfloat slack = ApfloatMath.scale(Apfloat.ONE, 1L - digits);
-        Enclosure beta = new Constants(feq.engine(), digits)
+        Enclosure beta = new ConstantAssembler(feq.engine(), digits)
                 .value(Analysis.Quantity.BETA)
                 .orElseThrow();
         List<Check> checks = new ArrayList<>();

@@ -8,13 +8,14 @@ import java.util.ArrayList;
 import java.util.List;
 import org.feq.asymptotics.CircleAsymptotics;
 import org.feq.ball.Ball;
+import org.feq.ball.series.BallSeries;
 import org.feq.dynamics.RealFixedPoint;
+import org.feq.engine.Engine;
 import org.feq.equation.Family;
 import org.feq.run.Progress;
-import org.feq.series.BallSeries;
 import org.feq.symbolic.ClosedForms;
-import org.feq.symbolic.FixedPoint;
 import org.feq.symbolic.FormOptions;
+import org.feq.symbolic.point.FixedPoint;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.feq.asymptotics.CircleAsymptotics;
-import org.feq.dynamics.Basin;
+import org.feq.dynamics.basin.Basin;
 
 /** Equations that several tests use, and the engine's stages for them. */
 public final class Examples {

@@ -3,10 +3,10 @@ package org.feq.asymptotics;
 import java.math.BigInteger;
 import java.util.List;
 import org.feq.ball.Ball;
-import org.feq.dynamics.Basin;
 import org.feq.dynamics.DominantCircle;
 import org.feq.dynamics.DominantPoles;
 import org.feq.dynamics.Singularities;
+import org.feq.dynamics.basin.Basin;
 import org.feq.run.Progress;
 
 /** The proved growth of an equation's coefficients. Safe to share between threads. */

@@ -6,14 +6,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.feq.asymptotics.spectrum.BoundPrecision;
+import org.feq.asymptotics.spectrum.LocalSpectrum;
+import org.feq.asymptotics.spectrum.ModeBounds;
 import org.feq.ball.Ball;
-import org.feq.ball.Mag;
+import org.feq.ball.Magnitude;
 import org.feq.dynamics.DominantCircle;
 import org.feq.dynamics.DominantPoint;
-import org.feq.dynamics.LocalAnalysis;
-import org.feq.dynamics.PeriodicPoint;
-import org.feq.dynamics.Refusal;
-import org.feq.dynamics.Sector;
+import org.feq.dynamics.basin.Refusal;
+import org.feq.dynamics.local.LocalAnalysis;
+import org.feq.dynamics.local.PeriodicPoint;
+import org.feq.dynamics.local.Sector;
 import org.feq.run.Lazy;
 import org.feq.run.Progress;
 
@@ -42,7 +45,7 @@ public final class CircleAsymptotics implements Asymptotics {
         for (int bits : PILOT_BITS) {
             double largest = Double.NEGATIVE_INFINITY;
             for (LocalAnalysis base : bases) {
-                Mag bound = new ModeBounds(base.point().rough(), base.sector())
+                Magnitude bound = new ModeBounds(base.point().rough(), base.sector())
                         .amplification(1)
                         .multiply(base.sector().bound());
                 largest = Math.max(
@@ -100,11 +103,11 @@ public final class CircleAsymptotics implements Asymptotics {
 
     /** An expansion whose K_1 has, on every residue class, radii and a tail below 10^−digits of the largest |κ|. */
     public CircleExpansion expansion(int digits, int order, Progress progress) {
-        int bits = Bounds.bits(digits) + 3;
+        int bits = BoundPrecision.bits(digits) + 3;
         int extra = 2 + circle.circle().count() / 2;
         for (int attempt = 1; ; attempt++) {
             CircleExpansion expansion = withBits(bits + extra, order, progress);
-            Mag worst = Mag.ZERO;
+            Magnitude worst = Magnitude.ZERO;
             for (int residue = 0; residue < circle.circle().period(); residue++) {
                 for (Wave wave : expansion.waves(1, residue)) {
                     worst = worst.max(wave.largestError());
@@ -119,8 +122,8 @@ public final class CircleAsymptotics implements Asymptotics {
     }
 
     /** An expansion that aims at errors in the κ of 2^−bits of the largest. */
-    CircleExpansion withBits(int bits, int order, Progress progress) {
-        Mag tolerance = Mag.pow2((long) Math.floor(log2Scale) - bits);
+    public CircleExpansion withBits(int bits, int order, Progress progress) {
+        Magnitude tolerance = Magnitude.pow2((long) Math.floor(log2Scale) - bits);
         Map<Integer, LocalSpectrum> spectra = new HashMap<>();
         List<PointExpansion> points = new ArrayList<>();
         for (DominantPoint point : circle.points()) {

@@ -1,18 +1,19 @@
 package org.feq.asymptotics;
 
-import static org.feq.asymptotics.Bounds.ball;
+import static org.feq.asymptotics.spectrum.BoundPrecision.ball;
 
 import java.math.BigInteger;
 import java.util.List;
+import org.feq.asymptotics.spectrum.BoundPrecision;
 import org.feq.ball.Ball;
-import org.feq.ball.Mag;
-import org.feq.dynamics.PeriodicPoint.Constants;
-import org.feq.series.BallSeries;
+import org.feq.ball.Magnitude;
+import org.feq.ball.series.BallSeries;
+import org.feq.dynamics.local.PeriodicPoint.Constants;
 
 /** The expansion ρ^n f_n ≃ Σ_r n^{−s−r} K_r(x_n), with all dominant points, to one accuracy and up to one order. */
 public final class CircleExpansion {
     /** For all n ≥ from, the first R terms miss ρ^n f_n by at most constant · n^{−s−R−1}, with the least s. */
-    public record Theorem(BigInteger from, Mag constant) {}
+    public record Theorem(BigInteger from, Magnitude constant) {}
 
     private static final double CONVENIENT_START = 1000;
     private static final BigInteger LATEST_START = BigInteger.TEN.pow(12);
@@ -60,16 +61,16 @@ public final class CircleExpansion {
      * A bound for what that sum misses: the best of the remainders after more terms, up to the order, each with the
      * largest size that the terms in between can have.
      */
-    public Mag errorBound(BigInteger n, int terms) {
-        List<Mag> remainders = owner.remainder().at(n, order);
+    public Magnitude errorBound(BigInteger n, int terms) {
+        List<Magnitude> remainders = owner.remainder().at(n, order);
         Ball logN = logOf(n);
-        Mag best = remainders.get(terms);
-        Mag between = Mag.ZERO;
+        Magnitude best = remainders.get(terms);
+        Magnitude between = Magnitude.ZERO;
         for (int r = terms + 1; r <= order; r++) {
             for (PointExpansion point : points) {
                 Ball power = point.constants()
                         .exponent()
-                        .withPrecision(Bounds.PRECISION)
+                        .withPrecision(BoundPrecision.PRECISION)
                         .add(r)
                         .multiply(logN);
                 between =
@@ -86,14 +87,14 @@ public final class CircleExpansion {
      * or, the later it gets, is not too far from that.
      */
     public Theorem theorem(int terms) {
-        Ball power = owner.exponent(Bounds.PRECISION).add(terms + 1L);
+        Ball power = owner.exponent(BoundPrecision.PRECISION).add(terms + 1L);
         Ball earliest = power.divide(ball(owner.remainder().arc().margin()));
-        Mag settled = constant(LATEST_START, terms, power);
+        Magnitude settled = constant(LATEST_START, terms, power);
         for (BigInteger decade = BigInteger.ONE; ; decade = decade.multiply(BigInteger.TEN)) {
             for (int digit : new int[] {1, 2, 5}) {
                 BigInteger n = decade.multiply(BigInteger.valueOf(digit));
-                if (earliest.isLessThan(Ball.of(n, Bounds.PRECISION))) {
-                    Mag constant = constant(n, terms, power);
+                if (earliest.isLessThan(Ball.of(n, BoundPrecision.PRECISION))) {
+                    Magnitude constant = constant(n, terms, power);
                     double patience = Math.max(2, Math.pow(n.doubleValue() / CONVENIENT_START, 4));
                     if (constant.compareTo(settled.multiply(patience)) <= 0 || n.compareTo(LATEST_START) >= 0) {
                         return new Theorem(n, constant);
@@ -103,11 +104,13 @@ public final class CircleExpansion {
         }
     }
 
-    private Mag constant(BigInteger n, int terms, Ball power) {
+    private Magnitude constant(BigInteger n, int terms, Ball power) {
         return errorBound(n, terms).multiply(power.multiply(logOf(n)).exp().magnitude());
     }
 
     private static Ball logOf(BigInteger n) {
-        return Ball.of(n, Bounds.PRECISION).withPrecision(Bounds.PRECISION).log();
+        return Ball.of(n, BoundPrecision.PRECISION)
+                .withPrecision(BoundPrecision.PRECISION)
+                .log();
     }
 }

@@ -5,8 +5,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.feq.asymptotics.spectrum.BoundPrecision;
 import org.feq.ball.Ball;
-import org.feq.ball.Mag;
+import org.feq.ball.Magnitude;
 import org.feq.run.Parallel;
 import org.feq.run.Progress;
 
@@ -16,7 +17,7 @@ final class CircleTerms {
     private static final int TRIES = 4;
 
     /** So many terms leave this remainder, and are worth computing to so many bits. */
-    private record Plan(int terms, Mag remainder, int bits, boolean limited) {}
+    private record Plan(int terms, Magnitude remainder, int bits, boolean limited) {}
 
     private final CircleAsymptotics asymptotics;
     private final int wanted;
@@ -26,12 +27,13 @@ final class CircleTerms {
     CircleTerms(CircleAsymptotics asymptotics, int digits, Progress progress) {
         this.asymptotics = asymptotics;
         this.progress = progress;
-        wanted = Bounds.bits(digits) + 4;
-        exponent = asymptotics.exponent(Bounds.PRECISION).doubleValue();
+        wanted = BoundPrecision.bits(digits) + 4;
+        exponent = asymptotics.exponent(BoundPrecision.PRECISION).doubleValue();
     }
 
     List<Ball> at(List<BigInteger> indices) {
-        List<Ball> values = new ArrayList<>(Collections.nCopies(indices.size(), Ball.indeterminate(Bounds.PRECISION)));
+        List<Ball> values =
+                new ArrayList<>(Collections.nCopies(indices.size(), Ball.indeterminate(BoundPrecision.PRECISION)));
         List<Integer> open = IntStream.range(0, indices.size()).boxed().toList();
         int bits = wanted + 8;
         for (int attempt = 0; attempt < TRIES && !open.isEmpty(); attempt++) {
@@ -65,14 +67,14 @@ final class CircleTerms {
 
     /** The fewest terms whose remainder is 2^−bits of the leading term's size, or else those with the least one. */
     private Plan plan(BigInteger n, int bits) {
-        double log2N = Ball.of(n, Bounds.PRECISION).magnitude().log2();
+        double log2N = Ball.of(n, BoundPrecision.PRECISION).magnitude().log2();
         double log2Size = asymptotics.log2Scale() - (exponent + 1) * log2N;
         int first = (int) Math.max(0, Math.ceil(-exponent));
         for (int most = first + 16; ; most = Math.min(first + MOST_TERMS, 4 * most)) {
-            List<Mag> remainders = asymptotics.remainder().at(n, most);
+            List<Magnitude> remainders = asymptotics.remainder().at(n, most);
             int best = 0;
             for (int terms = 0; terms <= most; terms++) {
-                Mag remainder = remainders.get(terms);
+                Magnitude remainder = remainders.get(terms);
                 if (remainder.log2() <= log2Size - bits) {
                     return new Plan(terms, remainder, bits, false);
                 }

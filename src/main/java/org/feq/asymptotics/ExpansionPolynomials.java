@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
+import org.feq.ball.series.BallSeries;
+import org.feq.ball.series.BallSeriesAlgebra;
 import org.feq.dynamics.DominantPoint;
-import org.feq.dynamics.LocalSeries;
+import org.feq.dynamics.local.LocalSeries;
 import org.feq.run.Parallel;
-import org.feq.series.BallSeries;
-import org.feq.series.SeriesAlgebra;
 
 /**
  * The polynomials A_{j+1}(σ) = (−σ − 1)…(−σ − j) P_j(σ) of a dominant point, as balls. By Lagrange's inversion formula
@@ -19,7 +19,7 @@ final class ExpansionPolynomials {
 
     /** A_1 … A_order. */
     ExpansionPolynomials(DominantPoint point, int order, int precision) {
-        SeriesAlgebra algebra = new SeriesAlgebra(order, precision);
+        BallSeriesAlgebra algebra = new BallSeriesAlgebra(order, precision);
         LocalSeries local = LocalSeries.of(point.base().point(), algebra.withLength(order + 1));
         BallSeries chart = local.chart();
         BallSeries logChart = algebra.log(chart).dropLow(1);

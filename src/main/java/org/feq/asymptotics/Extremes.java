@@ -5,8 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.feq.asymptotics.spectrum.BoundPrecision;
 import org.feq.ball.Ball;
-import org.feq.ball.Mag;
+import org.feq.ball.Magnitude;
 import org.feq.run.Interruption;
 
 /** The least and the greatest value of a periodic wave, by branch and bound with Taylor's theorem. */
@@ -21,14 +22,14 @@ public record Extremes(Ball minimum, Ball maximum) {
     /** Aims at so many digits of the wave's size; empty if the wave is not known to be periodic. */
     public static Optional<Extremes> of(Wave wave, int digits) {
         return wave.period().map(period -> {
-            Ripple ripple = new Ripple(wave, Bounds.bits(digits) + 8);
+            WaveApproximation ripple = new WaveApproximation(wave, BoundPrecision.bits(digits) + 8);
             Ball mean = wave.mean().widen(ripple.omitted());
             return new Extremes(mean.subtract(maximum(ripple, period, -1)), mean.add(maximum(ripple, period, 1)));
         });
     }
 
     /** The maximum of sign·ripple: doubles find its place, and short Taylor polynomials its digits. */
-    private static Ball maximum(Ripple ripple, int period, int sign) {
+    private static Ball maximum(WaveApproximation ripple, int period, int sign) {
         Ball reach = Ball.of(period, ripple.precision()).scale2(-FIRST_HALVINGS - 1);
         List<Ball> centres = IntStream.range(0, 1 << FIRST_HALVINGS)
                 .mapToObj(i -> reach.multiply(2L * i + 1))
@@ -45,13 +46,14 @@ public record Extremes(Ball minimum, Ball maximum) {
 
     /** At the maximum the slope is 0, so within h of there the value is at most h²·sup|K''|/2 less. */
     private static Candidates narrow(
-            Ripple ripple, List<Ball> start, Ball firstReach, UnaryOperator<Ball> function, int most) {
+            WaveApproximation ripple, List<Ball> start, Ball firstReach, UnaryOperator<Ball> function, int most) {
         List<Ball> centres = start;
         for (Ball reach = firstReach; ; reach = reach.scale2(-1)) {
             Interruption.check();
             List<Ball> values = centres.stream().map(function).toList();
             Ball best = values.stream().reduce(Ball::max).orElseThrow();
-            Mag loss = ripple.derivative(2).multiply(reach.magnitude().pow(2)).scale2(-1);
+            Magnitude loss =
+                    ripple.derivative(2).multiply(reach.magnitude().pow(2)).scale2(-1);
             List<Ball> survivors = new ArrayList<>();
             for (int i = 0; i < centres.size(); i++) {
                 if (!values.get(i).widen(loss).isLessThan(best)) {

@@ -1,21 +1,25 @@
 package org.feq.asymptotics;
 
-import static org.feq.asymptotics.Bounds.ball;
+import static org.feq.asymptotics.spectrum.BoundPrecision.ball;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.feq.asymptotics.spectrum.BoundPrecision;
+import org.feq.asymptotics.spectrum.LocalMode;
+import org.feq.asymptotics.spectrum.LocalSpectrum;
+import org.feq.asymptotics.spectrum.Progression;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
-import org.feq.ball.Mag;
-import org.feq.dynamics.Circle;
+import org.feq.ball.Magnitude;
+import org.feq.ball.series.BallSeries;
 import org.feq.dynamics.DominantPoint;
 import org.feq.dynamics.Notch;
-import org.feq.dynamics.PeriodicPoint;
-import org.feq.dynamics.PeriodicPoint.Constants;
+import org.feq.dynamics.local.InvariantCircle;
+import org.feq.dynamics.local.PeriodicPoint;
+import org.feq.dynamics.local.PeriodicPoint.Constants;
 import org.feq.run.Parallel;
-import org.feq.series.BallSeries;
 
 /** What one dominant point ρω adds to ρ^n f_n: ω^−n Σ_r n^{−s−r} Σ_k κ_k A_r(σ_k) (ρ/n)^{iy_k}. */
 final class PointExpansion {
@@ -26,9 +30,9 @@ final class PointExpansion {
     private final Notch notch;
     private final double singularSize;
     private final ExpansionPolynomials polynomials;
-    private final List<Mode> modes;
-    private final Map<Integer, Mag> sizes = new ConcurrentHashMap<>();
-    private final Map<Integer, Mag> omitted = new ConcurrentHashMap<>();
+    private final List<LocalMode> modes;
+    private final Map<Integer, Magnitude> sizes = new ConcurrentHashMap<>();
+    private final Map<Integer, Magnitude> omitted = new ConcurrentHashMap<>();
     private final Map<Integer, List<ComplexBall>> coefficients = new ConcurrentHashMap<>();
 
     PointExpansion(DominantPoint point, LocalSpectrum spectrum, Notch notch, Notch.Sizes near, int order) {
@@ -52,11 +56,11 @@ final class PointExpansion {
     }
 
     /** The modes that are summed, as real parts with {@link #weight}. */
-    List<Mode> modes() {
+    List<LocalMode> modes() {
         return modes;
     }
 
-    int weight(Mode mode) {
+    int weight(LocalMode mode) {
         return point.multiplicity() == 1
                         && mode.index() == 0
                         && constants().offset().isZero()
@@ -70,7 +74,7 @@ final class PointExpansion {
 
     /** ω^−n. */
     ComplexBall rotation(BigInteger n) {
-        Circle circle = point.base().point().circle();
+        InvariantCircle circle = point.base().point().circle();
         int turns = n.mod(BigInteger.valueOf(2L * circle.count())).intValue();
         return circle.direction(-turns * point.index(), constants().beta().precision());
     }
@@ -78,9 +82,10 @@ final class PointExpansion {
     /** κ_k A_r(σ_k) for each mode. */
     List<ComplexBall> coefficients(int r) {
         if (r == 1 && point.depth() == 0) {
-            return modes.stream().map(Mode::kappa).toList();
+            return modes.stream().map(LocalMode::kappa).toList();
         }
-        return coefficients.computeIfAbsent(r, key -> weighted(polynomials.get(r), Ball.zero(Bounds.PRECISION)));
+        return coefficients.computeIfAbsent(
+                r, key -> weighted(polynomials.get(r), Ball.zero(BoundPrecision.PRECISION)));
     }
 
     /** κ_k p(σ_k) e^{iy_k·phase}, with the stretch from the periodic point to this one. */
@@ -96,7 +101,7 @@ final class PointExpansion {
                 modes.size());
         Ball spacing = constants.spacing();
         return Parallel.map(modes.size(), i -> {
-            Mode mode = modes.get(i);
+            LocalMode mode = modes.get(i);
             Ball y = spacing.multiply(constants.offset().add(mode.index()));
             return mode.kappa()
                     .multiply(p.at(new ComplexBall(constants.exponent(), y)))
@@ -116,8 +121,8 @@ final class PointExpansion {
         for (int i = 0; i < modes.size(); i++) {
             sum = sum.add(summands.get(i).multiply(weight(modes.get(i))));
         }
-        Mag inverse = n.inverse().magnitude();
-        Mag error = Mag.ZERO;
+        Magnitude inverse = n.inverse().magnitude();
+        Magnitude error = Magnitude.ZERO;
         for (int r = terms; r >= 1; r--) {
             error = error.multiply(inverse).add(omitted(r));
         }
@@ -126,16 +131,16 @@ final class PointExpansion {
     }
 
     /** A bound for this point's part of |K_r| on the real line. */
-    Mag size(int r) {
+    Magnitude size(int r) {
         return sizes.computeIfAbsent(r, this::sumOfModuli);
     }
 
-    private Mag sumOfModuli(int r) {
-        Mag size = omitted(r);
+    private Magnitude sumOfModuli(int r) {
+        Magnitude size = omitted(r);
         List<ComplexBall> terms = coefficients(r);
         for (int i = 0; i < modes.size(); i++) {
             size = size.add(terms.get(i)
-                    .withPrecision(Bounds.PRECISION)
+                    .withPrecision(BoundPrecision.PRECISION)
                     .abs()
                     .magnitude()
                     .multiply(weight(modes.get(i))));
@@ -144,7 +149,7 @@ final class PointExpansion {
     }
 
     /** Σ |κ A_r(σ)| over all omitted modes, of this point and its conjugate. */
-    Mag omitted(int r) {
+    Magnitude omitted(int r) {
         return omitted.computeIfAbsent(r, key -> omitted(r, 0));
     }
 
@@ -152,32 +157,32 @@ final class PointExpansion {
      * The same with each mode enlarged by e^{|y|·growth}. Cauchy's estimate on |t| = fτ_0 bounds [t^{r−1}] H U^σ; by
      * Schwarz's lemma |U − 1| ≤ fη/(1 − η) there.
      */
-    Mag omitted(int r, double growth) {
+    Magnitude omitted(int r, double growth) {
         PeriodicPoint base = point.base().point();
-        Ball s = base.rough().exponent().withPrecision(Bounds.PRECISION);
-        Mag factor = point.logStretch(base.rough().beta())
+        Ball s = base.rough().exponent().withPrecision(BoundPrecision.PRECISION);
+        Magnitude factor = point.logStretch(base.rough().beta())
                 .multiply(s)
                 .exp()
                 .magnitude()
                 .multiply(point.multiplicity());
         if (r == 1) {
-            Mag atZero = polynomials.get(1).get(0).magnitude();
+            Magnitude atZero = polynomials.get(1).get(0).magnitude();
             return spectrum.bounds()
                     .omitted(spectrum.count(), 0, growth)
                     .multiply(atZero)
                     .multiply(factor);
         }
-        Mag best = Mag.INFINITY;
+        Magnitude best = Magnitude.INFINITY;
         Ball eta = ball(notch.distortion()).divide(ball(1).subtract(ball(notch.distortion())));
         for (int i = 0; i < CAUCHY_RADII; i++) {
             Ball distortion = eta.scale2(-i);
             // asin x ≤ x/(1 − x).
             Ball least = ball(1).subtract(distortion);
             double alpha = distortion.divide(least).add(ball(growth)).upperDouble();
-            Mag cauchy = least.pow(s.abs().negate())
+            Magnitude cauchy = least.pow(s.abs().negate())
                     .multiply(ball(notch.radius()).scale2(-i).pow(1L - r))
                     .magnitude();
-            Mag bound =
+            Magnitude bound =
                     spectrum.bounds().omitted(spectrum.count(), r - 1, alpha).multiply(cauchy);
             if (best.isFinite() && bound.compareTo(best) > 0) {
                 break;

@@ -1,16 +1,17 @@
 package org.feq.asymptotics;
 
-import static org.feq.asymptotics.Bounds.ball;
+import static org.feq.asymptotics.spectrum.BoundPrecision.ball;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.feq.asymptotics.spectrum.BoundPrecision;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
-import org.feq.ball.Mag;
+import org.feq.ball.Magnitude;
 import org.feq.dynamics.DominantPoles;
 import org.feq.dynamics.Pole;
-import org.feq.dynamics.Refusal;
+import org.feq.dynamics.basin.Refusal;
 import org.feq.run.Parallel;
 import org.feq.run.Progress;
 
@@ -100,9 +101,12 @@ public final class PoleAsymptotics implements Asymptotics {
     }
 
     /** B (ρ/ρ_1)^n, which bounds what that sum misses. */
-    public Mag errorBound(BigInteger n) {
-        Ball rate = radius(Bounds.PRECISION).divide(ball(poles.radius())).log().upper();
-        return rate.multiply(Ball.of(n, Bounds.PRECISION))
+    public Magnitude errorBound(BigInteger n) {
+        Ball rate = radius(BoundPrecision.PRECISION)
+                .divide(ball(poles.radius()))
+                .log()
+                .upper();
+        return rate.multiply(Ball.of(n, BoundPrecision.PRECISION))
                 .upper()
                 .exp()
                 .magnitude()
@@ -111,7 +115,7 @@ public final class PoleAsymptotics implements Asymptotics {
 
     @Override
     public List<Ball> scaledTerms(List<BigInteger> indices, int digits, Progress progress) {
-        int wanted = Bounds.bits(digits) + 4;
+        int wanted = BoundPrecision.bits(digits) + 4;
         int bits = wanted
                 + 32
                 + indices.stream().mapToInt(BigInteger::bitLength).max().orElse(0);
@@ -121,7 +125,7 @@ public final class PoleAsymptotics implements Asymptotics {
             List<Ball> values = new ArrayList<>();
             boolean done = true;
             for (int i = 0; i < sums.size(); i++) {
-                Mag remainder = errorBound(indices.get(i));
+                Magnitude remainder = errorBound(indices.get(i));
                 values.add(sums.get(i).widen(remainder));
                 done &= values.get(i).accuracyBits() >= wanted
                         || sums.get(i).radius().compareTo(remainder) <= 0;

@@ -1,19 +1,20 @@
 package org.feq.asymptotics;
 
-import static org.feq.asymptotics.Bounds.ball;
+import static org.feq.asymptotics.spectrum.BoundPrecision.ball;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.feq.asymptotics.spectrum.BoundPrecision;
 import org.feq.ball.Ball;
 import org.feq.ball.Gamma;
-import org.feq.ball.Mag;
+import org.feq.ball.Magnitude;
 import org.feq.dynamics.DominantCircle;
 import org.feq.dynamics.DominantPoint;
 import org.feq.dynamics.Notch;
-import org.feq.dynamics.PeriodicPoint.Constants;
-import org.feq.dynamics.ResonantTerm;
+import org.feq.dynamics.local.PeriodicPoint.Constants;
+import org.feq.dynamics.local.ResonantTerm;
 
 /** Bounds |ρ^n f_n − (first R terms)| by Cauchy's integral along two rays at each dominant point and an arc. */
 public final class Remainder {
@@ -24,7 +25,7 @@ public final class Remainder {
      * @param onRays B_1, which bounds the factor of (ρt)^s in the singular part, and the jump of the resonant term
      * @param nearPoint B_3, which bounds f, and its regular and resonant parts, on Re t = −ε near the point
      */
-    public record PointBounds(DominantPoint point, Ball exponent, Mag onRays, Mag nearPoint) {}
+    public record PointBounds(DominantPoint point, Ball exponent, Magnitude onRays, Magnitude nearPoint) {}
 
     private final Notch notch;
     private final DominantCircle.Arc arc;
@@ -36,7 +37,7 @@ public final class Remainder {
     Remainder(DominantCircle circle) {
         notch = circle.notch();
         arc = circle.arc();
-        radius = circle.circle().radius().realAt(Bounds.PRECISION);
+        radius = circle.circle().radius().realAt(BoundPrecision.PRECISION);
         rayLength = ball(arc.margin()).divide(ball(notch.slope()));
         rayLimit = circle.rayLimit();
         for (int i = 0; i < circle.points().size(); i++) {
@@ -46,29 +47,30 @@ public final class Remainder {
 
     private PointBounds bounds(DominantPoint point, Notch.Sizes sizes) {
         Constants constants = point.base().point().rough();
-        Ball s = constants.exponent().withPrecision(Bounds.PRECISION);
+        Ball s = constants.exponent().withPrecision(BoundPrecision.PRECISION);
         Ball stretch = point.logStretch(constants.beta());
         Ball eta = ball(notch.distortion());
         ResonantTerm resonance = point.base().discs().series().resonance();
-        Mag lambda = point.base().sector().bound();
+        Magnitude lambda = point.base().sector().bound();
         // |log |U|| ≤ −log(1 − η), and the imaginary part of σ_0 adds at most e^{|ε| π/6} to |U^σ_0|.
-        Mag powerOfU = stretch.multiply(s)
+        Magnitude powerOfU = stretch.multiply(s)
                 .subtract(ball(1).subtract(eta).log().multiply(s.abs()))
                 .exp()
                 .magnitude();
-        Mag jump =
-                resonance.jump().multiply(Mag.exp(resonance.miss().magnitude().toDouble()));
+        Magnitude jump = resonance
+                .jump()
+                .multiply(Magnitude.exp(resonance.miss().magnitude().toDouble()));
         Ball least =
                 radius.multiply(ball(arc.margin())).divide(eta.add(1)).log().add(stretch);
         Ball most = ball(notch.reach()).log().add(stretch);
-        Mag singular = lambda.multiply(
+        Magnitude singular = lambda.multiply(
                         least.multiply(s).max(most.multiply(s)).exp().magnitude())
                 .add(resonance.bound(least.lowerDouble(), most.upperDouble()));
         return new PointBounds(
                 point,
                 s,
                 lambda.add(jump).multiply(powerOfU).multiply(sizes.singular()),
-                singular.multiply(sizes.singular()).add(Mag.of(sizes.regular())));
+                singular.multiply(sizes.singular()).add(Magnitude.of(sizes.regular())));
     }
 
     public Notch notch() {
@@ -89,29 +91,29 @@ public final class Remainder {
     }
 
     /** The bounds at n ≥ 1 for R = 0 … most; infinite while s + R ≤ −1. */
-    List<Mag> at(BigInteger index, int most) {
-        Ball n = Ball.of(index, Bounds.PRECISION).withPrecision(Bounds.PRECISION);
+    List<Magnitude> at(BigInteger index, int most) {
+        Ball n = Ball.of(index, BoundPrecision.PRECISION).withPrecision(BoundPrecision.PRECISION);
         Ball decay = n.multiply(ball(arc.margin())).negate().upper().exp();
-        Mag[] bounds = new Mag[most + 1];
+        Magnitude[] bounds = new Magnitude[most + 1];
         Arrays.fill(bounds, onArc().multiply(decay.magnitude()));
         for (PointBounds point : points) {
-            Mag factor = radius.pow(point.exponent)
-                    .divide(Bounds.pi())
+            Magnitude factor = radius.pow(point.exponent)
+                    .divide(BoundPrecision.pi())
                     .magnitude()
                     .multiply(point.onRays)
                     .multiply(point.point.multiplicity());
-            List<Mag> integrals = alongRays(point.exponent, n, decay.magnitude(), most);
+            List<Magnitude> integrals = alongRays(point.exponent, n, decay.magnitude(), most);
             Arrays.setAll(bounds, terms -> bounds[terms].add(factor.multiply(integrals.get(terms))));
         }
         return List.of(bounds);
     }
 
     /** The factor of e^{−εn}: B_2, and B_3 on the arc within each notch and on the segment that closes the rays. */
-    Mag onArc() {
-        Mag sum = Mag.of(arc.bound());
+    Magnitude onArc() {
+        Magnitude sum = Magnitude.of(arc.bound());
         for (PointBounds point : points) {
             sum = sum.add(point.nearPoint
-                    .multiply(ball(2 * rayLimit).divide(Bounds.pi()).magnitude())
+                    .multiply(ball(2 * rayLimit).divide(BoundPrecision.pi()).magnitude())
                     .multiply(point.point.multiplicity()));
         }
         return sum;
@@ -121,14 +123,14 @@ public final class Remainder {
      * For each R, I_R(0)/(1 − ρ_0/τ_0) + Σ_{j&lt;R} I_j(ρ_0), with I_j(x) = τ_0^−j ∫_x^∞ t^{s+j} e^{−cnt} dt: the Taylor
      * remainder on the rays, and the ends that complete each term to a Hankel integral.
      */
-    List<Mag> alongRays(Ball s, Ball n, Mag decay, int most) {
+    List<Magnitude> alongRays(Ball s, Ball n, Magnitude decay, int most) {
         Ball rate = n.multiply(ball(notch.slope()));
         Ball tau = ball(notch.radius());
-        Mag geometric = ball(1).subtract(rayLength.divide(tau)).inverse().magnitude();
-        List<Mag> bounds = new ArrayList<>();
-        Ball whole = Ball.indeterminate(Bounds.PRECISION);
+        Magnitude geometric = ball(1).subtract(rayLength.divide(tau)).inverse().magnitude();
+        List<Magnitude> bounds = new ArrayList<>();
+        Ball whole = Ball.indeterminate(BoundPrecision.PRECISION);
         Ball atEnd = rayLength.pow(s);
-        Mag ends = Mag.ZERO;
+        Magnitude ends = Magnitude.ZERO;
         for (int j = 0; j <= most; j++) {
             Ball p = s.add(j);
             if (whole.isFinite()) {
@@ -142,7 +144,7 @@ public final class Remainder {
             bounds.add(whole.magnitude().multiply(geometric).add(ends));
             // t^p ≤ ρ_0^p e^{max(p, 0)(t − ρ_0)/ρ_0} for t ≥ ρ_0.
             Ball slack = rate.subtract(p.max(ball(0)).divide(rayLength));
-            Mag end = slack.isPositive() ? atEnd.divide(slack).magnitude().multiply(decay) : Mag.INFINITY;
+            Magnitude end = slack.isPositive() ? atEnd.divide(slack).magnitude().multiply(decay) : Magnitude.INFINITY;
             ends = ends.add(end.min(whole.magnitude()));
             atEnd = atEnd.multiply(rayLength).divide(tau);
         }

@@ -2,10 +2,11 @@ package org.feq.asymptotics;
 
 import java.util.List;
 import java.util.Optional;
+import org.feq.algebra.Rational;
+import org.feq.asymptotics.spectrum.Progression;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
-import org.feq.ball.Mag;
-import org.feq.series.Rational;
+import org.feq.ball.Magnitude;
 
 /**
  * A function K_r(x) = c_0 + 2 Re Σ_{ν≠0} c_ν e^{2πiνx} on one residue class of n, where it comes with n^{−s−r}.
@@ -14,7 +15,7 @@ import org.feq.series.Rational;
  * @param harmonics by rising |ν|
  * @param tail a bound for all that is omitted
  */
-public record Wave(Ball exponent, List<Harmonic> harmonics, Mag tail) {
+public record Wave(Ball exponent, List<Harmonic> harmonics, Magnitude tail) {
     /**
      * One term.
      *
@@ -37,8 +38,8 @@ public record Wave(Ball exponent, List<Harmonic> harmonics, Mag tail) {
     }
 
     /** The largest of the tail and the radii. */
-    public Mag largestError() {
-        return harmonics.stream().map(harmonic -> harmonic.coefficient.radius()).reduce(tail, Mag::max);
+    public Magnitude largestError() {
+        return harmonics.stream().map(harmonic -> harmonic.coefficient.radius()).reduce(tail, Magnitude::max);
     }
 
     /** The least period, if the frequencies are rational. */

@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.feq.algebra.Rational;
 import org.feq.asymptotics.Wave.Harmonic;
+import org.feq.asymptotics.spectrum.LocalMode;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
-import org.feq.ball.Mag;
-import org.feq.dynamics.Circle;
-import org.feq.dynamics.PeriodicPoint;
-import org.feq.series.ComplexAlgebra;
-import org.feq.series.Rational;
+import org.feq.ball.Magnitude;
+import org.feq.ball.series.ComplexBallAlgebra;
+import org.feq.dynamics.local.InvariantCircle;
+import org.feq.dynamics.local.PeriodicPoint;
 
 /** Adds up the dominant points to real functions of x = (ln ρ − ln n)/β on one residue class of n. */
 final class Waves {
@@ -41,13 +42,13 @@ final class Waves {
         if (base.basin().iteration().factor().constant().isPresent()) {
             return 0;
         }
-        Circle circle = base.circle();
+        InvariantCircle circle = base.circle();
         return circle.cycle(circle.conjugate(base.index())).stream().reduce(base.cycleName(), Math::min);
     }
 
     private static Wave wave(List<PointExpansion> group, int r, int residue, double growth) {
         Map<Rational, Harmonic> sums = new LinkedHashMap<>();
-        Mag tail = Mag.ZERO;
+        Magnitude tail = Magnitude.ZERO;
         PointExpansion reference = group.get(0);
         for (PointExpansion point : group) {
             ComplexBall rotation = point.rotation(BigInteger.valueOf(residue));
@@ -70,7 +71,7 @@ final class Waves {
             Map<Rational, Harmonic> sums,
             PointExpansion point,
             PointExpansion reference,
-            Mode mode,
+            LocalMode mode,
             ComplexBall value) {
         PeriodicPoint base = point.point().base().point();
         Optional<Rational> exact = base.exactOffset()
@@ -81,7 +82,7 @@ final class Waves {
         if (exact.isPresent()) {
             conjugate = exact.get().signum() < 0;
             key = exact.get().abs();
-            frequency = ComplexAlgebra.ball(key, value.precision());
+            frequency = ComplexBallAlgebra.ball(key, value.precision());
         } else {
             // Conjugate cycles have opposite offsets, modulo 1.
             conjugate = base.cycleName() != reference.point().base().point().cycleName();

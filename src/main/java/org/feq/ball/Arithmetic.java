@@ -7,13 +7,13 @@ final class Arithmetic {
     private Arithmetic() {}
 
     /** The ball with its midpoint rounded towards −∞ to the precision. */
-    static Ball round(BigInteger mantissa, long exponent, Mag radius, int precision) {
+    static Ball round(BigInteger mantissa, long exponent, Magnitude radius, int precision) {
         int excess = mantissa.bitLength() - precision;
         if (excess <= 0 || mantissa.getLowestSetBit() >= excess) {
             return Ball.dyadic(mantissa, exponent, radius, precision);
         }
         long unit = exponent + excess;
-        return Ball.dyadic(mantissa.shiftRight(excess), unit, radius.add(Mag.pow2(unit)), precision);
+        return Ball.dyadic(mantissa.shiftRight(excess), unit, radius.add(Magnitude.pow2(unit)), precision);
     }
 
     /** The sum. Short of underflow, its midpoint is never above the sum of the midpoints. */
@@ -21,7 +21,7 @@ final class Arithmetic {
         if (a.top() < b.top()) {
             return add(b, a, precision);
         }
-        Mag radius = a.radius().add(b.radius());
+        Magnitude radius = a.radius().add(b.radius());
         if (b.mantissa().signum() == 0) {
             return round(a.mantissa(), a.exponent(), radius, precision);
         }
@@ -29,25 +29,25 @@ final class Arithmetic {
         long lastUseful = Math.min(a.exponent(), a.top() - precision - 4);
         if (b.top() < a.top() - 2 && b.exponent() + b.mantissa().getLowestSetBit() < lastUseful) {
             unit = lastUseful;
-            radius = radius.add(Mag.pow2(unit));
+            radius = radius.add(Magnitude.pow2(unit));
         }
         return round(a.toFixed(-unit).add(b.toFixed(-unit)), unit, radius, precision);
     }
 
     static Ball multiply(Ball a, Ball b, int precision) {
-        Mag radius = productRadius(a, b);
+        Magnitude radius = productRadius(a, b);
         long exponent = a.exponent() + b.exponent();
         long drop = (long) a.mantissa().bitLength() + b.mantissa().bitLength() - precision - 2;
         if (drop < Long.SIZE) {
             return round(a.mantissa().multiply(b.mantissa()), exponent, radius, precision);
         }
-        BigInteger product = Integers.highProduct(a.mantissa(), b.mantissa(), drop);
-        return Ball.dyadic(product, exponent + drop, radius.add(Mag.pow2(exponent + drop + 1)), precision);
+        BigInteger product = TruncatedProducts.highProduct(a.mantissa(), b.mantissa(), drop);
+        return Ball.dyadic(product, exponent + drop, radius.add(Magnitude.pow2(exponent + drop + 1)), precision);
     }
 
     /** How far a product of points can lie from the product of the midpoints. */
-    static Mag productRadius(Ball a, Ball b) {
-        Mag fromA = a.isExact() ? Mag.ZERO : a.radius().multiply(b.magnitude());
+    static Magnitude productRadius(Ball a, Ball b) {
+        Magnitude fromA = a.isExact() ? Magnitude.ZERO : a.radius().multiply(b.magnitude());
         return b.isExact() ? fromA : fromA.add(b.radius().multiply(a.midpointSize()));
     }
 
@@ -60,7 +60,7 @@ final class Arithmetic {
         }
         long top = Long.MIN_VALUE;
         long bottom = Long.MAX_VALUE;
-        Mag radius = Mag.ZERO;
+        Magnitude radius = Magnitude.ZERO;
         int terms = 0;
         boolean fit = true;
         for (int i = 0; i < count; i++) {
@@ -77,7 +77,7 @@ final class Arithmetic {
         if (top == Long.MIN_VALUE || !radius.isFinite()) {
             return Ball.zero(precision).widen(radius);
         }
-        long unit = Math.max(bottom, top - precision - Integers.bitLength(count) - 16);
+        long unit = Math.max(bottom, top - precision - TruncatedProducts.bitLength(count) - 16);
         if (fit && unit > bottom && LaneDot.paysOff(terms, top - unit)) {
             Ball sum = LaneDot.of(a, aStart, aStep, b, bStart, bStep, count, unit);
             return round(sum.mantissa(), sum.exponent(), radius.add(sum.radius()), precision);
@@ -89,10 +89,10 @@ final class Arithmetic {
             Ball y = b[bStart + i * bStep];
             if (x.mantissa().signum() != 0 && y.mantissa().signum() != 0) {
                 long drop = unit - x.exponent() - y.exponent();
-                sum = sum.add(Integers.highProduct(x.mantissa(), y.mantissa(), drop));
+                sum = sum.add(TruncatedProducts.highProduct(x.mantissa(), y.mantissa(), drop));
                 truncated += drop > 0 ? 1 : 0;
             }
         }
-        return round(sum, unit, radius.add(Mag.of(truncated).scale2(unit + 1)), precision);
+        return round(sum, unit, radius.add(Magnitude.of(truncated).scale2(unit + 1)), precision);
     }
 }

@@ -2,7 +2,7 @@ package org.feq.ball;
 
 import java.math.BigInteger;
 import java.util.Objects;
-import org.feq.limbs.Numbers;
+import org.feq.limbs.LaneNumbers;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,12 +14,12 @@ public final class Ball {
     private final BigInteger mantissa;
 
     private final long exponent;
-    private final Mag radius;
+    private final Magnitude radius;
     private final int precision;
-    private @Nullable Mag midpointSize;
-    private @Nullable Numbers limbs;
+    private @Nullable Magnitude midpointSize;
+    private @Nullable LaneNumbers limbs;
 
-    private Ball(BigInteger mantissa, long exponent, Mag radius, int precision) {
+    private Ball(BigInteger mantissa, long exponent, Magnitude radius, int precision) {
         this.mantissa = mantissa;
         this.exponent = exponent;
         this.radius = radius;
@@ -27,19 +27,19 @@ public final class Ball {
     }
 
     /** The ball [mantissa·2^exponent ± radius], not rounded. */
-    public static Ball dyadic(BigInteger mantissa, long exponent, Mag radius, int precision) {
+    public static Ball dyadic(BigInteger mantissa, long exponent, Magnitude radius, int precision) {
         if (precision < 1) {
             throw new IllegalArgumentException("the precision must be positive: " + precision);
         }
         if (mantissa.signum() == 0 || !radius.isFinite()) {
             return new Ball(BigInteger.ZERO, 0, radius, precision);
         }
-        long top = Mag.clampShift(exponent) + mantissa.bitLength();
-        if (top > Mag.MAX_EXPONENT) {
+        long top = Magnitude.clampShift(exponent) + mantissa.bitLength();
+        if (top > Magnitude.MAX_EXPONENT) {
             return indeterminate(precision);
         }
-        if (top < -Mag.MAX_EXPONENT) {
-            return new Ball(BigInteger.ZERO, 0, radius.add(Mag.pow2(top)), precision);
+        if (top < -Magnitude.MAX_EXPONENT) {
+            return new Ball(BigInteger.ZERO, 0, radius.add(Magnitude.pow2(top)), precision);
         }
         int zeros = mantissa.getLowestSetBit();
         return zeros >= Integer.SIZE || radius.isZero()
@@ -52,21 +52,21 @@ public final class Ball {
     }
 
     public static Ball of(BigInteger value, int precision) {
-        return dyadic(value, 0, Mag.ZERO, precision);
+        return dyadic(value, 0, Magnitude.ZERO, precision);
     }
 
     public static Ball of(double value, int precision) {
-        Ball size = of(Mag.of(value), precision);
+        Ball size = of(Magnitude.of(value), precision);
         return value < 0 ? size.negate() : size;
     }
 
     /** Exactly that bound. */
-    public static Ball of(Mag value, int precision) {
+    public static Ball of(Magnitude value, int precision) {
         return value.isFinite()
                 ? dyadic(
                         BigInteger.valueOf((long) (value.fraction() * 0x1p52)),
                         value.exponent() - 52,
-                        Mag.ZERO,
+                        Magnitude.ZERO,
                         precision)
                 : indeterminate(precision);
     }
@@ -84,16 +84,16 @@ public final class Ball {
     }
 
     public static Ball pi(int precision) {
-        return Constant.PI.at(precision);
+        return CachedConstant.PI.at(precision);
     }
 
     public static Ball ln2(int precision) {
-        return Constant.LN2.at(precision);
+        return CachedConstant.LN2.at(precision);
     }
 
     /** The ball of infinite radius. */
     public static Ball indeterminate(int precision) {
-        return dyadic(BigInteger.ZERO, 0, Mag.INFINITY, precision);
+        return dyadic(BigInteger.ZERO, 0, Magnitude.INFINITY, precision);
     }
 
     /** Σ a[aStart + i·aStep]·b[bStart + i·bStep] over i &lt; count; small terms are computed with fewer bits. */
@@ -123,16 +123,16 @@ public final class Ball {
         return exponent;
     }
 
-    public Mag radius() {
+    public Magnitude radius() {
         return radius;
     }
 
     /** The midpoint as an exact ball; 0 for a non-finite ball. */
     public Ball midpoint() {
-        return isExact() ? this : dyadic(mantissa, exponent, Mag.ZERO, precision);
+        return isExact() ? this : dyadic(mantissa, exponent, Magnitude.ZERO, precision);
     }
 
-    public Ball widen(Mag error) {
+    public Ball widen(Magnitude error) {
         return error.isZero() ? this : dyadic(mantissa, exponent, radius.add(error), precision);
     }
 
@@ -189,7 +189,7 @@ public final class Ball {
 
     /** This ball times 2^shift. */
     public Ball scale2(long shift) {
-        return dyadic(mantissa, exponent + Mag.clampShift(shift), radius.scale2(shift), precision);
+        return dyadic(mantissa, exponent + Magnitude.clampShift(shift), radius.scale2(shift), precision);
     }
 
     public Ball pow(long n) {
@@ -249,7 +249,7 @@ public final class Ball {
     }
 
     /** At least |x| for every point x. */
-    public Mag magnitude() {
+    public Magnitude magnitude() {
         return midpointSize().add(radius);
     }
 
@@ -313,45 +313,45 @@ public final class Ball {
     /** About log2(|midpoint|/radius); 2^61 for an exact ball, and −2^61 for any other around 0. */
     public long accuracyBits() {
         if (isExact() || mantissa.signum() == 0) {
-            return isExact() ? 2 * Mag.MAX_EXPONENT : -2 * Mag.MAX_EXPONENT;
+            return isExact() ? 2 * Magnitude.MAX_EXPONENT : -2 * Magnitude.MAX_EXPONENT;
         }
         return top() - radius.exponent() - 1;
     }
 
     /** At least |midpoint|. */
-    Mag midpointSize() {
-        Mag size = midpointSize;
+    Magnitude midpointSize() {
+        Magnitude size = midpointSize;
         if (size == null) {
-            size = Mag.above(mantissa, exponent);
+            size = Magnitude.above(mantissa, exponent);
             midpointSize = size;
         }
         return size;
     }
 
     /** The midpoint in the form that {@link LaneDot} takes. */
-    Numbers limbs() {
-        Numbers known = limbs;
+    LaneNumbers limbs() {
+        LaneNumbers known = limbs;
         if (known == null) {
-            int low = (int) Math.floorDiv(exponent, (long) Numbers.BITS);
-            known = Numbers.of(new BigInteger[] {toFixed((long) -low * Numbers.BITS)}, low);
+            int low = (int) Math.floorDiv(exponent, (long) LaneNumbers.BITS);
+            known = LaneNumbers.of(new BigInteger[] {toFixed((long) -low * LaneNumbers.BITS)}, low);
             limbs = known;
         }
         return known;
     }
 
     /** At most |x| for every point x. */
-    Mag leastSize() {
-        return Mag.below(mantissa, exponent).subtractDown(radius);
+    Magnitude leastSize() {
+        return Magnitude.below(mantissa, exponent).subtractDown(radius);
     }
 
     /** The t with 2^(t−1) ≤ |midpoint| ≤ 2^t; −2^61 if the midpoint is 0. */
     long top() {
-        return mantissa.signum() == 0 ? -2 * Mag.MAX_EXPONENT : exponent + mantissa.bitLength();
+        return mantissa.signum() == 0 ? -2 * Magnitude.MAX_EXPONENT : exponent + mantissa.bitLength();
     }
 
     /** The floor of midpoint·2^scale. */
     public BigInteger toFixed(long scale) {
-        return Integers.shift(mantissa, exponent + scale);
+        return TruncatedProducts.shift(mantissa, exponent + scale);
     }
 
     /** The integer nearest to the midpoint. */

@@ -26,7 +26,8 @@ final class ComplexArithmetic {
 
     private static boolean isFullAndBalanced(ComplexBall z, int precision) {
         int shorter = Math.min(z.re().mantissa().bitLength(), z.im().mantissa().bitLength());
-        return shorter >= Math.max(Fixed.THREE_PRODUCTS_BITS, precision * 3L / 4) && imbalance(z) <= MAX_IMBALANCE;
+        return shorter >= Math.max(FixedComplex.THREE_PRODUCTS_BITS, precision * 3L / 4)
+                && imbalance(z) <= MAX_IMBALANCE;
     }
 
     private static long imbalance(ComplexBall z) {
@@ -39,9 +40,9 @@ final class ComplexArithmetic {
         long yScale = -Math.min(y.re().exponent(), y.im().exponent());
         long top = Math.max(x.re().top(), x.im().top()) + Math.max(y.re().top(), y.im().top());
         long scale = precision + 8 + Math.min(imbalance(x), imbalance(y)) - top;
-        ComplexBall product = Fixed.of(x, xScale)
-                .multiply(Fixed.of(y, yScale), xScale + yScale - scale)
-                .toBall(scale, Mag.of(Fixed.PRODUCT_ERROR).scale2(-scale), precision);
+        ComplexBall product = FixedComplex.of(x, xScale)
+                .multiply(FixedComplex.of(y, yScale), xScale + yScale - scale)
+                .toBall(scale, Magnitude.of(FixedComplex.PRODUCT_ERROR).scale2(-scale), precision);
         return new ComplexBall(
                 product.re()
                         .widen(Arithmetic.productRadius(x.re(), y.re()).add(Arithmetic.productRadius(x.im(), y.im()))),
@@ -63,8 +64,8 @@ final class ComplexArithmetic {
         }
         ComplexBall middle = z.midpoint().withPrecision(precision + 6);
         ComplexBall value = middle.conjugate().multiply(norm(middle).inverse());
-        Mag largest = Mag.ONE.divide(z.leastSize());
-        Mag error = z.radius().multiply(largest).multiply(value.magnitude());
+        Magnitude largest = Magnitude.ONE.divide(z.leastSize());
+        Magnitude error = z.radius().multiply(largest).multiply(value.magnitude());
         return (error.compareTo(largest) < 0
                         ? value.widen(error)
                         : ComplexBall.zero(precision).widen(largest))
@@ -85,17 +86,17 @@ final class ComplexArithmetic {
         if (n == 1 || n == 2) {
             return n == 1 ? z : z.square();
         }
-        ComplexBall base = z.withPrecision(precision + 2 * Integers.bitLength(n) + 4);
+        ComplexBall base = z.withPrecision(precision + 2 * TruncatedProducts.bitLength(n) + 4);
         if (n < 0) {
             base = base.inverse();
         }
         ComplexBall value = Powers.bySquaring(base.midpoint(), n, ComplexBall::multiply);
-        Mag size = base.magnitude();
-        Mag lowerPower = size.pow(n < 0 ? -(n + 1) : n - 1);
-        Mag error = base.radius()
+        Magnitude size = base.magnitude();
+        Magnitude lowerPower = size.pow(n < 0 ? -(n + 1) : n - 1);
+        Magnitude error = base.radius()
                 .multiply(lowerPower)
                 .multiply(Ball.of(n, precision).magnitude());
-        Mag largest = lowerPower.multiply(size);
+        Magnitude largest = lowerPower.multiply(size);
         return (error.compareTo(largest) < 0
                         ? value.widen(error)
                         : ComplexBall.zero(precision).widen(largest))

@@ -156,12 +156,12 @@ public record ComplexBall(Ball re, Ball im) {
     }
 
     /** At least |z| for every point z. */
-    public Mag magnitude() {
+    public Magnitude magnitude() {
         return re.magnitude().hypot(im.magnitude());
     }
 
     /** At least the distance of every point from the midpoint. */
-    public Mag radius() {
+    public Magnitude radius() {
         return re.radius().hypot(im.radius());
     }
 
@@ -170,7 +170,7 @@ public record ComplexBall(Ball re, Ball im) {
     }
 
     /** Widens both parts, so that the ball holds every point within that distance. */
-    public ComplexBall widen(Mag error) {
+    public ComplexBall widen(Magnitude error) {
         return new ComplexBall(re.widen(error), im.widen(error));
     }
 
@@ -208,7 +208,7 @@ public record ComplexBall(Ball re, Ball im) {
     }
 
     /** At most |z| for every point z. */
-    Mag leastSize() {
+    Magnitude leastSize() {
         return re.leastSize().hypotDown(im.leastSize());
     }
 

@@ -35,11 +35,11 @@ final class ComplexFunctions {
         if (z.isReal() && !z.containsZero()) {
             return z.re().isPositive() ? Ball.zero(precision) : Ball.pi(precision);
         }
-        Mag pi = Mag.of(Math.nextUp(Math.PI));
+        Magnitude pi = Magnitude.of(Math.nextUp(Math.PI));
         if (touchesCut(z)) {
             return Ball.zero(precision).widen(pi);
         }
-        Mag error = z.radius().divide(z.leastSize());
+        Magnitude error = z.radius().divide(z.leastSize());
         if (error.exponent() >= -2) {
             return argOfCorners(z);
         }
@@ -84,7 +84,7 @@ final class ComplexFunctions {
         if (middle.re().isNegative()) {
             root = new ComplexBall(other.abs(), middle.im().isNegative() ? t.negate() : t);
         }
-        Mag leastRoot = Ball.of(z.leastSize(), Integer.SIZE).sqrt().leastSize();
+        Magnitude leastRoot = Ball.of(z.leastSize(), Integer.SIZE).sqrt().leastSize();
         return root.widen(z.radius().scale2(-1).divide(leastRoot)).withPrecision(precision);
     }
 
@@ -117,7 +117,7 @@ final class ComplexFunctions {
         int precision = Math.max(a.precision(), y.precision());
         long smallness = Math.max(0, -y.magnitude().exponent());
         if (smallness > precision + GUARD) {
-            Mag square = y.magnitude().pow(2);
+            Magnitude square = y.magnitude().pow(2);
             return new ComplexBall(
                     a.widen(a.magnitude().multiply(square)), b.multiply(y.widen(square.multiply(y.magnitude()))));
         }

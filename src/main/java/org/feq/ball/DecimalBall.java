@@ -11,10 +11,10 @@ public final class DecimalBall {
     private static final int MAX_LEADING_ZEROS = 5;
     private static final int MAX_PLAIN_INTEGER_DIGITS = 21;
 
-    private final Decimal mid;
-    private final Decimal rad;
+    private final ScaledDecimal mid;
+    private final ScaledDecimal rad;
 
-    private DecimalBall(Decimal mid, Decimal rad) {
+    private DecimalBall(ScaledDecimal mid, ScaledDecimal rad) {
         this.mid = mid;
         this.rad = rad;
     }
@@ -26,9 +26,9 @@ public final class DecimalBall {
         }
         requireFinite(x);
         if (x.mantissa().signum() == 0) {
-            return new DecimalBall(Decimal.ZERO, Decimal.above(x.radius()));
+            return new DecimalBall(ScaledDecimal.ZERO, ScaledDecimal.above(x.radius()));
         }
-        long place = Decimals.exponent(x.midpointSize()) - significantDigits + 1;
+        long place = PowersOfTen.exponent(x.midpointSize()) - significantDigits + 1;
         DecimalBall result = toPlace(x, place);
         while (result.mid.length() > significantDigits) {
             result = toPlace(x, ++place);
@@ -47,21 +47,22 @@ public final class DecimalBall {
         requireFinite(x);
         long place = x.isExact()
                 ? Math.max(lastPlace, Math.min(0, x.exponent()))
-                : Math.max(lastPlace, Decimals.exponent(x.radius()) - 1);
-        Ball scaled = Decimals.inUnits(x, place);
+                : Math.max(lastPlace, PowersOfTen.exponent(x.radius()) - 1);
+        Ball scaled = PowersOfTen.inUnits(x, place);
         BigInteger digits = scaled.nearestInteger();
         if (digits.signum() == 0) {
-            return new DecimalBall(Decimal.ZERO, Decimal.above(x.magnitude()));
+            return new DecimalBall(ScaledDecimal.ZERO, ScaledDecimal.above(x.magnitude()));
         }
-        Mag error = scaled.subtract(Ball.of(digits, Long.SIZE)).magnitude();
-        Decimal mid = Decimal.of(digits, BigInteger.valueOf(place));
+        Magnitude error = scaled.subtract(Ball.of(digits, Long.SIZE)).magnitude();
+        ScaledDecimal mid = ScaledDecimal.of(digits, BigInteger.valueOf(place));
         return new DecimalBall(
-                error.isZero() ? mid.stripped() : mid, Decimal.above(error).scale(mid.exponent()));
+                error.isZero() ? mid.stripped() : mid,
+                ScaledDecimal.above(error).scale(mid.exponent()));
     }
 
     /** The bound rounded up to two digits, such as "1.3e-52"; "0" or "inf" at the extremes. */
-    public static String upperBound(Mag bound) {
-        return bound.isFinite() ? Decimal.above(bound).scientific() : "inf";
+    public static String upperBound(Magnitude bound) {
+        return bound.isFinite() ? ScaledDecimal.above(bound).scientific() : "inf";
     }
 
     private static void requireFinite(Ball x) {
@@ -116,11 +117,11 @@ public final class DecimalBall {
         if (mid.length() <= significantDigits || mid.isZero()) {
             return this;
         }
-        Mag radius = Mag.ZERO;
+        Magnitude radius = Magnitude.ZERO;
         if (!rad.isZero()) {
             // A radius far below the last digit is replaced by a larger one that is still negligible.
             BigInteger place = rad.exponent().subtract(mid.exponent()).max(BigInteger.valueOf(-40));
-            radius = Decimals.inUnits(Ball.of(rad.digits(), Long.SIZE), -place.longValueExact())
+            radius = PowersOfTen.inUnits(Ball.of(rad.digits(), Long.SIZE), -place.longValueExact())
                     .magnitude();
         }
         return of(Ball.of(mid.digits(), Long.SIZE).widen(radius), mid.exponent(), significantDigits);

@@ -21,21 +21,21 @@ public final class Dft {
     private final int rootScale;
 
     /** e^(−2πij/length)·2^rootScale. */
-    private final Fixed[] roots;
+    private final FixedComplex[] roots;
 
     private Dft(int length, int valueBits) {
         this.length = length;
         // Values stay below 2·length·2^valueBits and roots err by under 16·length, so a root costs under one unit.
-        this.rootScale = valueBits + 2 * Integers.bitLength(length) + 6;
-        this.roots = new Fixed[length];
-        Fixed root = Fixed.of(ComplexBall.turn(-1, length, rootScale + 8), rootScale);
-        roots[0] = new Fixed(BigInteger.ONE.shiftLeft(rootScale), BigInteger.ZERO);
+        this.rootScale = valueBits + 2 * TruncatedProducts.bitLength(length) + 6;
+        this.roots = new FixedComplex[length];
+        FixedComplex root = FixedComplex.of(ComplexBall.turn(-1, length, rootScale + 8), rootScale);
+        roots[0] = new FixedComplex(BigInteger.ONE.shiftLeft(rootScale), BigInteger.ZERO);
         for (int j = 1; j < length; j++) {
             Interruption.check();
             if (2 * j > length) {
                 roots[j] = conjugate(roots[length - j]);
             } else if (length % 4 == 0 && 8L * j > length) {
-                Fixed mirrored = 4L * j >= length ? roots[j - length / 4] : conjugate(roots[length / 4 - j]);
+                FixedComplex mirrored = 4L * j >= length ? roots[j - length / 4] : conjugate(roots[length / 4 - j]);
                 roots[j] = mirrored.turnClockwise(1);
             } else {
                 roots[j] = roots[j - 1].multiply(root, rootScale);
@@ -43,8 +43,8 @@ public final class Dft {
         }
     }
 
-    private static Fixed conjugate(Fixed z) {
-        return new Fixed(z.re(), z.im().negate());
+    private static FixedComplex conjugate(FixedComplex z) {
+        return new FixedComplex(z.re(), z.im().negate());
     }
 
     /** The least fast length that is at least the given one. */
@@ -67,8 +67,8 @@ public final class Dft {
     public static ComplexBall[] transform(ComplexBall[] x) {
         int length = x.length;
         int precision = 1;
-        Mag largest = Mag.ZERO;
-        Mag radii = Mag.ZERO;
+        Magnitude largest = Magnitude.ZERO;
+        Magnitude radii = Magnitude.ZERO;
         for (ComplexBall value : x) {
             precision = Math.max(precision, value.precision());
             largest = largest.max(value.magnitude());
@@ -79,12 +79,14 @@ public final class Dft {
             Arrays.fill(result, ComplexBall.zero(precision).widen(largest));
             return result;
         }
-        int valueBits = precision + Integers.bitLength(length) + 8;
+        int valueBits = precision + TruncatedProducts.bitLength(length) + 8;
         long scale = valueBits - largest.exponent() - 1;
-        Fixed[] values = new Fixed[length];
-        Arrays.setAll(values, j -> Fixed.of(x[j], scale));
-        Fixed[] sums = new Dft(length, valueBits).passes(values);
-        Mag error = Mag.of((2.0 + 2 * BUTTERFLY_ERROR) * length).scale2(-scale).add(radii);
+        FixedComplex[] values = new FixedComplex[length];
+        Arrays.setAll(values, j -> FixedComplex.of(x[j], scale));
+        FixedComplex[] sums = new Dft(length, valueBits).passes(values);
+        Magnitude error = Magnitude.of((2.0 + 2 * BUTTERFLY_ERROR) * length)
+                .scale2(-scale)
+                .add(radii);
         for (int k = 0; k < length; k++) {
             result[k] = sums[k].toBall(scale, error, precision);
         }
@@ -92,8 +94,8 @@ public final class Dft {
     }
 
     /** After each pass, the values are length/done transforms of length done, one after another. */
-    private Fixed[] passes(Fixed[] input) {
-        Fixed[] values = input;
+    private FixedComplex[] passes(FixedComplex[] input) {
+        FixedComplex[] values = input;
         int done = 1;
         while (done < length) {
             int radix = radix(length / done);
@@ -116,16 +118,16 @@ public final class Dft {
         return factor;
     }
 
-    private Fixed[] pass(Fixed[] from, int done, int radix) {
-        Fixed[] to = new Fixed[length];
+    private FixedComplex[] pass(FixedComplex[] from, int done, int radix) {
+        FixedComplex[] to = new FixedComplex[length];
         int stride = length / radix;
         IntConsumer butterfly = index -> {
             int k = index % done;
-            Fixed[] group = new Fixed[radix];
+            FixedComplex[] group = new FixedComplex[radix];
             for (int j = 0; j < radix; j++) {
                 group[j] = rotate(from[index + j * stride], j * k * (stride / done));
             }
-            Fixed[] sums = radix % 2 == 0 ? evenButterfly(group) : oddButterfly(group);
+            FixedComplex[] sums = radix % 2 == 0 ? evenButterfly(group) : oddButterfly(group);
             for (int j = 0; j < radix; j++) {
                 to[(index - k) * radix + k + j * done] = sums[j];
             }
@@ -138,34 +140,35 @@ public final class Dft {
         return to;
     }
 
-    private Fixed rotate(Fixed value, int index) {
+    private FixedComplex rotate(FixedComplex value, int index) {
         return 4L * index % length == 0
                 ? value.turnClockwise((int) (4L * index / length))
                 : value.multiply(roots[index], rootScale);
     }
 
-    private static Fixed[] evenButterfly(Fixed[] x) {
+    private static FixedComplex[] evenButterfly(FixedComplex[] x) {
         if (x.length == 2) {
-            return new Fixed[] {x[0].add(x[1]), x[0].subtract(x[1])};
+            return new FixedComplex[] {x[0].add(x[1]), x[0].subtract(x[1])};
         }
-        Fixed evenSum = x[0].add(x[2]);
-        Fixed evenGap = x[0].subtract(x[2]);
-        Fixed oddSum = x[1].add(x[3]);
-        Fixed oddGap = x[1].subtract(x[3]).turnClockwise(1);
-        return new Fixed[] {evenSum.add(oddSum), evenGap.add(oddGap), evenSum.subtract(oddSum), evenGap.subtract(oddGap)
+        FixedComplex evenSum = x[0].add(x[2]);
+        FixedComplex evenGap = x[0].subtract(x[2]);
+        FixedComplex oddSum = x[1].add(x[3]);
+        FixedComplex oddGap = x[1].subtract(x[3]).turnClockwise(1);
+        return new FixedComplex[] {
+            evenSum.add(oddSum), evenGap.add(oddGap), evenSum.subtract(oddSum), evenGap.subtract(oddGap)
         };
     }
 
     /** x_j and x_(r−j) meet conjugate roots, so their sum needs only the cosine and their difference the sine. */
-    private Fixed[] oddButterfly(Fixed[] x) {
+    private FixedComplex[] oddButterfly(FixedComplex[] x) {
         int radix = x.length;
-        Fixed[] sums = new Fixed[radix];
-        sums[0] = Arrays.stream(x).reduce(Fixed.ZERO, Fixed::add);
+        FixedComplex[] sums = new FixedComplex[radix];
+        sums[0] = Arrays.stream(x).reduce(FixedComplex.ZERO, FixedComplex::add);
         for (int k = 1; 2 * k < radix; k++) {
-            Fixed cosines = x[0];
-            Fixed sines = Fixed.ZERO;
+            FixedComplex cosines = x[0];
+            FixedComplex sines = FixedComplex.ZERO;
             for (int j = 1; 2 * j < radix; j++) {
-                Fixed root = roots[(int) ((long) j * k % radix) * (length / radix)];
+                FixedComplex root = roots[(int) ((long) j * k % radix) * (length / radix)];
                 cosines = cosines.add(x[j].add(x[radix - j]).multiply(root.re(), rootScale));
                 sines = sines.add(x[j].subtract(x[radix - j]).multiply(root.im(), rootScale));
             }

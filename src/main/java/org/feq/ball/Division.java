@@ -39,7 +39,8 @@ final class Division {
         int shift = Math.max(0, precision + 2 + bBits - aBits);
         BigInteger[] parts = a.mantissa().shiftLeft(shift).divideAndRemainder(b.mantissa());
         long unit = a.exponent() - b.exponent() - shift;
-        return Arithmetic.round(parts[0], unit, parts[1].signum() == 0 ? Mag.ZERO : Mag.pow2(unit), precision);
+        return Arithmetic.round(
+                parts[0], unit, parts[1].signum() == 0 ? Magnitude.ZERO : Magnitude.pow2(unit), precision);
     }
 
     /** a/b = q + (a − q·b)/b for any q; with q right to half the bits, the second quotient needs only half. */

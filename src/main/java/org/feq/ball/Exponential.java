@@ -29,7 +29,7 @@ final class Exponential {
             return x.add(1);
         }
         if (x.magnitude().exponent() >= MAX_ARGUMENT_BITS && x.upperDouble() < -0x1p58) {
-            return Ball.zero(precision).widen(Mag.exp(x.upperDouble()));
+            return Ball.zero(precision).widen(Magnitude.exp(x.upperDouble()));
         }
         if (x.radius().exponent() >= -Intervals.WIDE_BITS) {
             return Intervals.monotone(x, Exponential::exp);
@@ -51,7 +51,8 @@ final class Exponential {
             n = Division.divide(x.withPrecision(80), Ball.ln2(80), 80)
                     .nearestInteger()
                     .longValue();
-            t = Arithmetic.add(x, Ball.ln2(bits + Integers.bitLength(n)).multiply(-n), bits);
+            t = Arithmetic.add(
+                    x, Ball.ln2(bits + TruncatedProducts.bitLength(n)).multiply(-n), bits);
         }
         long halvings = Math.max(0, t.top() + reduction);
         Ball value = TaylorSeries.EXP.at(t.scale2(-halvings), bits);
@@ -69,7 +70,7 @@ final class Exponential {
         if (Intervals.isWide(x)) {
             return Intervals.monotone(x, Exponential::log);
         }
-        int bits = usefulBits(precision, x.accuracyBits() + Integers.bitLength(x.top())) + 8;
+        int bits = usefulBits(precision, x.accuracyBits() + TruncatedProducts.bitLength(x.top())) + 8;
         long n = Math.abs(x.top()) <= 1 ? 0 : x.top();
         Ball value = logNearOne(x.midpoint().scale2(-n), bits);
         if (n != 0) {

@@ -91,8 +91,8 @@ public final class Gamma {
 
     /** The precision at which z·log z has an absolute error near 2^−bits. */
     static int workingBits(ComplexBall z, int bits) {
-        long size = Math.max(Math.min(z.magnitude().exponent(), MAX_ARGUMENT_BITS), Integers.bitLength(bits));
-        return bits + (int) size + Integers.bitLength(size) + 4;
+        long size = Math.max(Math.min(z.magnitude().exponent(), MAX_ARGUMENT_BITS), TruncatedProducts.bitLength(bits));
+        return bits + (int) size + TruncatedProducts.bitLength(size) + 4;
     }
 
     /** 1/Γ(z) = z(z + 1)…(z + shift − 1)/Γ(z + shift). */

@@ -26,7 +26,7 @@ final class GammaLine {
 
     List<ComplexBall> values(Progress progress) {
         int bits = bits(0, precisions.length);
-        Stirling series = new Stirling(bits, Mag.of(Stirling.leastDistance(bits)));
+        Stirling series = new Stirling(bits, Magnitude.of(Stirling.leastDistance(bits)));
         List<List<ComplexBall>> runs = Parallel.map((precisions.length + RUN - 1) / RUN, index -> {
             List<ComplexBall> values = run(index * RUN, Math.min(precisions.length, (index + 1) * RUN), series);
             report(values.size(), progress);
@@ -51,7 +51,7 @@ final class GammaLine {
     }
 
     private ComplexBall point(int k, int bits) {
-        Mag size = start.magnitude().add(step.magnitude().multiply(k));
+        Magnitude size = start.magnitude().add(step.magnitude().multiply(k));
         int working = Gamma.workingBits(ComplexBall.of(Ball.of(size, bits)), bits) + GUARD;
         Ball height = step.withPrecision(working).multiply(k).add(start.im());
         return new ComplexBall(start.re(), height).withPrecision(working);

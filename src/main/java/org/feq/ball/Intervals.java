@@ -16,8 +16,8 @@ final class Intervals {
     }
 
     /** The ball [0, bound], whose lower end is exactly 0. */
-    static Ball fromZeroTo(Mag bound, int precision) {
-        Mag half = bound.scale2(-1);
+    static Ball fromZeroTo(Magnitude bound, int precision) {
+        Magnitude half = bound.scale2(-1);
         return Ball.of(half, precision).widen(half);
     }
 
@@ -39,7 +39,7 @@ final class Intervals {
         if (!end.isPositive()) {
             return 0.0 - end.magnitude().toDouble();
         }
-        Mag size = end.leastSize();
+        Magnitude size = end.leastSize();
         return size.exponent() < Double.MIN_EXPONENT ? 0 : Math.min(size.toDouble(), Double.MAX_VALUE);
     }
 
@@ -81,7 +81,7 @@ final class Intervals {
 
     /** The interval between exact ends; it does not reach below 0 if they do not. */
     private static Ball between(Ball low, Ball high) {
-        Mag halfWidth =
+        Magnitude halfWidth =
                 gap(high, low).magnitude().add(low.radius()).add(high.radius()).scale2(-1);
         Ball result = low.add(high).scale2(-1).widen(halfWidth);
         if (result.isFinite() && result.containsZero() && !(low.isNegative() && high.isPositive())) {

@@ -3,7 +3,7 @@ package org.feq.ball;
 import java.util.ArrayList;
 import java.util.List;
 import org.feq.limbs.DotProduct;
-import org.feq.limbs.Numbers;
+import org.feq.limbs.LaneNumbers;
 
 /** The midpoint of a long dot product, in vector lanes. The recurrences of power series spend their time here. */
 final class LaneDot {
@@ -17,7 +17,7 @@ final class LaneDot {
 
     /** Whether lanes beat BigInteger on so many terms, of which so many bits count. */
     static boolean paysOff(int count, long bits) {
-        return count >= LEAST_TERMS && count <= DotProduct.LONGEST && bits >= LEAST_BITS && Numbers.areFast();
+        return count >= LEAST_TERMS && count <= DotProduct.LONGEST && bits >= LEAST_BITS && LaneNumbers.areFast();
     }
 
     static boolean fits(Ball x) {
@@ -26,19 +26,19 @@ final class LaneDot {
 
     /** Σ of the products of the midpoints, with an error near 2^unit. */
     static Ball of(Ball[] a, int aStart, int aStep, Ball[] b, int bStart, int bStep, int count, long unit) {
-        List<Numbers> x = new ArrayList<>();
-        List<Numbers> y = new ArrayList<>();
+        List<LaneNumbers> x = new ArrayList<>();
+        List<LaneNumbers> y = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            Numbers left = a[aStart + i * aStep].limbs();
-            Numbers right = b[bStart + i * bStep].limbs();
+            LaneNumbers left = a[aStart + i * aStep].limbs();
+            LaneNumbers right = b[bStart + i * bStep].limbs();
             if (!left.isZero() && !right.isZero()) {
                 x.add(left);
                 y.add(right);
             }
         }
-        int place = (int) Math.floorDiv(unit, (long) Numbers.BITS);
+        int place = (int) Math.floorDiv(unit, (long) LaneNumbers.BITS);
         DotProduct sum = DotProduct.of(x, y, place);
-        long exponent = (long) place * Numbers.BITS;
-        return Ball.dyadic(sum.value(), exponent, Mag.of(sum.error()).scale2(exponent), 1);
+        long exponent = (long) place * LaneNumbers.BITS;
+        return Ball.dyadic(sum.value(), exponent, Magnitude.of(sum.error()).scale2(exponent), 1);
     }
 }

@@ -25,13 +25,13 @@ final class Powers {
         if (!x.isFinite() || n == 0) {
             return x.isFinite() ? Ball.one(precision) : x;
         }
-        if (!x.isExact() && x.accuracyBits() < Intervals.WIDE_BITS + Integers.bitLength(n)) {
+        if (!x.isExact() && x.accuracyBits() < Intervals.WIDE_BITS + TruncatedProducts.bitLength(n)) {
             if (n < 0 && x.containsZero()) {
                 return Ball.indeterminate(precision);
             }
             return Intervals.monotone(n % 2 == 0 ? x.abs() : x, end -> pow(end, n));
         }
-        Ball base = x.withPrecision(precision + Integers.bitLength(n) + 4);
+        Ball base = x.withPrecision(precision + TruncatedProducts.bitLength(n) + 4);
         return bySquaring(n < 0 ? base.inverse() : base, n, Ball::multiply).withPrecision(precision);
     }
 
@@ -49,8 +49,10 @@ final class Powers {
     }
 
     /** The bits that exp(power·log base) loses to the size of its argument. */
-    static int guardBits(Mag base, Mag power) {
-        return 8 + Integers.bitLength(base.exponent()) + (int) Math.max(0, Math.min(power.exponent(), 1 << 16));
+    static int guardBits(Magnitude base, Magnitude power) {
+        return 8
+                + TruncatedProducts.bitLength(base.exponent())
+                + (int) Math.max(0, Math.min(power.exponent(), 1 << 16));
     }
 
     static Ball sqrt(Ball x) {
@@ -86,7 +88,7 @@ final class Powers {
         Ball residual = Arithmetic.add(
                 x.midpoint(), Arithmetic.multiply(guess, guess, 2 * half + 8).negate(), half);
         Ball step = residual.divide(guess).scale2(-1);
-        Mag error = step.magnitude()
+        Magnitude error = step.magnitude()
                 .divide(guess.leastSize())
                 .multiply(step.magnitude())
                 .scale2(1);

@@ -21,8 +21,10 @@ public final class RisingFactorial {
         ComplexBall first = z.add(done);
         ComplexBall rest = inPairs(first.midpoint(), count - done).withPrecision(z.precision());
         // Moving z by r changes the product by a factor within e^(r·Σ 1/|z + j|) − 1 of 1, and Σ ≤ log2(count) + 1.
-        Mag change =
-                first.radius().multiply(Integers.bitLength(count) + 1).expm1().multiply(rest.magnitude());
+        Magnitude change = first.radius()
+                .multiply(TruncatedProducts.bitLength(count) + 1)
+                .expm1()
+                .multiply(rest.magnitude());
         return product.multiply(z.isReal() ? ComplexBall.of(rest.re().widen(change)) : rest.widen(change));
     }
 

@@ -13,14 +13,14 @@ public final class Stirling {
     private final Ball[] coefficients;
 
     /** Prepares the series for absolute errors down to 2^−precision at every distance from the given one on. */
-    public Stirling(int precision, Mag distance) {
+    public Stirling(int precision, Magnitude distance) {
         this(precision, distance, Progress.NONE);
     }
 
-    public Stirling(int precision, Mag distance, Progress progress) {
+    public Stirling(int precision, Magnitude distance, Progress progress) {
         int count = termsNeeded(precision, distance, Integer.MAX_VALUE);
-        coefficients =
-                StirlingCoefficients.compute(count, precision + Integers.bitLength(count), distance.log2(), progress);
+        coefficients = StirlingCoefficients.compute(
+                count, precision + TruncatedProducts.bitLength(count), distance.log2(), progress);
     }
 
     /** A distance at which the series reaches the precision well before it diverges. */
@@ -29,7 +29,7 @@ public final class Stirling {
     }
 
     /** At most the distance of every point of z from the negative real axis. */
-    static Mag distance(ComplexBall z) {
+    static Magnitude distance(ComplexBall z) {
         return z.re().isPositive() ? z.leastSize() : z.im().leastSize();
     }
 
@@ -44,20 +44,20 @@ public final class Stirling {
     }
 
     /** The N to use for this precision at this distance. */
-    public int terms(int precision, Mag distance) {
+    public int terms(int precision, Magnitude distance) {
         return termsNeeded(precision, distance, coefficients.length);
     }
 
     /** The error after the terms n &lt; N, given a lower bound for ρ. */
-    public Mag remainder(int terms, Mag distance) {
+    public Magnitude remainder(int terms, Magnitude distance) {
         return coefficients[terms - 1]
                 .magnitude()
                 .multiply(6.3 * (2 * terms - 1))
-                .multiply(Mag.ONE.divide(distance).pow(2L * terms - 1));
+                .multiply(Magnitude.ONE.divide(distance).pow(2L * terms - 1));
     }
 
     /** The N whose remainder is near 2^−precision, or that of the least term. */
-    private static int termsNeeded(int precision, Mag distance, int available) {
+    private static int termsNeeded(int precision, Magnitude distance, int available) {
         double fraction = distance.fraction() * 2 * Math.PI;
         double term = 1;
         long exponent = -distance.exponent();
@@ -77,7 +77,7 @@ public final class Stirling {
 
     /** log Γ over a ball at distance 8 or more, from the logarithm of its midpoint; the error is near 2^−precision. */
     ComplexBall logGamma(ComplexBall z, ComplexBall logOfMidpoint, int precision) {
-        Mag distance = distance(z);
+        Magnitude distance = distance(z);
         if (distance.exponent() < 3) {
             return ComplexBall.indeterminate(z.precision());
         }
@@ -85,13 +85,13 @@ public final class Stirling {
         ComplexBall value = middle.subtract(Ball.one(1).scale2(-1))
                 .multiply(logOfMidpoint)
                 .subtract(middle)
-                .add(Constant.HALF_LOG_TWO_PI.at(precision));
+                .add(CachedConstant.HALF_LOG_TWO_PI.at(precision));
         int terms = terms(precision, distance(middle));
         ComplexBall inverse = middle.withPrecision(precision).inverse();
         value = value.add(sum(inverse.square(), terms - 1, precision).multiply(inverse));
-        Mag remainder = remainder(terms, distance(middle));
+        Magnitude remainder = remainder(terms, distance(middle));
         // |ψ(z)| ≤ |log z| + 1 at this distance.
-        Mag slope = Mag.of(0.7 * (double) (z.magnitude().exponent() + 1) + 4.2);
+        Magnitude slope = Magnitude.of(0.7 * (double) (z.magnitude().exponent() + 1) + 4.2);
         ComplexBall result = value.widen(remainder.add(z.radius().multiply(slope)));
         return z.isReal() ? ComplexBall.of(result.re()) : result;
     }
@@ -102,16 +102,16 @@ public final class Stirling {
      * b_n needs only the bits down to 2^−precision/|u|^n.
      */
     private ComplexBall sum(ComplexBall u, int count, int precision) {
-        Mag size = u.magnitude();
+        Magnitude size = u.magnitude();
         if (count == 0 || size.exponent() < -precision) {
             return count == 0
                     ? ComplexBall.zero(precision)
                     : ComplexBall.of(coefficients[0]).widen(size.multiply(count));
         }
         double decay = -size.log2() * (1 - 1e-12);
-        int scale = precision + Integers.bitLength(count) + 4;
+        int scale = precision + TruncatedProducts.bitLength(count) + 4;
         long uScale = scale - size.exponent();
-        Fixed point = Fixed.of(u, uScale);
+        FixedComplex point = FixedComplex.of(u, uScale);
         boolean real = point.im().signum() == 0;
         BigInteger t = real ? point.re() : point.re().shiftLeft(1);
         BigInteger q = real ? BigInteger.ZERO : point.re().pow(2).add(point.im().pow(2));
@@ -119,28 +119,31 @@ public final class Stirling {
         BigInteger previous = BigInteger.ZERO;
         long lastScale = 0;
         long previousScale = 0;
-        Mag radii = Mag.ZERO;
+        Magnitude radii = Magnitude.ZERO;
         Interruption.check();
         for (int n = count - 1; n >= 0; n--) {
             long nextScale = scale - (long) (n * decay);
             BigInteger next = coefficients[n]
                     .toFixed(nextScale)
-                    .add(Integers.highProduct(t, last, uScale + lastScale - nextScale))
-                    .subtract(Integers.highProduct(q, previous, 2 * uScale + previousScale - nextScale));
+                    .add(TruncatedProducts.highProduct(t, last, uScale + lastScale - nextScale))
+                    .subtract(TruncatedProducts.highProduct(q, previous, 2 * uScale + previousScale - nextScale));
             previous = last;
             previousScale = lastScale;
             last = next;
             lastScale = nextScale;
             radii = radii.multiply(size).add(coefficients[n].radius());
         }
-        Fixed total = new Fixed(last, BigInteger.ZERO);
+        FixedComplex total = new FixedComplex(last, BigInteger.ZERO);
         if (!real) {
-            Fixed conjugate = new Fixed(point.re(), point.im().negate());
+            FixedComplex conjugate = new FixedComplex(point.re(), point.im().negate());
             total = total.subtract(conjugate.multiply(previous, uScale + previousScale - scale));
         }
         // The terms fall, so each is below |c_2·u| and the derivative in u is below count².
-        Mag moved = u.radius().add(Mag.pow2(1 - uScale)).multiply((double) count * count);
-        Mag error = Mag.of(6.0 * count + 3).scale2(-scale).add(radii.scale2(1)).add(moved);
+        Magnitude moved = u.radius().add(Magnitude.pow2(1 - uScale)).multiply((double) count * count);
+        Magnitude error = Magnitude.of(6.0 * count + 3)
+                .scale2(-scale)
+                .add(radii.scale2(1))
+                .add(moved);
         return total.toBall(scale, error, precision);
     }
 }

@@ -37,8 +37,8 @@ final class StirlingCoefficients {
             exact[n - 1] = log2Coefficient < needed && whole < needed;
             bits[n - 1] = (int) Math.max(0, exact[n - 1] ? whole : needed) + GUARD;
             most = Math.max(most, bits[n - 1]);
-            log2Coefficient +=
-                    Mag.of(2.0 * n * (2 * n - 1) / (4 * Math.PI * Math.PI)).log2();
+            log2Coefficient += Magnitude.of(2.0 * n * (2 * n - 1) / (4 * Math.PI * Math.PI))
+                    .log2();
         }
         StirlingCoefficients zeta = new StirlingCoefficients(most + GUARD);
         Ball ratio = Ball.pi(zeta.scale).scale2(1).square().inverse();
@@ -103,7 +103,7 @@ final class StirlingCoefficients {
         for (long shift = 2L * n; shift <= scale; shift *= 2) {
             sum = sum.add(sum.shiftRight((int) shift));
         }
-        Mag tail = Mag.ONE.divide(Mag.of(2.0 * wanted + 1)).pow(2L * n - 1);
-        return Ball.dyadic(sum, -scale, tail.add(Mag.of(3.0 * wanted + 48).scale2(-scale)), scale);
+        Magnitude tail = Magnitude.ONE.divide(Magnitude.of(2.0 * wanted + 1)).pow(2L * n - 1);
+        return Ball.dyadic(sum, -scale, tail.add(Magnitude.of(3.0 * wanted + 48).scale2(-scale)), scale);
     }
 }

@@ -45,17 +45,17 @@ enum TaylorSeries {
 
     /** The sum; non-finite unless |x| ≤ 1/2. */
     ComplexBall at(ComplexBall x, int precision) {
-        Mag size = x.magnitude();
-        if (size.compareTo(Mag.pow2(-1)) > 0) {
+        Magnitude size = x.magnitude();
+        if (size.compareTo(Magnitude.pow2(-1)) > 0) {
             return ComplexBall.indeterminate(precision);
         }
         int scale = Math.max(precision + GUARD, LEAST_SCALE);
-        int[] decay = decay(size.add(Mag.pow2(1 - scale)), scale);
+        int[] decay = decay(size.add(Magnitude.pow2(1 - scale)), scale);
         int terms = decay.length;
         int width = (int) Math.sqrt(terms * 0.6) + 1;
-        Fixed[] powers = powers(Fixed.of(x, scale), width, scale);
+        FixedComplex[] powers = powers(FixedComplex.of(x, scale), width, scale);
         int blocks = (terms + width - 1) / width;
-        Fixed sum = Fixed.ZERO;
+        FixedComplex sum = FixedComplex.ZERO;
         int sumScale = 0;
         for (int first = (blocks - 1) * width; first >= 0; first -= width) {
             Interruption.check();
@@ -64,14 +64,14 @@ enum TaylorSeries {
             sumScale = scale - cut;
         }
         // Each block errs by under 8(width + 3)² units of 2^−scale, the tail and x by under 16; |sum′| ≤ 4.
-        double units = (double) Fixed.PRODUCT_ERROR * blocks * (width + 3) * (width + 3) + 16;
-        ComplexBall result =
-                sum.toBall(scale, Mag.of(units).scale2(-scale).add(x.radius().scale2(2)), precision);
+        double units = (double) FixedComplex.PRODUCT_ERROR * blocks * (width + 3) * (width + 3) + 16;
+        ComplexBall result = sum.toBall(
+                scale, Magnitude.of(units).scale2(-scale).add(x.radius().scale2(2)), precision);
         return x.isReal() ? ComplexBall.of(result.re()) : result;
     }
 
     /** The d_n with c_n·size^n ≤ 2^−d_n, for every n before the first with d_n ≥ scale. */
-    private int[] decay(Mag size, int scale) {
+    private int[] decay(Magnitude size, int scale) {
         int[] decay = new int[(int) (scale / Math.max(1, -size.exponent() - 1)) + 8];
         double term = 1;
         long exponent = 0;
@@ -87,9 +87,9 @@ enum TaylorSeries {
     }
 
     /** x^0 … x^count; x^j errs by at most 8j. */
-    private static Fixed[] powers(Fixed x, int count, int scale) {
-        Fixed[] powers = new Fixed[count + 1];
-        powers[0] = new Fixed(BigInteger.ONE.shiftLeft(scale), BigInteger.ZERO);
+    private static FixedComplex[] powers(FixedComplex x, int count, int scale) {
+        FixedComplex[] powers = new FixedComplex[count + 1];
+        powers[0] = new FixedComplex(BigInteger.ONE.shiftLeft(scale), BigInteger.ZERO);
         powers[1] = x;
         for (int j = 2; j <= count; j++) {
             powers[j] = powers[j / 2].multiply(powers[j - j / 2], scale);
@@ -98,7 +98,7 @@ enum TaylorSeries {
     }
 
     /** (Σ c_(first+j)·x^j + c_(first+width)·rest)/c_first over j &lt; width, with one division. */
-    private Fixed block(int first, Fixed[] powers, int cut, Fixed rest) {
+    private FixedComplex block(int first, FixedComplex[] powers, int cut, FixedComplex rest) {
         int width = powers.length - 1;
         BigInteger common = BigInteger.ONE;
         BigInteger[] weights = new BigInteger[width];
@@ -107,7 +107,7 @@ enum TaylorSeries {
             weights[j] = common;
         }
         BigInteger rising = BigInteger.ONE;
-        Fixed sum = Fixed.ZERO;
+        FixedComplex sum = FixedComplex.ZERO;
         for (int j = 0; j < width; j++) {
             sum = sum.add(powers[j].shiftRight(cut).multiply(weights[j].multiply(rising)));
             rising = rising.multiply(BigInteger.valueOf(numerator((long) first + j)));

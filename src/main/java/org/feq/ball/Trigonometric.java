@@ -15,9 +15,9 @@ final class Trigonometric {
         if (!x.isFinite()) {
             return ComplexBall.indeterminate(precision);
         }
-        Mag r = x.radius();
+        Magnitude r = x.radius();
         if (r.exponent() >= 2 || x.top() > (long) MAX_ANGLE_BITS + precision) {
-            return ComplexBall.zero(precision).widen(Mag.ONE);
+            return ComplexBall.zero(precision).widen(Magnitude.ONE);
         }
         ComplexBall value = cisOfExact(x.midpoint(), Exponential.usefulBits(precision, -r.exponent()) + 4);
         return new ComplexBall(spread(value.re(), value.im(), r), spread(value.im(), value.re(), r))
@@ -25,9 +25,9 @@ final class Trigonometric {
     }
 
     /** A sine or cosine moves by at most r·min(1, |its derivative| + r/2), and stays in [−1, 1]. */
-    private static Ball spread(Ball value, Ball derivative, Mag r) {
+    private static Ball spread(Ball value, Ball derivative, Magnitude r) {
         Ball moved =
-                value.widen(r.multiply(derivative.magnitude().add(r.scale2(-1)).min(Mag.ONE)));
+                value.widen(r.multiply(derivative.magnitude().add(r.scale2(-1)).min(Magnitude.ONE)));
         if (r.exponent() < -Intervals.WIDE_BITS) {
             return moved;
         }
@@ -56,7 +56,7 @@ final class Trigonometric {
     private static ComplexBall cisOfSmall(Ball t, int precision) {
         int bits = precision + 12;
         if (t.top() < -bits) {
-            Mag square = t.magnitude().pow(2);
+            Magnitude square = t.magnitude().pow(2);
             return new ComplexBall(Ball.one(bits).widen(square), t.widen(square.multiply(t.magnitude())));
         }
         long halvings = Math.max(0, t.top() + Exponential.reductionBits(precision) * 2 / 3);
@@ -91,7 +91,7 @@ final class Trigonometric {
             return Intervals.monotone(x, Trigonometric::atan);
         }
         Ball value = angle(Ball.one(x.precision()), x.midpoint(), x.precision() + 4);
-        Mag least = Mag.ONE.hypotDown(x.leastSize());
+        Magnitude least = Magnitude.ONE.hypotDown(x.leastSize());
         return value.widen(x.radius().divide(least).divide(least)).withPrecision(x.precision());
     }
 

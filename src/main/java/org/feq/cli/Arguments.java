@@ -7,11 +7,11 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.feq.Point;
-import org.feq.equation.Numbers;
 import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
 import org.feq.output.Text;
 import org.feq.run.Limits;
+import org.feq.spec.NumberParser;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of options. */
@@ -22,7 +22,7 @@ final class Arguments {
 
     /** A whole number such as 50 or 1e4; the fallback if the option is absent. */
     static int count(String option, @Nullable String text, int fallback) {
-        return text == null ? fallback : small(option, Numbers.parseIndex(option, text));
+        return text == null ? fallback : small(option, NumberParser.parseIndex(option, text));
     }
 
     static int small(String option, BigInteger value) {
@@ -42,9 +42,9 @@ final class Arguments {
                         + " separates indices, and cannot group digits\nhelp: write 1000000 or 1e6");
             }
             String[] parts = item.split("\\.\\.", 3);
-            BigInteger first = Numbers.parseIndex(option, parts[0]);
-            BigInteger last = parts.length > 1 ? Numbers.parseIndex(option, parts[1]) : first;
-            BigInteger step = parts.length > 2 ? Numbers.parseIndex(option, parts[2]) : BigInteger.ONE;
+            BigInteger first = NumberParser.parseIndex(option, parts[0]);
+            BigInteger last = parts.length > 1 ? NumberParser.parseIndex(option, parts[1]) : first;
+            BigInteger step = parts.length > 2 ? NumberParser.parseIndex(option, parts[2]) : BigInteger.ONE;
             if (last.compareTo(first) < 0 || step.signum() == 0) {
                 throw new InvalidInputException("the range `" + Text.harmless(item) + "` of " + option
                         + " does not rise\nhelp: write FIRST..LAST or FIRST..LAST..STEP");

@@ -1,9 +1,9 @@
 package org.feq.crosscheck;
 
 import org.apfloat.Apcomplex;
+import org.feq.algebra.Algebra;
+import org.feq.algebra.Rational;
 import org.feq.equation.Expr;
-import org.feq.series.Algebra;
-import org.feq.series.Rational;
 
 /** Carries the first derivative along with each value. */
 record DualAlgebra(FloatAlgebra base) implements Algebra<DualAlgebra.Dual> {

@@ -6,8 +6,8 @@ import org.apfloat.ApcomplexMath;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.apfloat.Apint;
-import org.feq.series.Algebra;
-import org.feq.series.Rational;
+import org.feq.algebra.Algebra;
+import org.feq.algebra.Rational;
 
 /**
  * Complex floating point with a fixed number of digits. apfloat would count cancelled digits as lost for good, which an

@@ -7,6 +7,7 @@ import org.apfloat.ApcomplexMath;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.apfloat.ApfloatRuntimeException;
+import org.feq.algebra.Rational;
 import org.feq.equation.Equation;
 import org.feq.equation.Expr;
 import org.feq.error.InvalidInputException;
@@ -15,7 +16,6 @@ import org.feq.run.Interruption;
 import org.feq.run.Limits;
 import org.feq.run.Parallel;
 import org.feq.run.Progress;
-import org.feq.series.Rational;
 
 /**
  * The spectrum of f = a + f(Q) as Kutsenko's paper computes it: from the Fourier coefficients of Λ(x − iy). It takes on

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apfloat.Apcomplex;
 import org.apfloat.Apfloat;
+import org.feq.algebra.Rational;
+import org.feq.coefficients.FormalSolution;
 import org.feq.crosscheck.DualAlgebra.Dual;
 import org.feq.equation.Equation;
-import org.feq.equation.FormalSolution;
 import org.feq.error.OutsideMethodException;
 import org.feq.run.Interruption;
-import org.feq.series.Rational;
 
 /**
  * Λ(x) = Φ(z) − ln T(z)/α at z = Π(μ^x), by the paper's formulas (002), (007), (011) and (013). Limits are cut off where

@@ -1,20 +1,23 @@
 package org.feq.dynamics;
 
-import org.feq.ball.Mag;
-import org.feq.dynamics.disc.Cover;
-import org.feq.dynamics.disc.Disc;
-import org.feq.series.BallSeries;
+import org.feq.ball.Magnitude;
+import org.feq.ball.disc.Cover;
+import org.feq.ball.disc.Disc;
+import org.feq.ball.series.BallSeries;
+import org.feq.dynamics.basin.TailBound;
+import org.feq.dynamics.local.LocalAnalysis;
+import org.feq.dynamics.local.LocalSeries;
 
 /** Bounds the distortion V(w) = ρ t(w)/w of the map from w to t = −log(Π(w)/p). */
 final class Chart {
-    private final Mag[] sizes;
+    private final Magnitude[] sizes;
     private final TailBound tail;
 
     /** Finds a large disc on which t is analytic, for Cauchy's estimate. */
     Chart(LocalAnalysis analysis) {
         LocalSeries series = analysis.discs().series();
         BallSeries chart = series.chart();
-        sizes = new Mag[series.terms() - 1];
+        sizes = new Magnitude[series.terms() - 1];
         for (int k = 0; k < sizes.length; k++) {
             sizes[k] = chart.get(k).magnitude();
         }
@@ -27,7 +30,7 @@ final class Chart {
                     radius,
                     w -> analysis.discs().poincare(w).divide(point).log().upper());
         }
-        tail = new TailBound(Mag.of(Disc.up(sup * point.upper() / radius)), radius);
+        tail = new TailBound(Magnitude.of(Disc.up(sup * point.upper() / radius)), radius);
     }
 
     /** The radius of that disc. */
@@ -37,10 +40,10 @@ final class Chart {
 
     /** η ≥ |V − 1| on |w| ≤ reach. */
     double distortion(double reach) {
-        Mag sum = Mag.ZERO;
+        Magnitude sum = Magnitude.ZERO;
         for (int k = sizes.length - 1; k >= 1; k--) {
             sum = sum.add(sizes[k]).multiply(reach);
         }
-        return sum.add(tail.from(sizes.length, Mag.of(reach))).toDouble();
+        return sum.add(tail.from(sizes.length, Magnitude.of(reach))).toDouble();
     }
 }

@@ -3,8 +3,15 @@ package org.feq.dynamics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.feq.dynamics.disc.Disc;
-import org.feq.dynamics.disc.SlopeAlgebra;
+import org.feq.ball.disc.Disc;
+import org.feq.ball.disc.SlopeAlgebra;
+import org.feq.dynamics.basin.Basin;
+import org.feq.dynamics.basin.Iteration;
+import org.feq.dynamics.basin.KnownFunction;
+import org.feq.dynamics.basin.Obstacle;
+import org.feq.dynamics.basin.Refusal;
+import org.feq.dynamics.basin.Support;
+import org.feq.dynamics.local.InvariantCircle;
 import org.feq.error.OutsideMethodException;
 
 /** Says why there is no expansion. The lower bound for the radius is proved; the kind of singularity is observed. */
@@ -16,7 +23,8 @@ final class Diagnosis {
 
     private Diagnosis() {}
 
-    static OutsideMethodException of(Basin basin, ObstacleSearch search, Map<Circle, OutsideMethodException> failures) {
+    static OutsideMethodException of(
+            Basin basin, ObstacleSearch search, Map<InvariantCircle, OutsideMethodException> failures) {
         double clear = search.poles().stream()
                 .mapToDouble(pole -> Disc.of(pole.root().at(64)).lower())
                 .reduce(search.clearRadius(), Math::min);
@@ -51,9 +59,9 @@ final class Diagnosis {
             return nearest + local.get()
                     + "; the method covers periodic points of Q and poles of a or m inside the basin";
         }
-        if (support.stride() > Circle.MOST_POINTS) {
+        if (support.stride() > InvariantCircle.MOST_POINTS) {
             return nearest + "is one of " + support.stride() + " that the symmetry of Q puts on one circle; at most "
-                    + Circle.MOST_POINTS + " are handled";
+                    + InvariantCircle.MOST_POINTS + " are handled";
         }
         Disc image = basin.iteration().inner().image(z);
         boolean swapped = Math.abs(z.im()) > z.radius()

@@ -7,16 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.feq.ball.Ball;
-import org.feq.dynamics.disc.Cell;
-import org.feq.dynamics.disc.Cover;
-import org.feq.dynamics.disc.Disc;
+import org.feq.ball.disc.Cell;
+import org.feq.ball.disc.Cover;
+import org.feq.ball.disc.Disc;
+import org.feq.ball.series.SimpleZero;
+import org.feq.dynamics.basin.Basin;
+import org.feq.dynamics.basin.Refusal;
+import org.feq.dynamics.local.InvariantCircle;
+import org.feq.dynamics.local.LocalAnalysis;
 
 /**
  * The proof that f has no singularity on or inside a circle but that circle's points.
  *
  * @param points those on and above the real axis
  */
-public record DominantCircle(Basin basin, Circle circle, List<DominantPoint> points, Notch notch)
+public record DominantCircle(Basin basin, InvariantCircle circle, List<DominantPoint> points, Notch notch)
         implements Singularities {
     /**
      * The outer part of the contour: the circle |z| = ρ e^ε, from notch to notch.
@@ -29,7 +34,7 @@ public record DominantCircle(Basin basin, Circle circle, List<DominantPoint> poi
     private static final double SMALLEST_CELL = 1e-7;
 
     /** Proves it, or refuses with the reason. */
-    static DominantCircle prove(Basin basin, Circle circle) {
+    static DominantCircle prove(Basin basin, InvariantCircle circle) {
         Map<Integer, LocalAnalysis> bases = new HashMap<>();
         List<DominantPoint> points = new ArrayList<>();
         for (int index : circle.indices()) {
@@ -90,7 +95,7 @@ public record DominantCircle(Basin basin, Circle circle, List<DominantPoint> poi
     }
 
     private Ball logRadius() {
-        return circle.radius().realAt(Root.LOW_PRECISION).log();
+        return circle.radius().realAt(SimpleZero.LOW_PRECISION).log();
     }
 
     /** Covers an annulus, apart from the discs |t| ≤ rayLimit. The lower half follows by conjugation. */

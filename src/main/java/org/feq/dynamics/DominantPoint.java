@@ -3,10 +3,14 @@ package org.feq.dynamics;
 import java.util.function.Function;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
-import org.feq.dynamics.Iteration.State;
-import org.feq.dynamics.disc.Disc;
-import org.feq.series.BallSeries;
-import org.feq.series.SeriesAlgebra;
+import org.feq.ball.disc.Disc;
+import org.feq.ball.series.BallSeries;
+import org.feq.ball.series.BallSeriesAlgebra;
+import org.feq.dynamics.basin.Iteration;
+import org.feq.dynamics.basin.Iteration.State;
+import org.feq.dynamics.local.LocalAnalysis;
+import org.feq.dynamics.local.LocalSeries;
+import org.feq.dynamics.local.LocalValues;
 
 /**
  * A point ρω of the circle of convergence that reaches a periodic point in j steps, with f(z) = A_j + M_j f(Q^j(z)).
@@ -33,7 +37,7 @@ public record DominantPoint(int index, int depth, LocalAnalysis base) {
     }
 
     /** The series H, from the series of the periodic point. */
-    public BallSeries singularFactor(LocalSeries local, SeriesAlgebra algebra) {
+    public BallSeries singularFactor(LocalSeries local, BallSeriesAlgebra algebra) {
         if (depth == 0) {
             return local.homogeneous();
         }

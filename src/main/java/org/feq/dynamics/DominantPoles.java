@@ -3,8 +3,9 @@ package org.feq.dynamics;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.feq.dynamics.disc.Cover;
-import org.feq.dynamics.disc.Disc;
+import org.feq.ball.disc.Cover;
+import org.feq.ball.disc.Disc;
+import org.feq.dynamics.basin.Basin;
 
 /**
  * The proof that f has only some poles in a disc. Their principal parts then give f_n to within bound / radius^n.

@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.feq.dynamics.disc.Cover;
-import org.feq.dynamics.disc.Disc;
+import org.feq.ball.disc.Cover;
+import org.feq.ball.disc.Disc;
+import org.feq.dynamics.local.LocalAnalysis;
 
 /**
  * The neighbourhood of the dominant points in the variable t = −log(z/p). As |V − 1| ≤ η on |w| ≤ r, Rouché's theorem

@@ -6,8 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.feq.ball.Ball;
-import org.feq.dynamics.disc.Cell;
-import org.feq.dynamics.disc.Disc;
+import org.feq.ball.disc.Cell;
+import org.feq.ball.disc.Disc;
+import org.feq.dynamics.basin.Basin;
 import org.feq.run.Interruption;
 
 /**

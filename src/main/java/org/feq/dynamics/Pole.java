@@ -7,9 +7,15 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
-import org.feq.ball.Mag;
-import org.feq.dynamics.disc.Cover;
-import org.feq.dynamics.disc.Disc;
+import org.feq.ball.Magnitude;
+import org.feq.ball.disc.Cover;
+import org.feq.ball.disc.Disc;
+import org.feq.ball.series.SimpleZero;
+import org.feq.dynamics.basin.Basin;
+import org.feq.dynamics.basin.Iteration;
+import org.feq.dynamics.basin.KnownFunction;
+import org.feq.dynamics.basin.Obstacle;
+import org.feq.dynamics.basin.SolutionValues;
 import org.feq.equation.RationalForm;
 import org.feq.run.Parallel;
 
@@ -21,7 +27,7 @@ import org.feq.run.Parallel;
  * @param region a disc around p on which f has no other singularity
  * @param bound M ≥ |f| on the disc's edge
  */
-public record Pole(Basin basin, Root root, int order, Disc region, double bound) {
+public record Pole(Basin basin, SimpleZero root, int order, Disc region, double bound) {
     private static final int LARGEST_ORDER = 200;
 
     /** Isolates a pole near the disc. */
@@ -42,10 +48,10 @@ public record Pole(Basin basin, Root root, int order, Disc region, double bound)
     }
 
     private static Optional<Pole> isolate(Basin basin, KnownFunction denominator, Disc z) {
-        Root.Analytic function = (algebra, x) -> denominator.expr().evaluate(algebra, x);
-        Optional<Root> found = Root.near(function, z.centre().toBall(64));
+        SimpleZero.Analytic function = (algebra, x) -> denominator.expr().evaluate(algebra, x);
+        Optional<SimpleZero> found = SimpleZero.near(function, z.centre().toBall(64));
         if (found.isPresent() && found.get().at(64).im().containsZero()) {
-            found = Root.near(function, ComplexBall.of(found.get().realAt(64)));
+            found = SimpleZero.near(function, ComplexBall.of(found.get().realAt(64)));
         }
         if (found.isEmpty()) {
             return Optional.empty();
@@ -92,9 +98,9 @@ public record Pole(Basin basin, Root root, int order, Disc region, double bound)
         int precision = bits + bits / 2 + 8 * order + 64;
         ComplexBall point = root.at(precision);
         Ball radius = Ball.of(region.radius() * 0.99, precision);
-        long shrink = (bits + (long) Math.max(0, Mag.of(bound).log2())) / count + 2;
-        Mag aliasing = Mag.of(bound)
-                .multiply(Mag.of(region.radius() * 1.01).pow(order))
+        long shrink = (bits + (long) Math.max(0, Magnitude.of(bound).log2())) / count + 2;
+        Magnitude aliasing = Magnitude.of(bound)
+                .multiply(Magnitude.of(region.radius() * 1.01).pow(order))
                 .scale2(1 - shrink * count);
         SolutionValues solution = new SolutionValues(basin, precision);
         List<ComplexBall> offsets = Parallel.map(

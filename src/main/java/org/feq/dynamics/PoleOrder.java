@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.IntBinaryOperator;
 import java.util.function.ToIntFunction;
-import org.feq.dynamics.disc.Disc;
-import org.feq.dynamics.disc.SlopeAlgebra;
+import org.feq.algebra.Polynomial;
+import org.feq.algebra.RationalFunction;
+import org.feq.ball.disc.Disc;
+import org.feq.ball.disc.SlopeAlgebra;
+import org.feq.dynamics.basin.KnownFunction;
+import org.feq.dynamics.basin.Obstacle;
 import org.feq.equation.Expr;
 import org.feq.equation.RationalForm;
-import org.feq.series.Polynomial;
-import org.feq.series.RationalFunction;
 
 /**
  * Proves that an expression is analytic on a disc but for a pole at one point p, and bounds its order.

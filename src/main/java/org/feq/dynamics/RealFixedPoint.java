@@ -4,12 +4,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import org.feq.algebra.Polynomial;
+import org.feq.algebra.Rational;
+import org.feq.algebra.RationalFunction;
 import org.feq.ball.Ball;
+import org.feq.dynamics.basin.Iteration;
+import org.feq.dynamics.basin.Support;
+import org.feq.dynamics.local.InvariantCircle;
+import org.feq.dynamics.local.LocalAnalysis;
 import org.feq.equation.Expr;
 import org.feq.equation.RationalForm;
-import org.feq.series.Polynomial;
-import org.feq.series.Rational;
-import org.feq.series.RationalFunction;
 
 /**
  * The radius ρ as a fixed point, with its m and Q, whose polynomials A_r are those of a dominant point.
@@ -22,7 +26,7 @@ public record RealFixedPoint(
         Expr factor, Expr inner, IntFunction<Ball> enclosure, boolean turned, boolean servesAll, boolean leads) {
     /** The dominant real fixed point, or else ρ in the turned variable if that serves all points. */
     public static Optional<RealFixedPoint> of(DominantCircle proof) {
-        Circle circle = proof.circle();
+        InvariantCircle circle = proof.circle();
         Iteration iteration = proof.basin().iteration();
         boolean symmetric = Support.of(iteration.factor()).stride() % circle.count() == 0;
         Optional<LocalAnalysis> fixed = proof.realFixedPoint();
@@ -83,12 +87,12 @@ public record RealFixedPoint(
     }
 
     /** F(ωu) without the power of ω that its leading term takes; ω^d is 1 or −1. */
-    private static Expr turn(RationalFunction function, Circle circle, boolean negate) {
+    private static Expr turn(RationalFunction function, InvariantCircle circle, boolean negate) {
         Polynomial numerator = turn(function.numerator(), circle).scale(Rational.of(negate ? -1 : 1));
         return RationalForm.toExpr(RationalFunction.of(numerator, turn(function.denominator(), circle)));
     }
 
-    private static Polynomial turn(Polynomial polynomial, Circle circle) {
+    private static Polynomial turn(Polynomial polynomial, InvariantCircle circle) {
         List<Rational> coefficients = new ArrayList<>();
         for (int k = 0; k <= polynomial.degree(); k++) {
             boolean flips = (k - polynomial.valuation()) / circle.count() * circle.parity() % 2 != 0;

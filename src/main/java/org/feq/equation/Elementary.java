@@ -1,6 +1,6 @@
 package org.feq.equation;
 
-import org.feq.series.Algebra;
+import org.feq.algebra.Algebra;
 
 /** The named functions that may occur in a, m and Q. Roots are powers. */
 public enum Elementary {

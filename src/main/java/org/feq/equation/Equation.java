@@ -1,7 +1,7 @@
 package org.feq.equation;
 
 import java.util.Map;
-import org.feq.series.Rational;
+import org.feq.algebra.Rational;
 
 /**
  * The normal form f(z) = a(z) + m(z) f(Q(z)), free of parameters.

@@ -1,8 +1,8 @@
 package org.feq.equation;
 
 import java.util.List;
-import org.feq.series.Algebra;
-import org.feq.series.Rational;
+import org.feq.algebra.Algebra;
+import org.feq.algebra.Rational;
 
 /** A known function of the variable: one of a, m and Q, or a part of one. */
 public sealed interface Expr {

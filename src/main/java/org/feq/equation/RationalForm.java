@@ -4,14 +4,14 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.feq.algebra.Integers;
+import org.feq.algebra.LaurentAlgebra;
+import org.feq.algebra.Polynomial;
+import org.feq.algebra.Rational;
+import org.feq.algebra.RationalFunction;
 import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
 import org.feq.run.Limits;
-import org.feq.series.Integers;
-import org.feq.series.LaurentAlgebra;
-import org.feq.series.Polynomial;
-import org.feq.series.Rational;
-import org.feq.series.RationalFunction;
 
 /** Converts between expressions and reduced rational functions. */
 public final class RationalForm {

@@ -14,7 +14,7 @@ public record DotProduct(BigInteger value, double error) {
     public static final int LONGEST = 1 << 14;
 
     /** Σ x_i·y_i over at least two and at most {@link #LONGEST} terms. */
-    public static DotProduct of(List<Numbers> x, List<Numbers> y, int unit) {
+    public static DotProduct of(List<LaneNumbers> x, List<LaneNumbers> y, int unit) {
         int lanes = x.size();
         int top = unit;
         for (int lane = 0; lane < lanes; lane++) {
@@ -29,10 +29,10 @@ public record DotProduct(BigInteger value, double error) {
             x.get(lane).copyTo(left, lane, high - length);
             y.get(lane).copyTo(right, lane, top - high - length);
         }
-        Accumulator products = new Accumulator(lanes, -length);
-        products.addProduct(Numbers.of(lanes, -length, left, 0), Numbers.of(lanes, -length, right, 0));
-        Numbers sums = products.finish();
-        BigInteger value = sums.total().shiftLeft((sums.low() + length) * Numbers.BITS);
+        LaneAccumulator products = new LaneAccumulator(lanes, -length);
+        products.addProduct(LaneNumbers.of(lanes, -length, left, 0), LaneNumbers.of(lanes, -length, right, 0));
+        LaneNumbers sums = products.finish();
+        BigInteger value = sums.total().shiftLeft((sums.low() + length) * LaneNumbers.BITS);
         return new DotProduct(value, lanes * (products.lostUnits() + 0.53));
     }
 }

@@ -15,11 +15,11 @@ import org.feq.Enclosure;
 import org.feq.Feq;
 import org.feq.Formula;
 import org.feq.Spectrum;
-import org.feq.output.math.Decimals;
 import org.feq.output.math.LeadingTerms;
+import org.feq.output.math.MethodSymbols;
 import org.feq.output.math.Sentence;
-import org.feq.output.math.Statement;
-import org.feq.output.math.Symbols;
+import org.feq.output.math.ShortDecimals;
+import org.feq.output.math.TheoremText;
 
 /** Writes the expansion as a LaTeX document whose body can be pasted into a paper. It needs only amsmath. */
 public final class AnalysisLatex {
@@ -34,13 +34,13 @@ public final class AnalysisLatex {
 
     private final Feq feq;
     private final Analysis analysis;
-    private final Statement statement;
+    private final TheoremText statement;
     private final Text out;
 
     public AnalysisLatex(Feq feq, Analysis analysis, Text out) {
         this.feq = feq;
         this.analysis = analysis;
-        this.statement = new Statement(feq, analysis);
+        this.statement = new TheoremText(feq, analysis);
         this.out = out;
     }
 
@@ -85,7 +85,8 @@ public final class AnalysisLatex {
     private List<String> constants() {
         List<String> lines = new ArrayList<>();
         for (Analysis.Constant constant : analysis.constants()) {
-            String name = Symbols.of(constant.quantity(), statement.onePoint()).latex();
+            String name =
+                    MethodSymbols.of(constant.quantity(), statement.onePoint()).latex();
             String value = shown(constant.value(), LINE_DIGITS).latex();
             Formula closed = constant.closedForm().orElse(null);
             if (closed == null) {
@@ -124,7 +125,7 @@ public final class AnalysisLatex {
             Spectrum.Oscillation oscillation = residueClass.oscillations().get(j);
             if (statement.severalExponents()) {
                 Formula exponent =
-                        row(index(Symbols.S, number(j + 1L)), EQUALS, shown(oscillation.exponent(), CELL_DIGITS));
+                        row(index(MethodSymbols.S, number(j + 1L)), EQUALS, shown(oscillation.exponent(), CELL_DIGITS));
                 sentence(Sentence.of("Take #.", exponent));
             }
             Formula order = number(statement.severalExponents() ? "1," + (j + 1) : "1");
@@ -136,7 +137,9 @@ public final class AnalysisLatex {
     }
 
     private static String frequency(Spectrum.Mode mode) {
-        return mode.frequency().contains(".") ? Decimals.about(mode.frequencyValue(), 6) + "\\ldots" : mode.frequency();
+        return mode.frequency().contains(".")
+                ? ShortDecimals.about(mode.frequencyValue(), 6) + "\\ldots"
+                : mode.frequency();
     }
 
     private static String complex(ComplexEnclosure value) {

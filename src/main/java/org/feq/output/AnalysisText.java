@@ -8,11 +8,11 @@ import org.feq.Enclosure;
 import org.feq.Feq;
 import org.feq.Formula;
 import org.feq.Spectrum;
-import org.feq.output.math.Decimals;
 import org.feq.output.math.LeadingTerms;
+import org.feq.output.math.MethodSymbols;
 import org.feq.output.math.Sentence;
-import org.feq.output.math.Statement;
-import org.feq.output.math.Symbols;
+import org.feq.output.math.ShortDecimals;
+import org.feq.output.math.TheoremText;
 
 /** Writes an analysis on about one screen. */
 public final class AnalysisText {
@@ -23,13 +23,13 @@ public final class AnalysisText {
 
     private final Feq feq;
     private final Analysis analysis;
-    private final Statement statement;
+    private final TheoremText statement;
     private final Text out;
 
     public AnalysisText(Feq feq, Analysis analysis, Text out) {
         this.feq = feq;
         this.analysis = analysis;
-        this.statement = new Statement(feq, analysis);
+        this.statement = new TheoremText(feq, analysis);
         this.out = out;
     }
 
@@ -73,7 +73,7 @@ public final class AnalysisText {
                 closed = analysis.radiusEquation().map(root -> "solves " + root).orElse("");
             }
             rows.add(List.of(
-                    Symbols.of(constant.quantity(), statement.onePoint()).text(),
+                    MethodSymbols.of(constant.quantity(), statement.onePoint()).text(),
                     constant.value().toString(),
                     closed));
         }
@@ -117,7 +117,7 @@ public final class AnalysisText {
                 out.table(INDENT, SpectrumOutput.modeRows(modes, false));
             }
             String exponent = statement.severalExponents()
-                    ? ",   s_" + (j + 1) + " ≈ " + Decimals.about(oscillation.exponent(), 6)
+                    ? ",   s_" + (j + 1) + " ≈ " + ShortDecimals.about(oscillation.exponent(), 6)
                     : "";
             out.line(INDENT + LeadingTerms.wave(residueClass, j) + exponent);
         }
@@ -145,18 +145,19 @@ public final class AnalysisText {
         rows.add(List.of("n", "terms", "value", "relative error", "error in q^n f_n", "proved bound"));
         for (Comparison comparison : analysis.comparisons()) {
             int digits = tableDigits(comparison);
-            rows.add(List.of(Integer.toString(comparison.n()), "exact", Decimals.about(comparison.value(), digits)));
+            rows.add(List.of(
+                    Integer.toString(comparison.n()), "exact", ShortDecimals.about(comparison.value(), digits)));
             for (Comparison.Approximation sum : comparison.approximations()) {
                 boolean resolved = sum.error().excludesZero();
                 rows.add(List.of(
                         "",
                         statement.poles() ? "poles" : Integer.toString(sum.terms()),
-                        Decimals.about(sum.value(), digits),
+                        ShortDecimals.about(sum.value(), digits),
                         resolved && !comparison.scaled().isZero()
-                                ? Decimals.ratio(sum.error(), comparison.scaled())
+                                ? ShortDecimals.ratio(sum.error(), comparison.scaled())
                                 : "",
                         resolved ? sum.error().rounded(2).mid() : sum.error().toString(),
-                        sum.bound().map(Decimals::scientific).orElse("none")));
+                        sum.bound().map(ShortDecimals::scientific).orElse("none")));
             }
         }
         out.table(INDENT, rows);

@@ -6,7 +6,7 @@ import org.feq.Analysis;
 import org.feq.Enclosure;
 import org.feq.Feq;
 import org.feq.output.math.LeadingTerms;
-import org.feq.output.math.Statement;
+import org.feq.output.math.TheoremText;
 
 /** Writes a Markdown table with the leading behaviour of several equations. */
 public record GalleryOutput(int digits, Text out) {
@@ -18,7 +18,7 @@ public record GalleryOutput(int digits, Text out) {
     /** The row of an equation that has an expansion. */
     public void row(String name, Feq feq, Analysis analysis) {
         String growth = constant(analysis, Analysis.Quantity.GROWTH);
-        if (new Statement(feq, analysis).poles()) {
+        if (new TheoremText(feq, analysis).poles()) {
             var pole = analysis.spectrum().poles().get(0);
             String leading = pole.location().im().isZero() && pole.polynomial().size() == 1
                     ? "coefficient " + ball(pole.polynomial().get(0).re())

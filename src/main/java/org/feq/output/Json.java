@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.feq.ComplexEnclosure;
 import org.feq.Enclosure;
-import org.feq.output.math.Decimals;
+import org.feq.output.math.ShortDecimals;
 
 /** Streams the members of a JSON document. Numbers that are not small integers are written as strings. */
 final class Json {
@@ -55,7 +55,7 @@ final class Json {
     }
 
     Json put(String key, BigDecimal value) {
-        return put(key, Decimals.plain(value));
+        return put(key, ShortDecimals.plain(value));
     }
 
     /** The exact value of a double. */

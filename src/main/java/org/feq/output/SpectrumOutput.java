@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.feq.ComplexEnclosure;
 import org.feq.Spectrum;
-import org.feq.output.math.Decimals;
 import org.feq.output.math.LeadingTerms;
+import org.feq.output.math.ShortDecimals;
 
 /**
  * Writes a spectrum.
@@ -39,7 +39,7 @@ public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> no
                     out.line(classes == 1 ? "" : "With the exponent " + oscillation.exponent());
                 }
                 out.table("", modeRows(oscillation.modes(), lambdas));
-                out.line("Σ |κ_ν| over all other ν ≤ " + Decimals.plain(oscillation.tail()));
+                out.line("Σ |κ_ν| over all other ν ≤ " + ShortDecimals.plain(oscillation.tail()));
             }
         }
     }

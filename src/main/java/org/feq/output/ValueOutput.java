@@ -3,7 +3,7 @@ package org.feq.output;
 import java.util.List;
 import org.feq.ComplexEnclosure;
 import org.feq.Value;
-import org.feq.output.math.Decimals;
+import org.feq.output.math.ShortDecimals;
 
 /**
  * Writes a function's values.
@@ -53,6 +53,6 @@ public record ValueOutput(String function, List<Value> values, List<String> note
     }
 
     private static String rounded(double part) {
-        return Double.isFinite(part) ? Decimals.about(part, POINT_DIGITS) : "";
+        return Double.isFinite(part) ? ShortDecimals.about(part, POINT_DIGITS) : "";
     }
 }

@@ -2,7 +2,12 @@ package org.feq.symbolic;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.feq.series.Rational;
+import org.feq.algebra.Rational;
+import org.feq.symbolic.field.Fraction;
+import org.feq.symbolic.field.FractionField;
+import org.feq.symbolic.field.FractionSeries;
+import org.feq.symbolic.field.FractionSum;
+import org.feq.symbolic.point.Germ;
 
 /**
  * A_r by the formulas of Kutsenko's paper, with the misprints listed in docs/polynomials.md mended. A general m brings
@@ -10,7 +15,7 @@ import org.feq.series.Rational;
  */
 final class BellRoute {
     private final Germ germ;
-    private final Field field;
+    private final FractionField field;
     private final int order;
     private final List<Fraction> schroeder = new ArrayList<>();
     private final List<Fraction> gauge = new ArrayList<>();
@@ -52,8 +57,9 @@ final class BellRoute {
     List<List<Fraction>> cofactors() {
         List<List<Fraction>> weighted = new ArrayList<>();
         for (int j = 0; j < order; j++) {
-            weighted.add(
-                    new Series(psiWithGauge(j)).multiply(germ.point().pow(j)).coefficients());
+            weighted.add(new FractionSeries(psiWithGauge(j))
+                    .multiply(germ.point().pow(j))
+                    .coefficients());
         }
         List<List<Fraction>> cofactors = new ArrayList<>();
         for (int r = 1; r <= order; r++) {
@@ -168,7 +174,7 @@ final class BellRoute {
         return rows;
     }
 
-    private static List<Fraction> derivatives(Series series) {
+    private static List<Fraction> derivatives(FractionSeries series) {
         List<Fraction> derivatives = new ArrayList<>();
         for (int k = 0; k < series.length(); k++) {
             derivatives.add(series.get(k).multiply(Germ.factorial(k)));

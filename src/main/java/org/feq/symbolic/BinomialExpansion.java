@@ -2,8 +2,9 @@ package org.feq.symbolic;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.feq.series.Polynomial;
-import org.feq.series.Rational;
+import org.feq.algebra.Polynomial;
+import org.feq.algebra.Rational;
+import org.feq.symbolic.point.Germ;
 
 /** The polynomials S_2k in (−1)^n binom(σ, n) ≃ n^(−σ−1)/Γ(−σ) · Σ S_2k(σ)/n^k. */
 final class BinomialExpansion {

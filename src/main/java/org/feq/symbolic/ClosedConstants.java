@@ -2,11 +2,20 @@ package org.feq.symbolic;
 
 import java.util.List;
 import java.util.Optional;
+import org.feq.algebra.Rational;
 import org.feq.equation.Elementary;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
-import org.feq.series.Rational;
-import org.feq.symbolic.Node.Whole;
+import org.feq.formula.ClosedForm;
+import org.feq.formula.MathNode;
+import org.feq.formula.MathNode.Whole;
+import org.feq.symbolic.field.Fraction;
+import org.feq.symbolic.point.FixedPoint;
+import org.feq.symbolic.point.FractionToFormula;
+import org.feq.symbolic.point.Germ;
+import org.feq.symbolic.point.LocalData;
+import org.feq.symbolic.point.PointForm;
+import org.feq.symbolic.point.PointNumerics;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,17 +35,17 @@ import org.jspecify.annotations.Nullable;
  * @param alpha α = −β/a(q), for m = 1 and a(q) ≠ 0
  */
 public record ClosedConstants(
-        Optional<Formula> point,
-        Optional<Formula> equation,
+        Optional<ClosedForm> point,
+        Optional<ClosedForm> equation,
         boolean algebraic,
-        Optional<Formula> reciprocal,
-        Optional<Formula> multiplier,
-        Optional<Formula> secondDerivative,
-        Optional<Formula> beta,
-        Optional<Formula> factor,
-        Optional<Formula> exponent,
+        Optional<ClosedForm> reciprocal,
+        Optional<ClosedForm> multiplier,
+        Optional<ClosedForm> secondDerivative,
+        Optional<ClosedForm> beta,
+        Optional<ClosedForm> factor,
+        Optional<ClosedForm> exponent,
         Optional<Rational> rationalExponent,
-        Optional<Formula> alpha) {
+        Optional<ClosedForm> alpha) {
     /** No closed form at all. */
     public static final ClosedConstants NONE = new ClosedConstants(
             Optional.empty(),
@@ -58,7 +67,7 @@ public record ClosedConstants(
 
     /** The constants at a fixed point of an equation without parameters. */
     public static ClosedConstants of(Family equation, FixedPoint point) {
-        Enclosures balls = Enclosures.at(point, equation);
+        PointNumerics balls = PointNumerics.at(point, equation);
         boolean unit = equation.factor() instanceof Expr.Constant constant
                 && constant.value().equals(Rational.ONE);
         return LocalData.attempt(() -> of(LocalData.of(equation, balls, 2, LocalData.Effort.BRIEF, unit), balls))
@@ -81,26 +90,27 @@ public record ClosedConstants(
                 alpha);
     }
 
-    private static ClosedConstants of(LocalData data, Enclosures balls) {
-        Speller speller = data.field().speller();
+    private static ClosedConstants of(LocalData data, PointNumerics balls) {
+        FractionToFormula speller = data.field().speller();
         Germ germ = data.germ();
         PointForm form = data.field().form();
-        Node beta = new Node.Call(Elementary.LOG, speller.spell(germ.multiplier()));
+        MathNode beta = new MathNode.Call(Elementary.LOG, speller.spell(germ.multiplier()));
         Fraction factor = germ.factor().get(0);
         int sign = balls.sign(speller.spell(factor));
         Fraction size = sign < 0 ? factor.negate() : factor;
-        Node exponent = Node.negate(new Node.Ratio(new Node.Call(Elementary.LOG, speller.spell(size)), beta));
+        MathNode exponent =
+                MathNode.negate(new MathNode.Ratio(new MathNode.Call(Elementary.LOG, speller.spell(size)), beta));
         Optional<Rational> rational = sign == 0 ? Optional.empty() : exactly(balls.approximate(exponent), size, data);
         return new ClosedConstants(
                 form.kind() == PointForm.Kind.EXPLICIT ? readable(form.value()) : Optional.empty(),
-                readable(new Node.Equality(form.equation(), Whole.ZERO)),
+                readable(new MathNode.Equality(form.equation(), Whole.ZERO)),
                 form.kind() != PointForm.Kind.IMPLICIT,
                 readable(speller.spell(germ.point().inverse())),
                 readable(speller.spell(germ.multiplier())),
                 readable(speller.spell(germ.inner().get(2).multiply(Rational.of(2)))),
                 readable(beta),
                 readable(speller.spell(factor)),
-                sign == 0 ? Optional.empty() : readable(rational.isPresent() ? Node.of(rational.get()) : exponent),
+                sign == 0 ? Optional.empty() : readable(rational.isPresent() ? MathNode.of(rational.get()) : exponent),
                 rational,
                 alpha(data.forcing(), beta, speller, balls));
     }
@@ -120,15 +130,16 @@ public record ClosedConstants(
         return Optional.empty();
     }
 
-    private static Optional<Formula> alpha(@Nullable Fraction forcing, Node beta, Speller speller, Enclosures balls) {
+    private static Optional<ClosedForm> alpha(
+            @Nullable Fraction forcing, MathNode beta, FractionToFormula speller, PointNumerics balls) {
         if (forcing == null || forcing.isZero() || balls.sign(speller.spell(forcing)) == 0) {
             return Optional.empty();
         }
-        return readable(Node.product(List.of(speller.spell(forcing.inverse().negate()), beta)));
+        return readable(MathNode.product(List.of(speller.spell(forcing.inverse().negate()), beta)));
     }
 
-    private static Optional<Formula> readable(Node node) {
-        Formula formula = new Formula(node);
+    private static Optional<ClosedForm> readable(MathNode node) {
+        ClosedForm formula = new ClosedForm(node);
         return formula.text().length() <= LONGEST ? Optional.of(formula) : Optional.empty();
     }
 }

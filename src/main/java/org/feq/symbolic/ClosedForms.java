@@ -3,12 +3,19 @@ package org.feq.symbolic;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.feq.algebra.Polynomial;
 import org.feq.ball.Ball;
 import org.feq.equation.Family;
 import org.feq.error.InvalidInputException;
+import org.feq.formula.ClosedForm;
+import org.feq.formula.LinePrinter;
+import org.feq.formula.MathNode;
 import org.feq.run.Limits;
-import org.feq.series.Polynomial;
-import org.feq.symbolic.LocalData.Effort;
+import org.feq.symbolic.field.Jas;
+import org.feq.symbolic.point.FixedPoint;
+import org.feq.symbolic.point.LocalData;
+import org.feq.symbolic.point.LocalData.Effort;
+import org.feq.symbolic.point.PointNumerics;
 import org.jspecify.annotations.Nullable;
 
 /** The polynomials A_1 … A_R in closed form; see docs/polynomials.md. Immutable. */
@@ -36,12 +43,12 @@ public final class ClosedForms {
      * @param words a few words of plain ASCII, such as "The fixed point"
      * @param formula an equation
      */
-    public record Remark(String words, Formula formula) {}
+    public record Remark(String words, ClosedForm formula) {}
 
     private final Sheet sheet;
-    private final @Nullable Enclosures balls;
+    private final @Nullable PointNumerics balls;
 
-    private ClosedForms(Sheet sheet, @Nullable Enclosures balls) {
+    private ClosedForms(Sheet sheet, @Nullable PointNumerics balls) {
         this.sheet = sheet;
         this.balls = balls;
     }
@@ -56,13 +63,13 @@ public final class ClosedForms {
     /** The form at a fixed point of an equation without parameters. */
     public static ClosedForms of(Family equation, FixedPoint point, int order, FormOptions options) {
         return LocalData.explainingFailure(
-                () -> particular(equation, Enclosures.at(point, equation), order, options, Effort.FULL));
+                () -> particular(equation, PointNumerics.at(point, equation), order, options, Effort.FULL));
     }
 
     /** As {@link #of}, but empty, and soon, unless the forms are quick to find and short enough to read. */
     public static Optional<ClosedForms> ifBrief(Family equation, FixedPoint point, int order) {
-        return LocalData.attempt(() ->
-                        particular(equation, Enclosures.at(point, equation), order, FormOptions.DEFAULT, Effort.BRIEF))
+        return LocalData.attempt(() -> particular(
+                        equation, PointNumerics.at(point, equation), order, FormOptions.DEFAULT, Effort.BRIEF))
                 .filter(forms -> forms.polynomial(order).text().length() <= BRIEF_LENGTH);
     }
 
@@ -83,17 +90,17 @@ public final class ClosedForms {
     }
 
     /** A_r, for 1 ≤ r ≤ R. */
-    public Formula polynomial(int r) {
-        return new Formula(entry(r).body());
+    public ClosedForm polynomial(int r) {
+        return new ClosedForm(entry(r).body());
     }
 
     /** The equation "A_r(σ) = …". */
-    public Formula definition(int r) {
-        return new Formula(entry(r).equality());
+    public ClosedForm definition(int r) {
+        return new ClosedForm(entry(r).equality());
     }
 
     /** The whole document or script. */
-    public String render(Format format) {
+    public String render(SheetFormat format) {
         return switch (format) {
             case TEXT -> DocumentWriter.text(sheet, LinePrinter.UNICODE);
             case ASCII -> DocumentWriter.text(sheet, LinePrinter.ASCII);
@@ -120,13 +127,13 @@ public final class ClosedForms {
         }
         List<Ball> coefficients = new ArrayList<>();
         for (int power = 0; power <= 2 * r - 2; power++) {
-            List<Node> terms = new ArrayList<>();
+            List<MathNode> terms = new ArrayList<>();
             for (int k = 0; k <= power && k < exact.coefficients().size(); k++) {
-                terms.add(Node.product(List.of(
-                        Node.of(known.coefficient(power - k)),
+                terms.add(MathNode.product(List.of(
+                        MathNode.of(known.coefficient(power - k)),
                         exact.coefficients().get(k))));
             }
-            coefficients.add(balls.evaluate(Node.sum(terms), bits));
+            coefficients.add(balls.evaluate(MathNode.sum(terms), bits));
         }
         return coefficients;
     }
@@ -137,7 +144,7 @@ public final class ClosedForms {
     }
 
     private static ClosedForms particular(
-            Family family, @Nullable Enclosures balls, int order, FormOptions options, Effort effort) {
+            Family family, @Nullable PointNumerics balls, int order, FormOptions options, Effort effort) {
         requireOrder(order, ORDER);
         if (order > SYMBOLIC_ORDER) {
             requireOrder(

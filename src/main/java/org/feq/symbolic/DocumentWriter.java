@@ -3,6 +3,9 @@ package org.feq.symbolic;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import org.feq.formula.LatexDisplay;
+import org.feq.formula.LinePrinter;
+import org.feq.formula.MathNode;
 
 /** Writes a sheet for a reader: as plain text or as a LaTeX document. */
 final class DocumentWriter {
@@ -21,9 +24,9 @@ final class DocumentWriter {
             text.append(wrapped(
                     remark.words() + ": " + printer.print(remark.formula().node())));
         }
-        for (List<Node> group : groups(sheet)) {
+        for (List<MathNode> group : groups(sheet)) {
             text.append('\n');
-            for (Node equality : group) {
+            for (MathNode equality : group) {
                 text.append(wrapped(printer.print(equality)));
             }
         }
@@ -44,7 +47,7 @@ final class DocumentWriter {
                     .append(remark.formula().latexDisplay());
         }
         latex.append("The polynomials:\n");
-        for (List<Node> group : groups(sheet)) {
+        for (List<MathNode> group : groups(sheet)) {
             latex.append(LatexDisplay.print(group));
         }
         return latex.append("\\end{document}\n").toString();
@@ -58,10 +61,10 @@ final class DocumentWriter {
     }
 
     /** The intermediate families, the polynomials and their decimal values, as far as there are any. */
-    private static List<List<Node>> groups(Sheet sheet) {
-        List<Node> intermediate = new ArrayList<>();
-        List<Node> exact = new ArrayList<>();
-        List<Node> decimal = new ArrayList<>();
+    private static List<List<MathNode>> groups(Sheet sheet) {
+        List<MathNode> intermediate = new ArrayList<>();
+        List<MathNode> exact = new ArrayList<>();
+        List<MathNode> decimal = new ArrayList<>();
         for (Sheet.Entry entry : sheet.intermediate()) {
             intermediate.add(entry.equality());
         }
@@ -71,7 +74,7 @@ final class DocumentWriter {
                 decimal.add(row.entry(row.decimal()).equality());
             }
         }
-        List<List<Node>> groups = new ArrayList<>(List.of(intermediate, exact, decimal));
+        List<List<MathNode>> groups = new ArrayList<>(List.of(intermediate, exact, decimal));
         groups.removeIf(List::isEmpty);
         return groups;
     }

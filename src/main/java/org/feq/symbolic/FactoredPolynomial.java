@@ -3,9 +3,13 @@ package org.feq.symbolic;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.feq.series.Polynomial;
-import org.feq.series.Rational;
-import org.feq.symbolic.Node.Whole;
+import org.feq.algebra.Polynomial;
+import org.feq.algebra.Rational;
+import org.feq.formula.MathNode;
+import org.feq.formula.MathNode.Whole;
+import org.feq.formula.SymbolNames;
+import org.feq.symbolic.field.Fraction;
+import org.feq.symbolic.point.FractionToFormula;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,10 +20,10 @@ import org.jspecify.annotations.Nullable;
  */
 record FactoredPolynomial(
         List<Integer> shifts,
-        List<Node> coefficients,
+        List<MathNode> coefficients,
         @Nullable Polynomial rational) {
     /** (σ+1)…(σ+count) times a cofactor, out of which σ is pulled too if it divides it. */
-    static FactoredPolynomial of(int count, List<Fraction> cofactor, Speller speller) {
+    static FactoredPolynomial of(int count, List<Fraction> cofactor, FractionToFormula speller) {
         int end = cofactor.size();
         while (end > 0 && cofactor.get(end - 1).isZero()) {
             end--;
@@ -37,25 +41,26 @@ record FactoredPolynomial(
     }
 
     /** The formula in σ, or in z = βσ. */
-    Node node(boolean paperVariable) {
-        Node variable = paperVariable ? Symbols.Z : Symbols.SIGMA;
-        Node unit = paperVariable ? Symbols.BETA : Whole.ONE;
-        List<Node> factors = new ArrayList<>();
+    MathNode node(boolean paperVariable) {
+        MathNode variable = paperVariable ? SymbolNames.Z : SymbolNames.SIGMA;
+        MathNode unit = paperVariable ? SymbolNames.BETA : Whole.ONE;
+        List<MathNode> factors = new ArrayList<>();
         for (int shift : shifts) {
-            factors.add(Node.sum(List.of(variable, Node.product(List.of(Node.of(shift), unit)))));
+            factors.add(MathNode.sum(List.of(variable, MathNode.product(List.of(MathNode.of(shift), unit)))));
         }
-        factors.add(Node.ratio(Whole.ONE, Node.power(unit, shifts.size())));
+        factors.add(MathNode.ratio(Whole.ONE, MathNode.power(unit, shifts.size())));
         Rational common = rational == null ? Rational.ONE : commonFactor(rational);
-        List<Node> terms = new ArrayList<>();
+        List<MathNode> terms = new ArrayList<>();
         for (int k = coefficients.size() - 1; k >= 0; k--) {
-            Node coefficient = rational == null
+            MathNode coefficient = rational == null
                     ? coefficients.get(k)
-                    : Node.of(rational.coefficient(k).divide(common));
-            terms.add(Node.product(List.of(coefficient, Node.ratio(Node.power(variable, k), Node.power(unit, k)))));
+                    : MathNode.of(rational.coefficient(k).divide(common));
+            terms.add(MathNode.product(
+                    List.of(coefficient, MathNode.ratio(MathNode.power(variable, k), MathNode.power(unit, k)))));
         }
-        factors.add(Node.of(common));
-        factors.add(Node.sum(terms));
-        return Node.product(factors);
+        factors.add(MathNode.of(common));
+        factors.add(MathNode.sum(terms));
+        return MathNode.product(factors);
     }
 
     private static @Nullable Polynomial asRational(List<Fraction> coefficients) {

@@ -2,7 +2,12 @@ package org.feq.symbolic;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.feq.series.Rational;
+import org.feq.algebra.Rational;
+import org.feq.symbolic.field.Fraction;
+import org.feq.symbolic.field.FractionField;
+import org.feq.symbolic.field.FractionSeries;
+import org.feq.symbolic.field.FractionSum;
+import org.feq.symbolic.point.Germ;
 
 /**
  * A_r(σ) = (−σ−1)…(−σ−r+1) [t^(r−1)] H(t) U(t)^σ, from Hankel's integral in t = ln(q/z). In that variable Q becomes
@@ -14,19 +19,20 @@ final class HankelRoute {
 
     /** For r = 1 … R, the coefficients in σ of A_r / ((σ+1)…(σ+r−1)). */
     static List<List<Fraction>> cofactors(Germ germ) {
-        Field field = germ.field();
+        FractionField field = germ.field();
         int order = germ.order();
-        Series conjugate = inT(germ.inner(), germ.point()).log(field.zero()).multiply(field.of(-1));
-        List<Series> powers = new ArrayList<>(List.of(Series.constant(field.one(), order + 1)));
+        FractionSeries conjugate =
+                inT(germ.inner(), germ.point()).log(field.zero()).multiply(field.of(-1));
+        List<FractionSeries> powers = new ArrayList<>(List.of(FractionSeries.constant(field.one(), order + 1)));
         for (int k = 1; k < order; k++) {
             powers.add(powers.get(k - 1).multiply(conjugate));
         }
-        Series logU = schroeder(germ, powers).slice(1, order + 1).log(field.zero());
+        FractionSeries logU = schroeder(germ, powers).slice(1, order + 1).log(field.zero());
         List<List<Fraction>> cofactors = new ArrayList<>();
         for (int r = 1; r <= order; r++) {
             cofactors.add(new ArrayList<>());
         }
-        Series term = logH(germ, powers).exp(field.one());
+        FractionSeries term = logH(germ, powers).exp(field.one());
         for (int k = 0; k < order; k++) {
             term = k == 0 ? term : term.multiply(logU);
             Rational weight = Rational.ONE.divide(Germ.factorial(k));
@@ -38,29 +44,29 @@ final class HankelRoute {
     }
 
     /** τ = tU(t) from τ(G(t)) = μ τ(t): μ (1 − μ^(n−1)) τ_n = Σ_{k<n} τ_k [t^n] G^k. */
-    private static Series schroeder(Germ germ, List<Series> powers) {
-        Field field = germ.field();
+    private static FractionSeries schroeder(Germ germ, List<FractionSeries> powers) {
+        FractionField field = germ.field();
         Fraction reciprocal = germ.multiplier().inverse();
         List<Fraction> tau = new ArrayList<>(List.of(field.zero(), field.one()));
         for (int n = 2; n <= germ.order(); n++) {
             tau.add(lowerTerms(tau, powers, n).multiply(reciprocal).multiply(germ.smallDivisor(n - 1)));
         }
-        return new Series(tau);
+        return new FractionSeries(tau);
     }
 
     /** L = ln H from L(t) = ln(m(q e^−t)/m(q)) + L(G(t)). */
-    private static Series logH(Germ germ, List<Series> powers) {
-        Field field = germ.field();
-        Series logFactor = inT(germ.relativeFactor(), germ.point()).log(field.zero());
+    private static FractionSeries logH(Germ germ, List<FractionSeries> powers) {
+        FractionField field = germ.field();
+        FractionSeries logFactor = inT(germ.relativeFactor(), germ.point()).log(field.zero());
         List<Fraction> log = new ArrayList<>(List.of(field.zero()));
         for (int n = 1; n < germ.order(); n++) {
             Fraction sum = logFactor.get(n).add(lowerTerms(log, powers, n));
             log.add(sum.isZero() ? sum : sum.multiply(germ.smallDivisor(n)));
         }
-        return new Series(log);
+        return new FractionSeries(log);
     }
 
-    private static Fraction lowerTerms(List<Fraction> known, List<Series> powers, int n) {
+    private static Fraction lowerTerms(List<Fraction> known, List<FractionSeries> powers, int n) {
         FractionSum sum = new FractionSum(known.get(0).field());
         for (int k = 1; k < n; k++) {
             sum.add(known.get(k), powers.get(k).get(n));
@@ -69,7 +75,7 @@ final class HankelRoute {
     }
 
     /** Puts x = q (e^−t − 1) in a series in x: [t^n] (e^−t − 1)^k = (−1)^n k! S(n, k)/n!, with Stirling's S. */
-    private static Series inT(Series series, Fraction q) {
+    private static FractionSeries inT(FractionSeries series, Fraction q) {
         List<Fraction> scaled = new ArrayList<>();
         List<Fraction> result = new ArrayList<>();
         List<Rational> row = new ArrayList<>(List.of(Rational.ONE));
@@ -86,6 +92,6 @@ final class HankelRoute {
             }
             row.set(0, Rational.ZERO);
         }
-        return new Series(result);
+        return new FractionSeries(result);
     }
 }

@@ -4,6 +4,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Locale;
+import org.feq.formula.LatexPrinter;
+import org.feq.formula.LinePrinter;
+import org.feq.formula.MathNode;
+import org.feq.symbolic.point.PointForm;
 
 /** Writes a sheet as JSON. Expressions are in the syntax of PARI/GP. */
 final class JsonWriter {
@@ -17,7 +21,7 @@ final class JsonWriter {
         }
         json.put("variable", sheet.polynomials().get(0).variable().script());
         ArrayNode symbols = json.putArray("symbols");
-        for (Node.Symbol symbol : sheet.symbols()) {
+        for (MathNode.Symbol symbol : sheet.symbols()) {
             symbols.addObject().put("name", symbol.script()).put("text", symbol.unicode());
         }
         if (sheet.point() != null) {
@@ -55,7 +59,7 @@ final class JsonWriter {
         row.exact().coefficients().forEach(coefficient -> coefficients.add(LinePrinter.GP.print(coefficient)));
         if (row.decimal() != null) {
             ArrayNode decimals = json.putArray("decimals");
-            row.decimal().coefficients().forEach(value -> ball(decimals.addObject(), (Node.Enclosure) value));
+            row.decimal().coefficients().forEach(value -> ball(decimals.addObject(), (MathNode.Enclosure) value));
         }
     }
 
@@ -65,7 +69,7 @@ final class JsonWriter {
         json.put("latex", LatexPrinter.inline(entry.body()));
     }
 
-    private static void ball(ObjectNode json, Node.Enclosure ball) {
+    private static void ball(ObjectNode json, MathNode.Enclosure ball) {
         json.put("mid", ball.mid()).put("rad", ball.rad());
     }
 }

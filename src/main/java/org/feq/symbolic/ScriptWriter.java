@@ -4,8 +4,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import org.feq.series.Rational;
-import org.feq.symbolic.Node.Symbol;
+import org.feq.algebra.Rational;
+import org.feq.formula.LinePrinter;
+import org.feq.formula.MathNode;
+import org.feq.formula.MathNode.Symbol;
+import org.feq.formula.SymbolNames;
+import org.feq.symbolic.point.PointForm;
 
 /** Writes a sheet as a script that defines what it uses, with one line for each formula. It is all ASCII. */
 final class ScriptWriter {
@@ -49,7 +53,7 @@ final class ScriptWriter {
         if (language == LinePrinter.SYMPY) {
             script.append("from sympy import Add, Poly, Rational, S, Symbol, nsolve, sqrt, exp, log\n")
                     .append("from sympy import sin, cos, tan, sinh, cosh, tanh, asin, atan, asinh, atanh\n");
-            List<Symbol> symbols = new ArrayList<>(List.of(Symbols.SIGMA, Symbols.Z, Symbols.UNKNOWN));
+            List<Symbol> symbols = new ArrayList<>(List.of(SymbolNames.SIGMA, SymbolNames.Z, SymbolNames.UNKNOWN));
             symbols.addAll(sheet.symbols());
             for (Symbol symbol : symbols) {
                 assign(symbol.script(), "Symbol('" + symbol.script() + "')");
@@ -78,7 +82,7 @@ final class ScriptWriter {
         }
     }
 
-    private String root(PointForm point, Node.Enclosure interval) {
+    private String root(PointForm point, MathNode.Enclosure interval) {
         BigDecimal mid = new BigDecimal(interval.mid());
         BigDecimal rad = new BigDecimal(interval.rad());
         String low = rational(mid.subtract(rad));
@@ -97,7 +101,7 @@ final class ScriptWriter {
 
     private String rational(BigDecimal value) {
         BigDecimal fraction = value.setScale(Math.max(0, value.scale()));
-        return language.print(Node.of(Rational.of(fraction.unscaledValue(), BigInteger.TEN.pow(fraction.scale()))));
+        return language.print(MathNode.of(Rational.of(fraction.unscaledValue(), BigInteger.TEN.pow(fraction.scale()))));
     }
 
     /** In SymPy a polynomial is an expression in the symbol; elsewhere it is a function. */
@@ -113,9 +117,10 @@ final class ScriptWriter {
         }
     }
 
-    private String expression(Node node) {
+    private String expression(MathNode node) {
         String printed = language.print(node);
-        boolean integer = (node instanceof Node.Negative negative ? negative.operand() : node) instanceof Node.Whole;
+        boolean integer =
+                (node instanceof MathNode.Negative negative ? negative.operand() : node) instanceof MathNode.Whole;
         return language == LinePrinter.SYMPY && integer ? "S(" + printed + ")" : printed;
     }
 

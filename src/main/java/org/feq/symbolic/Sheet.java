@@ -1,7 +1,10 @@
 package org.feq.symbolic;
 
 import java.util.List;
-import org.feq.symbolic.Node.Symbol;
+import org.feq.formula.MathNode;
+import org.feq.formula.MathNode.Symbol;
+import org.feq.formula.SymbolNames;
+import org.feq.symbolic.point.PointForm;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,25 +20,27 @@ record Sheet(
         List<ClosedForms.Remark> remarks,
         List<Symbol> symbols,
         @Nullable PointForm point,
-        @Nullable Node beta,
+        @Nullable MathNode beta,
         List<Entry> intermediate,
         List<Row> polynomials) {
     /** head = body, a function of the variable if there is one. */
-    record Entry(Symbol head, @Nullable Symbol variable, Node body) {
-        Node equality() {
-            return new Node.Equality(head, body);
+    record Entry(Symbol head, @Nullable Symbol variable, MathNode body) {
+        MathNode equality() {
+            return new MathNode.Equality(head, body);
         }
     }
 
     /** One A_r, exactly and perhaps with balls for its coefficients. */
     record Row(int r, FactoredPolynomial exact, @Nullable FactoredPolynomial decimal, boolean paperVariable) {
         Symbol variable() {
-            return paperVariable ? Symbols.Z : Symbols.SIGMA;
+            return paperVariable ? SymbolNames.Z : SymbolNames.SIGMA;
         }
 
         Entry entry(FactoredPolynomial polynomial) {
             return new Entry(
-                    Symbols.member(Symbols.latin("A"), r, variable()), variable(), polynomial.node(paperVariable));
+                    SymbolNames.member(SymbolNames.latin("A"), r, variable()),
+                    variable(),
+                    polynomial.node(paperVariable));
         }
     }
 

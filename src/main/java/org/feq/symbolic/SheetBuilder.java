@@ -3,21 +3,31 @@ package org.feq.symbolic;
 import java.util.ArrayList;
 import java.util.List;
 import org.feq.equation.Elementary;
+import org.feq.formula.ClosedForm;
+import org.feq.formula.MathNode;
+import org.feq.formula.MathNode.Symbol;
+import org.feq.formula.MathNode.Whole;
+import org.feq.formula.SymbolNames;
 import org.feq.symbolic.ClosedForms.Remark;
-import org.feq.symbolic.Node.Symbol;
-import org.feq.symbolic.Node.Whole;
+import org.feq.symbolic.field.Fraction;
+import org.feq.symbolic.point.FractionToFormula;
+import org.feq.symbolic.point.GeneralGerm;
+import org.feq.symbolic.point.Germ;
+import org.feq.symbolic.point.LocalData;
+import org.feq.symbolic.point.PointForm;
+import org.feq.symbolic.point.PointNumerics;
 import org.jspecify.annotations.Nullable;
 
 /** Computes the polynomials and puts them on a {@link Sheet} with the remarks that explain their symbols. */
 final class SheetBuilder {
     private final Germ germ;
-    private final Speller speller;
+    private final FractionToFormula speller;
     private final FormOptions options;
-    private final @Nullable Enclosures balls;
+    private final @Nullable PointNumerics balls;
     private final List<Remark> remarks = new ArrayList<>();
     private final List<Symbol> symbols = new ArrayList<>();
 
-    private SheetBuilder(Germ germ, Speller speller, FormOptions options, @Nullable Enclosures balls) {
+    private SheetBuilder(Germ germ, FractionToFormula speller, FormOptions options, @Nullable PointNumerics balls) {
         this.germ = germ;
         this.speller = speller;
         this.options = options;
@@ -29,24 +39,31 @@ final class SheetBuilder {
         GeneralGerm general = GeneralGerm.of(order, options.generalMultiplier());
         SheetBuilder builder = new SheetBuilder(general.germ(), general.speller(), options, null);
         builder.symbols.addAll(general.symbols());
-        builder.remark("The dominant fixed point", Symbols.applied(Symbols.INNER, Symbols.Q), Symbols.Q);
-        builder.remark("Derivatives of Q", Symbols.indexed(Symbols.INNER, "k"), Symbols.derivative(Symbols.INNER, "k"));
+        builder.remark(
+                "The dominant fixed point", SymbolNames.applied(SymbolNames.INNER, SymbolNames.Q), SymbolNames.Q);
+        builder.remark(
+                "Derivatives of Q",
+                SymbolNames.indexed(SymbolNames.INNER, "k"),
+                SymbolNames.derivative(SymbolNames.INNER, "k"));
         if (options.generalMultiplier()) {
             builder.remark(
-                    "Derivatives of m", Symbols.indexed(Symbols.FACTOR, "k"), Symbols.derivative(Symbols.FACTOR, "k"));
+                    "Derivatives of m",
+                    SymbolNames.indexed(SymbolNames.FACTOR, "k"),
+                    SymbolNames.derivative(SymbolNames.FACTOR, "k"));
         }
         BellRoute route = new BellRoute(general.germ());
         return builder.sheet(null, route.cofactors(), options.intermediate() ? route : null);
     }
 
     /** The form for one equation or family, by Hankel's route, which is the shorter. */
-    static Sheet particular(LocalData data, List<String> parameters, FormOptions options, @Nullable Enclosures balls) {
+    static Sheet particular(
+            LocalData data, List<String> parameters, FormOptions options, @Nullable PointNumerics balls) {
         SheetBuilder builder = new SheetBuilder(data.germ(), data.field().speller(), options, balls);
         PointForm point = data.field().form();
         builder.describe(point);
-        builder.symbols.addAll(Symbols.parameters(parameters));
+        builder.symbols.addAll(SymbolNames.parameters(parameters));
         if (point.assumed() && point.kind() != PointForm.Kind.EXPLICIT) {
-            builder.symbols.add(Symbols.Q);
+            builder.symbols.add(SymbolNames.Q);
         }
         BellRoute route = options.intermediate() ? new BellRoute(data.germ()) : null;
         List<List<Fraction>> cofactors = HankelRoute.cofactors(data.germ());
@@ -59,24 +76,24 @@ final class SheetBuilder {
     private void describe(PointForm point) {
         String caveat = point.assumed() ? " (its dominance is assumed, not proved)" : "";
         if (point.kind() == PointForm.Kind.EXPLICIT) {
-            remark("The fixed point" + caveat, Symbols.Q, point.value());
+            remark("The fixed point" + caveat, SymbolNames.Q, point.value());
             return;
         }
         String words = point.kind() == PointForm.Kind.ALGEBRAIC ? "The minimal polynomial" : "The equation";
         remark(words + " of the fixed point q" + caveat, point.equation(), Whole.ZERO);
         if (point.interval() != null) {
-            remark("Its only root in this interval", Symbols.Q, point.interval());
+            remark("Its only root in this interval", SymbolNames.Q, point.interval());
         }
     }
 
     private Sheet sheet(@Nullable PointForm point, List<List<Fraction>> cofactors, @Nullable BellRoute route) {
-        Node beta = null;
+        MathNode beta = null;
         if (options.paperVariable()) {
-            Node logarithm = new Node.Call(Elementary.LOG, speller.spell(germ.multiplier()));
-            remark("The variable", Symbols.Z, Node.product(List.of(Symbols.BETA, Symbols.SIGMA)));
-            remark("The logarithm of the multiplier", Symbols.BETA, logarithm);
+            MathNode logarithm = new MathNode.Call(Elementary.LOG, speller.spell(germ.multiplier()));
+            remark("The variable", SymbolNames.Z, MathNode.product(List.of(SymbolNames.BETA, SymbolNames.SIGMA)));
+            remark("The logarithm of the multiplier", SymbolNames.BETA, logarithm);
             if (balls == null) {
-                symbols.add(Symbols.BETA);
+                symbols.add(SymbolNames.BETA);
             } else {
                 beta = logarithm;
             }
@@ -94,8 +111,8 @@ final class SheetBuilder {
         if (balls == null || options.decimals() == 0) {
             return null;
         }
-        List<Node> values = new ArrayList<>();
-        for (Node coefficient : exact.coefficients()) {
+        List<MathNode> values = new ArrayList<>();
+        for (MathNode coefficient : exact.coefficients()) {
             values.add(balls.decimal(coefficient, options.decimals()));
         }
         return new FactoredPolynomial(exact.shifts(), values, null);
@@ -105,31 +122,32 @@ final class SheetBuilder {
         List<Sheet.Entry> entries = new ArrayList<>();
         boolean constantFactor = true;
         for (int m = 1; m <= germ.order(); m++) {
-            entries.add(derivative(Symbols.greek("Ψ", "Psi"), m, route.schroederDerivative(m)));
+            entries.add(derivative(SymbolNames.greek("Ψ", "Psi"), m, route.schroederDerivative(m)));
             constantFactor &= m == germ.order() || route.gaugeDerivative(m).isZero();
         }
         for (int m = 1; m < germ.order() && !constantFactor; m++) {
-            entries.add(derivative(Symbols.latin("H"), m, route.gaugeDerivative(m)));
+            entries.add(derivative(SymbolNames.latin("H"), m, route.gaugeDerivative(m)));
         }
         for (int m = 0; m < germ.order(); m++) {
-            entries.add(polynomial(Symbols.greek("ψ", "psi"), m, FactoredPolynomial.of(0, route.psi(m), speller)));
+            entries.add(polynomial(SymbolNames.greek("ψ", "psi"), m, FactoredPolynomial.of(0, route.psi(m), speller)));
         }
         for (int k = 0; k < germ.order(); k++) {
             entries.add(polynomial(
-                    Symbols.latin("S"), 2 * k, FactoredPolynomial.of(k, route.binomialCofactor(k), speller)));
+                    SymbolNames.latin("S"), 2 * k, FactoredPolynomial.of(k, route.binomialCofactor(k), speller)));
         }
         return entries;
     }
 
     private Sheet.Entry derivative(Symbol function, int order, Fraction value) {
-        return new Sheet.Entry(Symbols.derivative(function, Integer.toString(order)), null, speller.spell(value));
+        return new Sheet.Entry(SymbolNames.derivative(function, Integer.toString(order)), null, speller.spell(value));
     }
 
     private static Sheet.Entry polynomial(Symbol family, int index, FactoredPolynomial polynomial) {
-        return new Sheet.Entry(Symbols.member(family, index, Symbols.SIGMA), Symbols.SIGMA, polynomial.node(false));
+        return new Sheet.Entry(
+                SymbolNames.member(family, index, SymbolNames.SIGMA), SymbolNames.SIGMA, polynomial.node(false));
     }
 
-    private void remark(String words, Node left, Node right) {
-        remarks.add(new Remark(words, new Formula(new Node.Equality(left, right))));
+    private void remark(String words, MathNode left, MathNode right) {
+        remarks.add(new Remark(words, new ClosedForm(new MathNode.Equality(left, right))));
     }
 }

@@ -41,7 +41,7 @@ public record Document(@Nullable String function, @Nullable String variable, Lis
     }
 
     /** Reads a text that is one formula, such as the value of an option. */
-    public static Node parseFormula(Source source) {
+    public static Syntax parseFormula(Source source) {
         List<Lexeme> lexemes = Lexeme.scan(source);
         if (lexemes.isEmpty()) {
             throw Span.beginning(source).invalid("the value is empty", "write a number");

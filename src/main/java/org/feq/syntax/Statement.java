@@ -10,22 +10,22 @@ public sealed interface Statement {
     record Title(Span span, String text) implements Statement {}
 
     /** {@code digits 50} or {@code terms 4}, with the name in lower case. */
-    record Setting(Span span, String name, Node value) implements Statement {}
+    record Setting(Span span, String name, Syntax value) implements Statement {}
 
     /** {@code let p = 1/5}, or {@code let Q(z) = …} with the formal argument z. */
-    record Definition(Span span, Node.Name name, @Nullable String formal, Node body) implements Statement {}
+    record Definition(Span span, Syntax.Name name, @Nullable String formal, Syntax body) implements Statement {}
 
-    record Parameters(Span span, List<Node.Name> names) implements Statement {}
+    record Parameters(Span span, List<Syntax.Name> names) implements Statement {}
 
     /** Two or more formulas joined by equals signs: the equation, or initial values. */
-    record Relation(Span span, List<Node> sides) implements Statement {}
+    record Relation(Span span, List<Syntax> sides) implements Statement {}
 
     /** {@code expect kind subject = values} or {@code expect kind "quotation"}; any part but the kind may be absent. */
     record Expect(
             Span span,
-            Node.Name kind,
-            List<Node> subject,
-            List<Node> values,
+            Syntax.Name kind,
+            List<Syntax> subject,
+            List<Syntax> values,
             @Nullable String quotation) implements Statement {}
 
     /**

@@ -56,7 +56,7 @@ final class SyntaxErrors {
     static void requireNoMisspeltKeyword(List<Lexeme> lexemes) {
         Lexeme first = lexemes.get(0);
         if (first.is(NAME) && first.text().length() > 2) {
-            String help = Spelling.suggest(first.text(), Keywords.ALL, "");
+            String help = Suggestions.suggest(first.text(), Keywords.ALL, "");
             boolean operand = lexemes.size() > 1
                     && (Lines.isOperator(lexemes.get(1)) || lexemes.get(1).is(OPEN));
             if (!help.isEmpty() && !operand) {

@@ -15,7 +15,7 @@ import org.antlr.v4.runtime.tree.TerminalNode;
 import org.feq.syntax.parser.FeqParser;
 import org.jspecify.annotations.Nullable;
 
-/** Runs the parser on one statement and turns its parse tree into a {@link Statement} or a {@link Node}. */
+/** Runs the parser on one statement and turns its parse tree into a {@link Statement} or a {@link Syntax}. */
 final class TreeBuilder {
     private final List<Lexeme> lexemes;
     private final FeqParser parser;
@@ -47,7 +47,7 @@ final class TreeBuilder {
         }
     }
 
-    static Node formula(List<Lexeme> lexemes) {
+    static Syntax formula(List<Lexeme> lexemes) {
         TreeBuilder builder = new TreeBuilder(lexemes);
         try {
             return builder.sum(builder.parser.formula().sum());
@@ -83,75 +83,76 @@ final class TreeBuilder {
         return new Statement.Relation(span, sums(tree.relation().sum()));
     }
 
-    private List<Node> list(FeqParser.@Nullable ListContext tree) {
+    private List<Syntax> list(FeqParser.@Nullable ListContext tree) {
         return tree == null ? List.of() : sums(tree.sum());
     }
 
-    private List<Node> sums(List<FeqParser.SumContext> trees) {
-        List<Node> nodes = new ArrayList<>();
+    private List<Syntax> sums(List<FeqParser.SumContext> trees) {
+        List<Syntax> nodes = new ArrayList<>();
         for (FeqParser.SumContext tree : trees) {
             nodes.add(sum(tree));
         }
         return List.copyOf(nodes);
     }
 
-    private Node sum(FeqParser.SumContext tree) {
-        List<Node> terms = new ArrayList<>();
+    private Syntax sum(FeqParser.SumContext tree) {
+        List<Syntax> terms = new ArrayList<>();
         for (int i = 0; i < tree.getChildCount(); i += 2) {
-            Node term = product((FeqParser.ProductContext) tree.getChild(i));
+            Syntax term = product((FeqParser.ProductContext) tree.getChild(i));
             boolean subtracted = i > 0 && lexeme(tree.getChild(i - 1)).is(FeqParser.MINUS);
-            terms.add(subtracted ? new Node.Negation(term.span(), term) : term);
+            terms.add(subtracted ? new Syntax.Negation(term.span(), term) : term);
         }
-        return terms.size() == 1 ? terms.get(0) : new Node.Sum(span(tree), List.copyOf(terms));
+        return terms.size() == 1 ? terms.get(0) : new Syntax.Sum(span(tree), List.copyOf(terms));
     }
 
-    private Node product(FeqParser.ProductContext tree) {
-        List<Node> factors = new ArrayList<>();
+    private Syntax product(FeqParser.ProductContext tree) {
+        List<Syntax> factors = new ArrayList<>();
         for (int i = 0; i < tree.getChildCount(); i++) {
             if (tree.getChild(i) instanceof FeqParser.SignedContext signed) {
-                Node factor = power(signed.power());
-                factor = signed.MINUS().size() % 2 == 0 ? factor : new Node.Negation(span(signed), factor);
+                Syntax factor = power(signed.power());
+                factor = signed.MINUS().size() % 2 == 0 ? factor : new Syntax.Negation(span(signed), factor);
                 boolean divisor = i > 0 && lexeme(tree.getChild(i - 1)).is(FeqParser.DIVIDE);
-                factors.add(divisor ? new Node.Reciprocal(factor.span(), factor) : factor);
+                factors.add(divisor ? new Syntax.Reciprocal(factor.span(), factor) : factor);
             } else if (tree.getChild(i) instanceof FeqParser.PowerContext power) {
-                Node factor = power(power);
+                Syntax factor = power(power);
                 Juxtaposition.requireOneReading(factors, factor);
                 factors.add(factor);
             }
         }
-        return factors.size() == 1 ? factors.get(0) : new Node.Product(span(tree), List.copyOf(factors));
+        return factors.size() == 1 ? factors.get(0) : new Syntax.Product(span(tree), List.copyOf(factors));
     }
 
-    private Node power(FeqParser.PowerContext tree) {
+    private Syntax power(FeqParser.PowerContext tree) {
         List<FeqParser.ExponentContext> tower = tree.exponent();
         nesting += tower.size();
         if (nesting > LanguageLimits.NESTING) {
             throw span(tree).pastLimit("the nesting of powers", LanguageLimits.NESTING, "simplify the exponent");
         }
-        Node result = postfix(
+        Syntax result = postfix(
                 tower.isEmpty() ? tree.postfix() : tower.get(tower.size() - 1).postfix());
         for (int i = tower.size() - 1; i >= 0; i--) {
-            Node exponent = tower.get(i).MINUS().size() % 2 == 0 ? result : new Node.Negation(result.span(), result);
+            Syntax exponent =
+                    tower.get(i).MINUS().size() % 2 == 0 ? result : new Syntax.Negation(result.span(), result);
             FeqParser.PostfixContext base =
                     i == 0 ? tree.postfix() : tower.get(i - 1).postfix();
-            result = new Node.Power(span(base).to(span(tree)), postfix(base), exponent);
+            result = new Syntax.Power(span(base).to(span(tree)), postfix(base), exponent);
         }
         nesting -= tower.size();
         return result;
     }
 
-    private Node postfix(FeqParser.PostfixContext tree) {
-        Node node = atom(tree.atom());
+    private Syntax postfix(FeqParser.PostfixContext tree) {
+        Syntax node = atom(tree.atom());
         if (tree.BANG() != null) {
-            node = new Node.Factorial(node.span().to(lexeme(tree.BANG()).span()), node);
+            node = new Syntax.Factorial(node.span().to(lexeme(tree.BANG()).span()), node);
         }
         if (tree.SUPERSCRIPT() != null) {
-            node = new Node.Power(span(tree), node, Literals.number(lexeme(tree.SUPERSCRIPT())));
+            node = new Syntax.Power(span(tree), node, Literals.number(lexeme(tree.SUPERSCRIPT())));
         }
         return node;
     }
 
-    private Node atom(FeqParser.AtomContext tree) {
+    private Syntax atom(FeqParser.AtomContext tree) {
         Span span = span(tree);
         if (tree.NUMBER() != null) {
             return Literals.number(lexeme(tree.NUMBER()));
@@ -159,31 +160,32 @@ final class TreeBuilder {
         if (tree.NAME() != null) {
             return name(tree.NAME());
         }
-        Node.Group first = group(tree.group(0));
+        Syntax.Group first = group(tree.group(0));
         if (tree.FUNCTION() != null) {
             int primes = 0;
             for (TerminalNode prime : tree.PRIME()) {
                 primes += Lexeme.plain(prime.getText()).length();
             }
-            return new Node.Call(span, name(tree.FUNCTION()), primes, first.content());
+            return new Syntax.Call(span, name(tree.FUNCTION()), primes, first.content());
         }
         if (tree.FRAC() != null) {
-            Node denominator = group(tree.group(1)).content();
-            Node reciprocal = new Node.Reciprocal(denominator.span(), denominator);
-            return new Node.Group(span, new Node.Product(span, List.of(first, reciprocal)), false);
+            Syntax denominator = group(tree.group(1)).content();
+            Syntax reciprocal = new Syntax.Reciprocal(denominator.span(), denominator);
+            return new Syntax.Group(span, new Syntax.Product(span, List.of(first, reciprocal)), false);
         }
         if (tree.ROOT() != null) {
-            return new Node.Power(span, group(tree.group(1)), new Node.Reciprocal(first.span(), first));
+            return new Syntax.Power(span, group(tree.group(1)), new Syntax.Reciprocal(first.span(), first));
         }
         return first;
     }
 
-    private Node.Group group(FeqParser.GroupContext tree) {
-        return new Node.Group(span(tree), sum(tree.sum()), tree.OPEN().getText().equals("["));
+    private Syntax.Group group(FeqParser.GroupContext tree) {
+        return new Syntax.Group(
+                span(tree), sum(tree.sum()), tree.OPEN().getText().equals("["));
     }
 
-    private Node.Name name(TerminalNode terminal) {
-        return new Node.Name(lexeme(terminal).span(), terminal.getText());
+    private Syntax.Name name(TerminalNode terminal) {
+        return new Syntax.Name(lexeme(terminal).span(), terminal.getText());
     }
 
     private Lexeme lexeme(ParseTree terminal) {

@@ -5,14 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.List;
 import org.feq.Examples;
+import org.feq.algebra.Rational;
+import org.feq.asymptotics.spectrum.BoundPrecision;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
-import org.feq.ball.Mag;
-import org.feq.dynamics.Basin;
-import org.feq.dynamics.SolutionValues;
+import org.feq.ball.Magnitude;
+import org.feq.ball.series.ComplexBallAlgebra;
+import org.feq.dynamics.basin.Basin;
+import org.feq.dynamics.basin.SolutionValues;
 import org.feq.run.Progress;
-import org.feq.series.ComplexAlgebra;
-import org.feq.series.Rational;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,7 +31,7 @@ class RemainderTest {
         CircleExpansion expansion = asymptotics.withBits(100, 4, Progress.NONE);
         for (long n = 1_000_000; n < 3_000_000; n += 300_001) {
             BigInteger index = BigInteger.valueOf(n);
-            List<Mag> bounds = asymptotics.remainder().at(index, 3);
+            List<Magnitude> bounds = asymptotics.remainder().at(index, 3);
             for (int terms = 0; terms <= 2; terms++) {
                 Ball missed = expansion.sum(index, 4).subtract(expansion.sum(index, terms));
                 assertThat(missed.abs().lowerDouble())
@@ -47,7 +48,8 @@ class RemainderTest {
         double rate = n * remainder.notch().slope();
         double length = remainder.rayLength().doubleValue();
         double tau = remainder.notch().radius();
-        List<Mag> bounds = remainder.alongRays(Bounds.ball(s), Bounds.ball(n), Mag.exp(-rate * length), 8);
+        List<Magnitude> bounds =
+                remainder.alongRays(BoundPrecision.ball(s), BoundPrecision.ball(n), Magnitude.exp(-rate * length), 8);
         for (int terms = 0; terms <= 8; terms++) {
             double integral = 0;
             double step = 1e-4;
@@ -88,7 +90,7 @@ class RemainderTest {
         SolutionValues solution = new SolutionValues(asymptotics.circle().basin(), 100);
         Ball outer = asymptotics
                 .radius(100)
-                .multiply(Bounds.ball(remainder.arc().margin()).exp());
+                .multiply(BoundPrecision.ball(remainder.arc().margin()).exp());
         int count = asymptotics.circle().circle().count();
         for (int i = 0; i <= 60; i++) {
             double fromPoint = Math.abs(Math.IEEEremainder(Math.PI * i / 60, 2 * Math.PI / count));
@@ -133,7 +135,7 @@ class RemainderTest {
         List<Ball> proved = asymptotics.scaledTerms(indices, 30, Progress.NONE);
         for (int i = 0; i < indices.size(); i++) {
             int n = indices.get(i).intValue();
-            Ball scaled = ComplexAlgebra.ball(exact.get(n), PRECISION)
+            Ball scaled = ComplexBallAlgebra.ball(exact.get(n), PRECISION)
                     .multiply(asymptotics.radius(PRECISION).pow(n));
             assertThat(proved.get(i).overlaps(scaled)).as("n = " + n).isTrue();
         }

@@ -65,7 +65,8 @@ class BallTest {
             BigInteger x = samples.integer(1 + samples.below(12_000));
             BigInteger y = samples.integer(1 + samples.below(12_000));
             int drop = samples.below(x.bitLength() + y.bitLength() + 9);
-            BigInteger error = Integers.highProduct(x, y, drop).shiftLeft(drop).subtract(x.multiply(y));
+            BigInteger error =
+                    TruncatedProducts.highProduct(x, y, drop).shiftLeft(drop).subtract(x.multiply(y));
             assertThat(error.abs().bitLength()).isLessThanOrEqualTo(drop + 1);
         }
     }
@@ -88,7 +89,7 @@ class BallTest {
 
     @Test
     void whatHasNoBoundIsNonFiniteAndStaysSo() {
-        Ball aroundZero = Ball.one(64).widen(Mag.of(2));
+        Ball aroundZero = Ball.one(64).widen(Magnitude.of(2));
         Ball huge = Ball.one(64).scale2(1L << 59);
         for (Ball x : List.of(aroundZero.inverse(), aroundZero.log(), aroundZero.sqrt(), huge.exp(), huge.pow(5))) {
             List<Ball> results = List.of(
@@ -112,7 +113,7 @@ class BallTest {
 
     @Test
     void wideBallsKeepTheirSign() {
-        Ball wide = Ball.one(64).widen(Mag.of(0.9));
+        Ball wide = Ball.one(64).widen(Magnitude.of(0.9));
         assertThat(List.of(
                         wide.square(),
                         wide.inverse(),
@@ -127,8 +128,8 @@ class BallTest {
     @Test
     void magnitudesRoundUp() {
         for (int i = 0; i < 500; i++) {
-            Mag a = samples.exact(53, 70).magnitude();
-            Mag b = samples.exact(53, 70).magnitude();
+            Magnitude a = samples.exact(53, 70).magnitude();
+            Magnitude b = samples.exact(53, 70).magnitude();
             BigDecimal x = new BigDecimal(a.toDouble());
             BigDecimal y = new BigDecimal(b.toDouble());
             assertThat(new BigDecimal(a.add(b).toDouble())).isGreaterThanOrEqualTo(x.add(y));
@@ -140,10 +141,10 @@ class BallTest {
             assertThat(new BigDecimal(a.hypotDown(b).toDouble()).pow(2))
                     .isLessThanOrEqualTo(x.pow(2).add(y.pow(2)));
             double power = samples.exact(53, 40).doubleValue();
-            assertThat(Ball.of(power, 128).exp().isLessThan(Ball.of(Mag.exp(power), 128)))
+            assertThat(Ball.of(power, 128).exp().isLessThan(Ball.of(Magnitude.exp(power), 128)))
                     .isTrue();
         }
-        assertThat(Mag.pow2(Long.MIN_VALUE).toDouble()).isPositive();
-        assertThat(Mag.pow2(Long.MAX_VALUE).isFinite()).isFalse();
+        assertThat(Magnitude.pow2(Long.MIN_VALUE).toDouble()).isPositive();
+        assertThat(Magnitude.pow2(Long.MAX_VALUE).isFinite()).isFalse();
     }
 }

@@ -45,7 +45,7 @@ class DecimalBallTest {
         assertThat(DecimalBall.of(Ball.of(0.375, 64), 20)).hasToString("0.375");
         assertThat(DecimalBall.of(Ball.of(12000, 64), 2)).hasToString("12000");
         assertThat(DecimalBall.of(Ball.of(9.9999, 64), 3).plainMid()).isEqualTo("10.0");
-        assertThat(DecimalBall.upperBound(Mag.of(1.21e-52))).isEqualTo("1.3e-52");
+        assertThat(DecimalBall.upperBound(Magnitude.of(1.21e-52))).isEqualTo("1.3e-52");
     }
 
     @Test
@@ -54,7 +54,8 @@ class DecimalBallTest {
         assertThat(DecimalBall.of(Ball.one(64).scale2(1_000_000_000_000_000L), 6)
                         .mid())
                 .isEqualTo("1.56752e301029995663981");
-        assertThat(DecimalBall.upperBound(Mag.pow2(-1_000_000_000_000_000L))).isEqualTo("6.4e-301029995663982");
+        assertThat(DecimalBall.upperBound(Magnitude.pow2(-1_000_000_000_000_000L)))
+                .isEqualTo("6.4e-301029995663982");
         BigInteger power = BigInteger.TEN.pow(30).negate();
         assertThat(DecimalBall.of(Ball.of(1.25, 64), power, 9).rounded(1))
                 .hasToString("[1e" + power + " +/- 2.5e" + power.subtract(BigInteger.ONE) + "]");

@@ -13,7 +13,7 @@ class DftTest {
     @CsvSource({"1,30", "2,9", "7,100", "8,64", "12,2", "30,300", "45,64", "64,80", "200,3000", "360,53"})
     void holdsTheDirectSumAtCornersOfTheInput(int length, int precision) {
         ComplexBall[] x = new ComplexBall[length];
-        Mag radius = length % 3 == 0 ? Mag.pow2(8 - precision) : Mag.ZERO;
+        Magnitude radius = length % 3 == 0 ? Magnitude.pow2(8 - precision) : Magnitude.ZERO;
         Arrays.setAll(x, j -> samples.complex(precision, 2).midpoint().widen(radius));
         ComplexBall[] transform = Dft.transform(x);
         int bits = precision + 80;
@@ -25,7 +25,7 @@ class DftTest {
             }
             assertThat(transform[k].contains(sum)).isTrue();
             assertThat(transform[k].radius())
-                    .isLessThan(Mag.pow2(10 - precision).multiply(length));
+                    .isLessThan(Magnitude.pow2(10 - precision).multiply(length));
         }
     }
 

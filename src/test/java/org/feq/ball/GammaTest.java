@@ -53,7 +53,8 @@ class GammaTest {
             assertThat(slope.accuracyBits()).isGreaterThan(190);
             Ball ratio = slope.divide(Ball.of(factorial(n), 200)).subtract(n % 2 == 0 ? 1 : -1);
             assertThat(ratio.magnitude().log2()).isLessThan(-145);
-            assertThat(Gamma.reciprocal(pole.widen(Mag.pow2(-20))).isFinite()).isTrue();
+            assertThat(Gamma.reciprocal(pole.widen(Magnitude.pow2(-20))).isFinite())
+                    .isTrue();
         }
     }
 
@@ -73,7 +74,7 @@ class GammaTest {
     @Test
     void theRemainderCoversASeriesThatIsCutShort() {
         ComplexBall z = new ComplexBall(Ball.of(-3, 400), Ball.of(12, 400));
-        ComplexBall rough = new Stirling(20, Mag.of(12)).logGamma(z, z.log(), 400);
+        ComplexBall rough = new Stirling(20, Magnitude.of(12)).logGamma(z, z.log(), 400);
         assertThat(rough.negate().exp().contains(Gamma.reciprocal(z))).isTrue();
     }
 

@@ -35,13 +35,14 @@ final class Samples {
     /** An exact number of size between 2^−spread and 2^spread. */
     Ball exact(int precision, int spread) {
         int bits = below(2) == 0 ? precision : 1 + below(precision + 20);
-        return Ball.dyadic(integer(bits), below(2 * spread + 1) - spread - (long) bits, Mag.ZERO, precision);
+        return Ball.dyadic(integer(bits), below(2 * spread + 1) - spread - (long) bits, Magnitude.ZERO, precision);
     }
 
     /** An exact, narrow or wide ball. */
     Ball ball(int precision, int spread) {
         Ball middle = exact(precision, spread);
-        Mag radius = Mag.of(random.nextDouble()).scale2(middle.top() + 2 - below(below(2) == 0 ? 16 : precision + 9));
+        Magnitude radius =
+                Magnitude.of(random.nextDouble()).scale2(middle.top() + 2 - below(below(2) == 0 ? 16 : precision + 9));
         return below(3) == 0 ? middle : middle.widen(radius);
     }
 

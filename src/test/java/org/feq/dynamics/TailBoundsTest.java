@@ -4,13 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.feq.Examples;
+import org.feq.algebra.Rational;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
-import org.feq.ball.Mag;
-import org.feq.series.BallSeries;
-import org.feq.series.ComplexAlgebra;
-import org.feq.series.Rational;
-import org.feq.series.SeriesAlgebra;
+import org.feq.ball.Magnitude;
+import org.feq.ball.series.BallSeries;
+import org.feq.ball.series.BallSeriesAlgebra;
+import org.feq.ball.series.ComplexBallAlgebra;
+import org.feq.dynamics.basin.Basin;
+import org.feq.dynamics.basin.SolutionValues;
+import org.feq.dynamics.basin.TailBound;
+import org.feq.dynamics.local.LocalAnalysis;
+import org.feq.dynamics.local.LocalFunctions;
+import org.feq.dynamics.local.LocalSeries;
+import org.feq.dynamics.local.LocalValues;
+import org.feq.dynamics.local.PeriodicPoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -20,9 +28,13 @@ class TailBoundsTest {
     @Test
     void aGeometricTailAttainsTheBound() {
         // Σ_{k≥3} 5 (1/8)^k/(1/2)^k = 5/48.
-        assertThat(new TailBound(Mag.of(5), 0.5).from(3, Mag.of(0.125)).toDouble())
+        assertThat(new TailBound(Magnitude.of(5), 0.5)
+                        .from(3, Magnitude.of(0.125))
+                        .toDouble())
                 .isBetween(5.0 / 48, 5.001 / 48);
-        assertThat(new TailBound(Mag.of(5), 0.5).from(3, Mag.of(0.5)).isFinite())
+        assertThat(new TailBound(Magnitude.of(5), 0.5)
+                        .from(3, Magnitude.of(0.5))
+                        .isFinite())
                 .isFalse();
     }
 
@@ -30,14 +42,14 @@ class TailBoundsTest {
     @MethodSource("org.feq.Examples#ofEachKind")
     void theCoefficientsObeyTheirEstimates(String text) {
         LocalAnalysis base = base(text);
-        LocalSeries series = LocalSeries.of(base.point(), new SeriesAlgebra(30, 400));
+        LocalSeries series = LocalSeries.of(base.point(), new BallSeriesAlgebra(30, 400));
         assertObeys(series.poincare(), 2, base.bounds().poincare());
         assertObeys(series.homogeneous(), 0, base.bounds().homogeneous());
         assertObeys(series.particular(), 0, base.bounds().particular());
         Basin basin = base.point().basin();
         List<Rational> exact = basin.solution().coefficients(40);
         assertObeys(
-                BallSeries.of(exact.size(), k -> new ComplexAlgebra(100).constant(exact.get(k))),
+                BallSeries.of(exact.size(), k -> new ComplexBallAlgebra(100).constant(exact.get(k))),
                 0,
                 basin.trap().coefficients());
     }

@@ -2,21 +2,21 @@ package org.feq.equation;
 
 import java.util.List;
 import java.util.Random;
-import org.feq.series.Polynomial;
-import org.feq.series.Rational;
+import org.feq.algebra.Polynomial;
+import org.feq.algebra.Rational;
 
 /** Seeded random a, m and Q of every kind that the solver tells apart. */
-final class RandomEquations {
+public final class RandomEquations {
     private static final List<Rational> LEADING =
             List.of(Rational.ONE, Rational.ONE, Rational.of(-1), Rational.HALF, Rational.of(2), Rational.of(-4));
 
     private final Random random;
 
-    RandomEquations(long seed) {
+    public RandomEquations(long seed) {
         random = new Random(seed);
     }
 
-    int between(int low, int high) {
+    public int between(int low, int high) {
         return low + random.nextInt(high - low + 1);
     }
 
@@ -24,12 +24,12 @@ final class RandomEquations {
         return Rational.of(between(-3, 3), random.nextInt(5) == 0 ? between(2, 3) : 1);
     }
 
-    Polynomial polynomial(int degree) {
+    public Polynomial polynomial(int degree) {
         return Polynomial.tabulate(degree + 1, k -> number());
     }
 
     /** c z^valuation (1 + …), rational unless a function is allowed. */
-    Expr function(int valuation, boolean transcendental) {
+    public Expr function(int valuation, boolean transcendental) {
         Expr unit = unit(2);
         if (random.nextBoolean()) {
             unit = new Expr.Quotient(unit, unit(2));

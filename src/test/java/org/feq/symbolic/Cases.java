@@ -6,9 +6,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.feq.ball.Ball;
-import org.feq.ball.Mag;
+import org.feq.ball.Magnitude;
 import org.feq.equation.Family;
-import org.feq.equation.Spec;
+import org.feq.spec.Spec;
+import org.feq.symbolic.point.BallEvaluator;
+import org.feq.symbolic.point.FixedPoint;
 import org.feq.syntax.Source;
 
 /** Equations from text, with fixed points enclosed by a change of sign. */
@@ -37,7 +39,7 @@ final class Cases {
             }
             assertThat(defect(family, z.subtract(step)).isNegative()).isTrue();
             assertThat(defect(family, z.add(step)).isPositive()).isTrue();
-            return z.widen(Mag.pow2(-bits));
+            return z.widen(Magnitude.pow2(-bits));
         });
     }
 

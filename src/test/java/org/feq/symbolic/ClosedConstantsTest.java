@@ -3,8 +3,10 @@ package org.feq.symbolic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Optional;
+import org.feq.algebra.Rational;
 import org.feq.equation.Family;
-import org.feq.series.Rational;
+import org.feq.formula.ClosedForm;
+import org.feq.symbolic.point.FixedPoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -84,7 +86,7 @@ class ClosedConstantsTest {
         return ClosedConstants.of(family, Cases.point(family, near));
     }
 
-    private static String text(Optional<Formula> formula) {
-        return formula.map(Formula::text).orElse("none");
+    private static String text(Optional<ClosedForm> formula) {
+        return formula.map(ClosedForm::text).orElse("none");
     }
 }

@@ -11,6 +11,7 @@ import org.feq.error.CancelledException;
 import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
 import org.feq.error.OutsideMethodException;
+import org.feq.symbolic.point.Germ;
 import org.junit.jupiter.api.Test;
 
 class ClosedFormsTest {
@@ -37,7 +38,7 @@ class ClosedFormsTest {
     @Test
     void aCubicPointComesWithItsMinimalPolynomialAndAnInterval() {
         assertThat(Cases.forms("f(z) = z + f(z^2+z^3+z^4)", 0.544, 2, DEFAULT)
-                        .render(Format.TEXT)
+                        .render(SheetFormat.TEXT)
                         .lines())
                 .contains(
                         "The minimal polynomial of the fixed point q: q³ + q² + q − 1 = 0",
@@ -56,7 +57,7 @@ class ClosedFormsTest {
     @Test
     void decimalsHoldTheExactValue() {
         String line =
-                Cases.forms(Cases.TREES, 0.618, 2, DEFAULT.withDecimals(40)).render(Format.ASCII);
+                Cases.forms(Cases.TREES, 0.618, 2, DEFAULT.withDecimals(40)).render(SheetFormat.ASCII);
         String[] ball =
                 line.substring(line.lastIndexOf('[') + 1, line.lastIndexOf(']')).split(" \\+/- ", -1);
         MathContext context = new MathContext(80);
@@ -71,7 +72,7 @@ class ClosedFormsTest {
     void aFamilyIsRationalInItsParameter() {
         ClosedForms forms = ClosedForms.ofFamily(Cases.family("param p\nf(p z + (1-p) z^2) = p f(z)"), 3, DEFAULT);
         assertThat(forms.polynomial(2).text()).isEqualTo("σ(σ + 1) p/(2(p − 2))");
-        assertThat(forms.render(Format.TEXT)).contains("assumed, not proved): q = 1");
+        assertThat(forms.render(SheetFormat.TEXT)).contains("assumed, not proved): q = 1");
     }
 
     @Test

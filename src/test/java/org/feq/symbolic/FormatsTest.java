@@ -10,6 +10,8 @@ import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
+import org.feq.formula.MathNode;
+import org.feq.formula.SymbolNames;
 import org.junit.jupiter.api.Test;
 import org.xml.sax.InputSource;
 
@@ -19,28 +21,29 @@ class FormatsTest {
     @Test
     void scriptsDefineWhatTheyUse() {
         ClosedForms forms = Cases.forms("f(z) = z + f(z^2 exp(z))", 0.567, 2, DEFAULT.withPaperVariable(true));
-        assertThat(forms.render(Format.GP))
+        assertThat(forms.render(SheetFormat.GP))
                 .contains("\nq = solve(t = ", ", t*exp(t) - 1);\nbeta = log(q + 2);\nA1(z) = 1;\nA2(z) = ");
-        assertThat(forms.render(Format.MATHEMATICA)).contains("t*Exp[t] - 1 == 0", "\nA1[z_] := 1;\n");
-        assertThat(forms.render(Format.SYMPY)).contains("q = nsolve(t*exp(t) - 1, t, Rational(", "\nA1 = S(1)\n");
-        assertThat(Cases.forms(Cases.TREES, 0.618, 2, DEFAULT).render(Format.GP))
+        assertThat(forms.render(SheetFormat.MATHEMATICA)).contains("t*Exp[t] - 1 == 0", "\nA1[z_] := 1;\n");
+        assertThat(forms.render(SheetFormat.SYMPY)).contains("q = nsolve(t*exp(t) - 1, t, Rational(", "\nA1 = S(1)\n");
+        assertThat(Cases.forms(Cases.TREES, 0.618, 2, DEFAULT).render(SheetFormat.GP))
                 .endsWith("\nA2(sigma) = sigma*(sigma + 1)*(5 - 4*sqrt(5))/110;\n");
     }
 
     @Test
     void aTitleStaysInsideItsComment() {
         ClosedForms forms = ClosedForms.general(1, DEFAULT.withTitle(TITLE));
-        assertThat(forms.render(Format.GP).lines()).contains("\\\\ Title: </b> *) (*  end document  quit  e  ");
-        assertThat(forms.render(Format.MATHEMATICA).lines())
+        assertThat(forms.render(SheetFormat.GP).lines()).contains("\\\\ Title: </b> *) (*  end document  quit  e  ");
+        assertThat(forms.render(SheetFormat.MATHEMATICA).lines())
                 .contains("(* Title: </b> * ) ( *  end document  quit  e   *)");
-        assertThat(forms.render(Format.LATEX)).startsWith("% </b> *) (* \\end{document} quit {é \\\n\\documentclass");
+        assertThat(forms.render(SheetFormat.LATEX))
+                .startsWith("% </b> *) (* \\end{document} quit {é \\\n\\documentclass");
     }
 
     @Test
     void parametersGetHarmlessAndDistinctNames() {
         List<String> names = List.of("p", "sigma", "σ", "q", "t", "I", "E", "lambda", "Pi", "Φ", "a_b", "ab", "д");
-        assertThat(Symbols.parameters(names))
-                .extracting(Node.Symbol::script)
+        assertThat(SymbolNames.parameters(names))
+                .extracting(MathNode.Symbol::script)
                 .containsExactly(
                         "p",
                         "parsigma",
@@ -55,8 +58,8 @@ class FormatsTest {
                         "parab",
                         "parabx",
                         "paru434");
-        assertThat(Symbols.parameters(List.of("sigma", "a_b", "<&>")))
-                .extracting(Node.Symbol::latex)
+        assertThat(SymbolNames.parameters(List.of("sigma", "a_b", "<&>")))
+                .extracting(MathNode.Symbol::latex)
                 .containsExactly("\\sigma _{\\mathrm{par}}", "\\mathit{a\\_b}", "\\mathit{u3cu26u3e}");
     }
 
@@ -65,7 +68,7 @@ class FormatsTest {
         JsonNode json = new ObjectMapper()
                 .readTree(Cases.forms(
                                 Cases.TREES, 0.618, 3, DEFAULT.withDecimals(10).withTitle(TITLE))
-                        .render(Format.JSON));
+                        .render(SheetFormat.JSON));
         assertThat(json.get("formatVersion").intValue()).isEqualTo(1);
         assertThat(json.get("title").textValue()).isEqualTo(TITLE);
         assertThat(json.at("/fixedPoint/value").textValue()).isEqualTo("(sqrt(5) - 1)/2");
@@ -109,7 +112,7 @@ class FormatsTest {
     @Test
     void wrappedTextLosesNothing() {
         ClosedForms forms = ClosedForms.general(5, DEFAULT);
-        String text = forms.render(Format.TEXT);
+        String text = forms.render(SheetFormat.TEXT);
         assertThat(text.lines()).allMatch(line -> line.length() <= 104);
         assertThat(text.replace("\n    ", " ")).endsWith(forms.definition(5).text() + "\n");
     }

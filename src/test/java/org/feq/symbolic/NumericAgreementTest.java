@@ -6,12 +6,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.feq.algebra.Rational;
 import org.feq.ball.Ball;
 import org.feq.equation.Elementary;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
-import org.feq.series.Rational;
-import org.feq.symbolic.Node.Whole;
+import org.feq.formula.MathNode.Whole;
+import org.feq.symbolic.field.Fraction;
+import org.feq.symbolic.field.FractionField;
+import org.feq.symbolic.field.FractionSeries;
+import org.feq.symbolic.point.BallEvaluator;
+import org.feq.symbolic.point.FixedPoint;
+import org.feq.symbolic.point.FractionToFormula;
+import org.feq.symbolic.point.Germ;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -54,7 +61,7 @@ class NumericAgreementTest {
         Family family = Cases.family("f(z) = z + " + rightSide);
         FixedPoint point = Cases.point(family, near);
         Ball q = point.enclosure().apply(BITS / 2).midpoint().withPrecision(BITS);
-        Field field = new Field(1, Long.MAX_VALUE);
+        FractionField field = new FractionField(1, Long.MAX_VALUE);
         Germ germ = new Germ(taylor(family.inner(), q, field), taylor(family.factor(), q, field));
         List<Fraction> cofactor = new BellRoute(germ).cofactors().get(ORDER - 1);
         Rational sigma = Rational.of(3, 7);
@@ -66,7 +73,7 @@ class NumericAgreementTest {
             expected = expected.multiply(sigma.add(Rational.of(shift)));
         }
         BallEvaluator balls = new BallEvaluator(q);
-        Ball error = balls.evaluate(new Speller(List.of(Whole.ZERO)).spell(expected));
+        Ball error = balls.evaluate(new FractionToFormula(List.of(Whole.ZERO)).spell(expected));
         List<Ball> coefficients =
                 ClosedForms.of(family, point, ORDER, FormOptions.DEFAULT).coefficients(ORDER, 300);
         for (int k = 0; k < coefficients.size(); k++) {
@@ -76,7 +83,7 @@ class NumericAgreementTest {
     }
 
     /** Forward differences, rounded to rationals. */
-    private static Series taylor(Expr e, Ball q, Field field) {
+    private static FractionSeries taylor(Expr e, Ball q, FractionField field) {
         List<Ball> values = new ArrayList<>();
         for (int k = 0; k <= ORDER; k++) {
             values.add(e.evaluate(new BallEvaluator(q), q.add(Ball.of(k, BITS).scale2(-STEP_BITS))));
@@ -91,6 +98,6 @@ class NumericAgreementTest {
                 values.set(i, values.get(i + 1).subtract(values.get(i)));
             }
         }
-        return new Series(coefficients);
+        return new FractionSeries(coefficients);
     }
 }

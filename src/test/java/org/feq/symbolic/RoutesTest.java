@@ -3,7 +3,10 @@ package org.feq.symbolic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
-import org.feq.series.Rational;
+import org.feq.algebra.Rational;
+import org.feq.symbolic.field.Fraction;
+import org.feq.symbolic.point.GeneralGerm;
+import org.feq.symbolic.point.Germ;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -38,7 +41,7 @@ class RoutesTest {
     @Test
     void theIntermediateFamiliesAreThoseOfThePaper() {
         assertThat(ClosedForms.general(3, FormOptions.DEFAULT.withIntermediate(true))
-                        .render(Format.TEXT)
+                        .render(SheetFormat.TEXT)
                         .lines())
                 .contains(
                         "Ψ^(2)(q) = Q2/(Q1 (Q1 − 1))",

@@ -1,9 +1,9 @@
 package org.feq.output.math;
 
-import static org.feq.output.math.Symbols.COEFFICIENT;
-import static org.feq.output.math.Symbols.N;
-import static org.feq.output.math.Symbols.PI;
-import static org.feq.output.math.Symbols.X;
+import static org.feq.output.math.MethodSymbols.COEFFICIENT;
+import static org.feq.output.math.MethodSymbols.N;
+import static org.feq.output.math.MethodSymbols.PI;
+import static org.feq.output.math.MethodSymbols.X;
 import static org.feq.output.math.Typeset.ABOUT;
 import static org.feq.output.math.Typeset.EQUALS;
 import static org.feq.output.math.Typeset.MINUS;
@@ -63,7 +63,9 @@ public final class LeadingTerms {
         }
         Formula order = number(residueClass.oscillations().size() == 1 ? "1" : "1," + (place + 1));
         return row(
-                Symbols.periodic(order, X), ABOUT, terms.isEmpty() ? number(0) : row(row(terms), PLUS, Typeset.DOTS));
+                MethodSymbols.periodic(order, X),
+                ABOUT,
+                terms.isEmpty() ? number(0) : row(row(terms), PLUS, Typeset.DOTS));
     }
 
     /** f_n ≈ what the nearest pole adds, with its conjugate. */
@@ -74,7 +76,7 @@ public final class LeadingTerms {
         BigDecimal size = real ? re : re.pow(2).add(im.pow(2)).sqrt(MathContext.DECIMAL64);
         Formula base = number(BigDecimal.ONE.divide(size, DIGITS));
         Formula growth = power(base.text().matches("[\\d.]+") ? base : brackets(base), N);
-        Formula angle = row(number(Decimals.about(Math.atan2(im.doubleValue(), re.doubleValue()), 6)), SPACE, N);
+        Formula angle = row(number(ShortDecimals.about(Math.atan2(im.doubleValue(), re.doubleValue()), 6)), SPACE, N);
         List<Formula> terms = new ArrayList<>();
         for (int k = pole.polynomial().size() - 1; k >= 0; k--) {
             Formula monomial = k == 0 ? row() : row(SPACE, k == 1 ? N : power(N, number(k)));
@@ -110,7 +112,7 @@ public final class LeadingTerms {
     private static Formula angle(Spectrum.Mode mode) {
         if (!mode.frequency().matches("\\d+(/\\d+)?")) {
             double twice = 2 * mode.frequencyValue().doubleValue();
-            return row(number(Decimals.about(twice, FREQUENCY_DIGITS)), SPACE, PI, X);
+            return row(number(ShortDecimals.about(twice, FREQUENCY_DIGITS)), SPACE, PI, X);
         }
         String[] parts = (mode.frequency() + "/1").split("/", -1);
         long denominator = Long.parseLong(parts[1]);

@@ -53,7 +53,7 @@ public final class Typeset {
 
     /** An upper bound, which keeps all its digits. */
     public static Formula number(BigDecimal value) {
-        return number(Decimals.plain(value));
+        return number(ShortDecimals.plain(value));
     }
 
     /** A decimal such as -1.5e-7, or a fraction such as 3/2. */

@@ -5,7 +5,7 @@ import java.math.MathContext;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.LongStream;
-import org.feq.output.math.Decimals;
+import org.feq.output.math.ShortDecimals;
 
 /** An axis with a tick at each multiple of the step. */
 record Axis(Kind kind, double min, double max, double step) {
@@ -52,9 +52,9 @@ record Axis(Kind kind, double min, double max, double step) {
 
     /** The number at a coordinate. */
     String value(double coordinate) {
-        return Decimals.plain(
+        return ShortDecimals.plain(
                 kind.logarithmic
-                        ? Decimals.powerOfTen(coordinate, LOGARITHMIC_DIGITS)
+                        ? ShortDecimals.powerOfTen(coordinate, LOGARITHMIC_DIGITS)
                         : new BigDecimal(coordinate, LINEAR_DIGITS));
     }
 

@@ -14,9 +14,9 @@ import org.feq.Spectrum;
 import org.feq.error.LimitExceededException;
 import org.feq.error.OutsideMethodException;
 import org.feq.output.math.LeadingTerms;
+import org.feq.output.math.MethodSymbols;
 import org.feq.output.math.Sentence;
-import org.feq.output.math.Statement;
-import org.feq.output.math.Symbols;
+import org.feq.output.math.TheoremText;
 
 /** The parts of the page that state an expansion. */
 final class ExpansionSections {
@@ -26,13 +26,13 @@ final class ExpansionSections {
 
     private final Feq feq;
     private final Analysis analysis;
-    private final Statement statement;
+    private final TheoremText statement;
     private final List<String> parts = new ArrayList<>();
 
     private ExpansionSections(Feq feq, Analysis analysis) {
         this.feq = feq;
         this.analysis = analysis;
-        statement = new Statement(feq, analysis);
+        statement = new TheoremText(feq, analysis);
     }
 
     /** With the polynomials up to this order. */
@@ -69,8 +69,8 @@ final class ExpansionSections {
                     .filter(equation -> constant.quantity() == Analysis.Quantity.RADIUS)
                     .map(Html::inline);
             rows.add(List.of(
-                    Html.inline(Symbols.of(constant.quantity(), statement.onePoint())) + "<br><small>"
-                            + Html.escape(Symbols.meaning(constant.quantity())) + "</small>",
+                    Html.inline(MethodSymbols.of(constant.quantity(), statement.onePoint())) + "<br><small>"
+                            + Html.escape(MethodSymbols.meaning(constant.quantity())) + "</small>",
                     Html.number(constant.value()),
                     constant.closedForm().map(Html::inline).or(() -> root).orElse("")));
         }
@@ -78,7 +78,7 @@ final class ExpansionSections {
     }
 
     private void polynomials(int order) {
-        parts.add("<h2>The polynomials " + Html.inline(index(letter("A"), Symbols.R)) + "</h2>");
+        parts.add("<h2>The polynomials " + Html.inline(index(letter("A"), MethodSymbols.R)) + "</h2>");
         try {
             Polynomials polynomials = feq.polynomials(order, Polynomials.Options.DEFAULT);
             polynomials.definitions().forEach(definition -> parts.add(Html.display(definition)));
@@ -118,7 +118,7 @@ final class ExpansionSections {
         for (int j = 0; j < residueClass.oscillations().size(); j++) {
             Spectrum.Oscillation oscillation = residueClass.oscillations().get(j);
             if (statement.severalExponents()) {
-                parts.add("<p>With " + Html.inline(index(Symbols.S, number(j + 1L))) + " = "
+                parts.add("<p>With " + Html.inline(index(MethodSymbols.S, number(j + 1L))) + " = "
                         + Html.number(oscillation.exponent().rounded(SHOWN_DIGITS)) + ":</p>");
             }
             parts.add(Html.display(LeadingTerms.wave(residueClass, j)));

@@ -9,7 +9,7 @@ import org.feq.Analysis;
 import org.feq.Comparison;
 import org.feq.Enclosure;
 import org.feq.Feq;
-import org.feq.output.math.Decimals;
+import org.feq.output.math.ShortDecimals;
 import org.feq.output.report.Plot.Sample;
 import org.feq.output.report.Plot.Series;
 import org.feq.output.report.Plot.Style;
@@ -93,7 +93,7 @@ final class SequencePlots {
                     r,
                     row -> Optional.of(row.approximations().get(index).error())
                             .filter(Enclosure::excludesZero)
-                            .map(Decimals::log10)));
+                            .map(ShortDecimals::log10)));
             series.add(series(
                     poles ? "bound" : "bound " + (r + 1),
                     Style.DASHED,

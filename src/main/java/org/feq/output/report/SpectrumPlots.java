@@ -8,8 +8,8 @@ import org.feq.Enclosure;
 import org.feq.Feq;
 import org.feq.Point;
 import org.feq.Spectrum;
-import org.feq.output.math.Decimals;
 import org.feq.output.math.LeadingTerms;
+import org.feq.output.math.ShortDecimals;
 import org.feq.output.report.Plot.Sample;
 import org.feq.output.report.Plot.Series;
 import org.feq.output.report.Plot.Style;
@@ -80,7 +80,7 @@ record SpectrumPlots(Feq feq, Analysis analysis) {
     private static Stream<Sample> size(Spectrum.Mode mode) {
         double[] logs = Stream.of(mode.kappa().re(), mode.kappa().im())
                 .filter(Enclosure::excludesZero)
-                .mapToDouble(Decimals::log10)
+                .mapToDouble(ShortDecimals::log10)
                 .sorted()
                 .toArray();
         if (logs.length == 0) {

@@ -1,0 +1,107 @@
+package org.feq;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import org.feq.algebra.Rational;
+import org.feq.asymptotics.CircleAsymptotics;
+import org.feq.asymptotics.CircleExpansion;
+import org.feq.asymptotics.PoleAsymptotics;
+import org.feq.ball.Ball;
+import org.feq.ball.Magnitude;
+import org.feq.ball.series.ComplexBallAlgebra;
+import org.feq.engine.Engine;
+import org.feq.error.InvalidInputException;
+import org.feq.run.Parallel;
+import org.feq.run.Progress;
+
+/**
+ * Sets partial sums of an expansion beside exact terms.
+ *
+ * @param terms the most terms summed
+ * @param sum the partial sum at n, scaled by ρ^n
+ * @param bound the proved bound for its error
+ */
+record ComparisonAssembler(
+        Engine engine,
+        int digits,
+        int terms,
+        BiFunction<BigInteger, Integer, Ball> sum,
+        BiFunction<BigInteger, Integer, Magnitude> bound) {
+    /** Terms beyond those shown, whose known sizes sharpen the bounds. */
+    private static final int SPARE_TERMS = 4;
+
+    /** The expansion that serves so many terms and their bounds, which need s + R &gt; −1. */
+    static CircleExpansion expansion(CircleAsymptotics asymptotics, int digits, int terms, Progress progress) {
+        int needed = (int) Math.ceil(-asymptotics.exponent(64).doubleValue());
+        return asymptotics.expansion(digits, Math.max(terms, needed) + SPARE_TERMS, progress);
+    }
+
+    static ComparisonAssembler of(Engine engine, CircleExpansion expansion, int digits, int terms) {
+        return new ComparisonAssembler(engine, digits, terms, expansion::sum, expansion::errorBound);
+    }
+
+    static ComparisonAssembler of(Engine engine, int digits, int terms, Progress progress) {
+        if (engine.asymptotics() instanceof PoleAsymptotics poles) {
+            List<PoleAsymptotics.Part> parts = poles.parts(SpectrumAssembler.precision(digits));
+            return new ComparisonAssembler(
+                    engine, digits, 1, (n, r) -> poles.sum(parts, n), (n, r) -> poles.errorBound(n));
+        }
+        return of(engine, expansion((CircleAsymptotics) engine.asymptotics(), digits, terms, progress), digits, terms);
+    }
+
+    /**
+     * Indices near the largest of 1000, 500, 200, … whose exact term comes within the estimated time: one of each
+     * residue class that is not proved to vanish, but at most {@code most}.
+     */
+    static List<Integer> affordable(Engine engine, int period, double seconds, int most) {
+        int start = IntStream.of(1000, 500, 200, 100, 50)
+                .filter(n -> engine.solution().estimatedSeconds(n) <= seconds)
+                .findFirst()
+                .orElse(20);
+        return IntStream.range(start, start + 100)
+                .filter(n -> !engine.zeros().contains(BigInteger.valueOf(n)) || n == start + 99)
+                .limit(Math.min(
+                        most,
+                        IntStream.range(0, period)
+                                .filter(r -> engine.zeros().from(r, period).isEmpty())
+                                .count()))
+                .boxed()
+                .toList();
+    }
+
+    List<Comparison> at(List<Integer> indices, Progress progress) {
+        if (indices.stream().anyMatch(n -> n < 1)) {
+            throw new InvalidInputException("the expansion can be compared with exact terms only from n = 1 on");
+        }
+        int last = indices.stream().reduce(1, Math::max);
+        List<Rational> sequence = engine.solution().terms(last, progress);
+        TermScale scale = new TermScale(engine, BigInteger.valueOf(last), digits);
+        int lowest = engine.solution().lowestIndex();
+        return Parallel.map(
+                indices.size(),
+                i -> row(indices.get(i), sequence.get(indices.get(i) - lowest), scale),
+                "comparing",
+                progress);
+    }
+
+    private Comparison row(int index, Rational term, TermScale scale) {
+        BigInteger n = BigInteger.valueOf(index);
+        Ball scaled = scale.scaled(term, n);
+        List<Comparison.Approximation> approximations = new ArrayList<>();
+        for (int r = 1; r <= terms; r++) {
+            Ball partial = sum.apply(n, r);
+            approximations.add(new Comparison.Approximation(
+                    r,
+                    scale.unscaled(partial, n),
+                    Enclosure.of(partial, digits),
+                    Enclosure.of(scaled.subtract(partial), 3),
+                    Optional.of(bound.apply(n, r)).filter(Magnitude::isFinite).map(Enclosure::upperBound)));
+        }
+        Ball value = ComplexBallAlgebra.ball(term, SpectrumAssembler.precision(digits));
+        return new Comparison(index, Enclosure.of(value, digits), Enclosure.of(scaled, digits), approximations);
+    }
+}

@@ -1,0 +1,146 @@
+package org.feq.asymptotics;
+
+import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
+import org.feq.asymptotics.spectrum.BoundPrecision;
+import org.feq.ball.Ball;
+import org.feq.ball.ComplexBall;
+import org.feq.dynamics.basin.Basin;
+import org.feq.dynamics.basin.Refusal;
+import org.feq.dynamics.basin.SolutionValues;
+import org.feq.dynamics.local.LocalAnalysis;
+import org.feq.dynamics.local.LocalFunctions;
+import org.feq.dynamics.local.PeriodicPoint.Constants;
+import org.feq.dynamics.local.ResonantTerm;
+import org.feq.dynamics.local.Schroeder;
+import org.feq.error.OutsideMethodException;
+import org.feq.run.Progress;
+
+/**
+ * One of the functions of the method, ready to be evaluated.
+ *
+ * @param atPrecision the function at a working precision; its value is not finite outside the domain
+ * @param domain why a point has no value, as a clause
+ */
+public record MethodFunction(IntFunction<UnaryOperator<ComplexBall>> atPrecision, String domain) {
+    /** The part of the proved strip of K_r in which it is evaluated; the modes needed grow without bound at its edge. */
+    private static final double USABLE_STRIP = 0.8;
+
+    /** f(z). */
+    public static MethodFunction solution(Basin basin) {
+        return new MethodFunction(
+                precision -> keepingReal(new SolutionValues(basin, precision)::at),
+                "its orbit under Q was not seen to reach 0: it lies outside the basin of 0 or on its edge, or meets a"
+                        + " pole or a branch cut");
+    }
+
+    /** K_r(x) on a residue class, for the least exponent s; widest is the largest |Im x| that will be asked for. */
+    public static MethodFunction periodic(CircleAsymptotics asymptotics, int r, int residue, double widest) {
+        Ball beta = asymptotics.beta(BoundPrecision.PRECISION);
+        double gap = asymptotics.circle().notch().angle() - Math.PI / 2;
+        double strip = USABLE_STRIP * gap / beta.upperDouble();
+        double height = Math.min(widest, strip);
+        double growth = beta.multiply(BoundPrecision.ball(height)).upperDouble();
+        return new MethodFunction(
+                precision -> {
+                    int bits = (int) (Math.max(16, precision - 48) / (1 - growth / gap));
+                    Wave wave = asymptotics
+                            .withBits(bits, r, Progress.NONE)
+                            .waves(r, residue, growth)
+                            .get(0);
+                    return x -> x.im().magnitude().toDouble() <= height || x.isReal() ? wave.at(x) : undefined(x);
+                },
+                "K_r is evaluated only where |Im x| ≤ " + Refusal.roughly(strip * 0.999));
+    }
+
+    /** Λ(x), in the strip of the sector. */
+    public static MethodFunction lambda(CircleAsymptotics asymptotics) {
+        LocalAnalysis base = fixedPoint(asymptotics);
+        double strip = base.sector().halfAngle() / base.point().rough().beta().upperDouble();
+        return new MethodFunction(
+                precision -> {
+                    LocalFunctions local = new LocalFunctions(base, precision);
+                    SolutionValues solution = new SolutionValues(base.point().basin(), precision);
+                    return keepingReal(
+                            x -> x.im().magnitude().toDouble() < strip ? lambda(local, solution, x) : undefined(x));
+                },
+                "Λ is proved analytic only where |Im x| < " + Refusal.roughly(strip * 0.999));
+    }
+
+    /** Moves x by an even number of periods, as Λ may change sign over one, to where the series serve. */
+    private static ComplexBall lambda(LocalFunctions local, SolutionValues solution, ComplexBall x) {
+        Constants constants = local.series().constants();
+        Ball even = Ball.of(x.re().scale2(-1).floorOfMidpoint().shiftLeft(1), x.precision());
+        ComplexBall logW =
+                x.subtract(even).subtract(2L * (local.levels(0) / 2 + 2)).multiply(constants.beta());
+        ComplexBall singular = local.singularPart(solution, logW.exp(), logW);
+        return singular.multiply(logW.multiply(constants.exponent()).negate().exp())
+                .add(local.series().resonance().shiftOfLambda());
+    }
+
+    /** Π(w). */
+    public static MethodFunction poincare(CircleAsymptotics asymptotics) {
+        LocalAnalysis base = fixedPoint(asymptotics);
+        return new MethodFunction(
+                precision -> {
+                    LocalFunctions local = new LocalFunctions(base, precision);
+                    return w -> local.at(w).poincare();
+                },
+                "Π has a pole or a branch cut there, or is too large to be held");
+    }
+
+    /** Ψ(z). */
+    public static MethodFunction schroeder(CircleAsymptotics asymptotics) {
+        LocalAnalysis base = fixedPoint(asymptotics);
+        Schroeder inverse = new Schroeder(base);
+        return new MethodFunction(
+                precision -> {
+                    LocalFunctions local = new LocalFunctions(base, precision);
+                    return z -> inverse.at(z, local).orElseGet(() -> undefined(z));
+                },
+                "Ψ could not be continued along the segment from q to it, which meets or nears a singularity of Ψ");
+    }
+
+    /** The paper's T(z) = w e^{α g(w)} with w = Ψ(z) and α = −β/a(q). */
+    public static MethodFunction paperT(CircleAsymptotics asymptotics) {
+        LocalAnalysis base = fixedPoint(asymptotics);
+        if (!base.point().basin().iteration().factor().isOne()) {
+            throw new OutsideMethodException("the paper's T is defined only for m = 1");
+        }
+        if (base.discs().series().resonance().coefficient().containsZero()) {
+            throw new OutsideMethodException("the paper's T needs α = −β/a(q), but a(q) is 0 to 35 digits");
+        }
+        Schroeder inverse = new Schroeder(base);
+        return new MethodFunction(
+                precision -> {
+                    LocalFunctions local = new LocalFunctions(base, precision);
+                    ResonantTerm logarithm = local.series().resonance();
+                    ComplexBall alpha = logarithm.strength().inverse().negate();
+                    return z -> inverse.at(z, local)
+                            .map(w -> w.multiply(
+                                    alpha.multiply(local.at(w).particular()).exp()))
+                            .orElseGet(() -> undefined(z));
+                },
+                "T could not be continued along the segment from q to it, which meets or nears a singularity of Ψ or a");
+    }
+
+    private static LocalAnalysis fixedPoint(CircleAsymptotics asymptotics) {
+        return asymptotics
+                .circle()
+                .realFixedPoint()
+                .orElseThrow(() -> new OutsideMethodException(
+                        "Λ, Π, Ψ and T belong to a real fixed point of Q, and no dominant singularity is one"));
+    }
+
+    /** For a function that is real on the real axis. */
+    private static UnaryOperator<ComplexBall> keepingReal(UnaryOperator<ComplexBall> function) {
+        return z -> {
+            ComplexBall value = function.apply(z);
+            return z.isReal() && value.isFinite() ? ComplexBall.of(value.re()) : value;
+        };
+    }
+
+    private static ComplexBall undefined(ComplexBall z) {
+        return ComplexBall.indeterminate(z.precision());
+    }
+}

@@ -1,0 +1,149 @@
+package org.feq.asymptotics;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.feq.asymptotics.Wave.Harmonic;
+import org.feq.ball.Ball;
+import org.feq.ball.ComplexBall;
+import org.feq.ball.Magnitude;
+
+/** A wave on the real line without its mean and its negligible harmonics, for many cheap evaluations. */
+final class WaveApproximation {
+    private static final double TWO_PI_ABOVE = 6.2832;
+
+    private final int precision;
+    private final Magnitude tolerance;
+    private final Magnitude omitted;
+    private final Wave wave;
+    private final Map<Integer, Magnitude> derivatives = new HashMap<>();
+
+    /** The coefficients, over 2^scale so that they fit doubles, as {ν, 2 Re c, 2 Im c}. */
+    private final List<double[]> rough = new ArrayList<>();
+
+    private final long scale;
+    private final Magnitude roughError;
+
+    /** Keeps what matters at so many bits of the largest coefficient. */
+    WaveApproximation(Wave full, int bits) {
+        precision = bits + 48;
+        tolerance = full.harmonics().stream()
+                .map(harmonic -> harmonic.coefficient().magnitude())
+                .reduce(Magnitude.ZERO, Magnitude::max)
+                .scale2(-bits);
+        List<Harmonic> kept = new ArrayList<>();
+        Magnitude dropped = full.tail();
+        for (Harmonic harmonic : full.harmonics()) {
+            ComplexBall c = harmonic.coefficient().withPrecision(precision);
+            if (harmonic.isConstant()) {
+                continue;
+            }
+            if (c.containsZero() || c.magnitude().compareTo(tolerance.scale2(-7)) < 0) {
+                dropped = dropped.add(c.magnitude().scale2(1));
+            } else {
+                Ball frequency = harmonic.frequency().withPrecision(precision);
+                kept.add(new Harmonic(frequency, harmonic.exactFrequency(), c, Optional.empty()));
+            }
+        }
+        omitted = dropped;
+        wave = new Wave(full.exponent(), kept, Magnitude.ZERO);
+        scale = kept.isEmpty() ? 0 : (long) derivative(0).log2();
+        Magnitude radii = Magnitude.ZERO;
+        for (Harmonic harmonic : kept) {
+            ComplexBall c = harmonic.coefficient().scale2(1 - scale);
+            rough.add(new double[] {harmonic.frequency().doubleValue(), c.re().doubleValue(), c.im().doubleValue()});
+            radii = radii.add(harmonic.coefficient().radius().scale2(1));
+        }
+        // Each summand and each partial sum is rounded, by a few units of 2^−53 of the sum of all amplitudes.
+        roughError = radii.add(derivative(0).multiply(kept.size() + 16).scale2(-52));
+    }
+
+    int precision() {
+        return precision;
+    }
+
+    Magnitude tolerance() {
+        return tolerance;
+    }
+
+    /** A bound for the part of the wave that is neither its mean nor kept here. */
+    Magnitude omitted() {
+        return omitted;
+    }
+
+    /** A bound for the derivative of this order. */
+    Magnitude derivative(int order) {
+        return derivatives.computeIfAbsent(
+                order,
+                key -> wave.harmonics().stream()
+                        .map(harmonic -> harmonic.frequency()
+                                .magnitude()
+                                .multiply(TWO_PI_ABOVE)
+                                .pow(order)
+                                .multiply(harmonic.coefficient().magnitude().scale2(1)))
+                        .reduce(Magnitude.ZERO, Magnitude::add));
+    }
+
+    /** The value at an exact x, in doubles. The roundings of x and of the angles act as a shift of x by 2^−50 of it. */
+    Ball roughlyAt(Ball x) {
+        double at = x.doubleValue();
+        double sum = 0;
+        for (double[] harmonic : rough) {
+            double angle = 2 * Math.PI * harmonic[0] * at;
+            sum += harmonic[1] * StrictMath.cos(angle) - harmonic[2] * StrictMath.sin(angle);
+        }
+        return Ball.of(sum, precision)
+                .scale2(scale)
+                .widen(roughError.add(derivative(1).multiply(x.magnitude()).scale2(-50)));
+    }
+
+    /** The ripple as one Taylor polynomial for each cell of this width, found when it is first needed. */
+    UnaryOperator<Ball> inCells(Ball width) {
+        int terms = 1;
+        while (terms < precision && remainder(terms, width.magnitude()).compareTo(tolerance.scale2(-2)) > 0) {
+            terms++;
+        }
+        int count = terms;
+        Map<BigInteger, List<Ball>> cells = new HashMap<>();
+        return x -> {
+            BigInteger cell = x.divide(width).floorOfMidpoint();
+            Ball start = width.multiply(Ball.of(cell, precision));
+            List<Ball> polynomial = cells.computeIfAbsent(cell, key -> taylor(start, count));
+            Ball offset = x.subtract(start);
+            Ball sum = Ball.zero(precision);
+            for (int k = count - 1; k >= 0; k--) {
+                sum = sum.multiply(offset).divide(k + 1L).add(polynomial.get(k));
+            }
+            return sum.widen(remainder(count, offset.magnitude()));
+        };
+    }
+
+    private Magnitude remainder(int terms, Magnitude distance) {
+        Magnitude bound = derivative(terms).multiply(distance.pow(terms));
+        for (int k = 2; k <= terms; k++) {
+            bound = bound.multiply(Math.nextUp(1.0 / k));
+        }
+        return bound;
+    }
+
+    /** The first derivatives at a point. */
+    private List<Ball> taylor(Ball x, int count) {
+        List<Ball> sums = new ArrayList<>(Collections.nCopies(count, Ball.zero(precision)));
+        List<ComplexBall> turns = wave.harmonics().isEmpty() ? List.of() : wave.turns(ComplexBall.of(x));
+        Ball fullTurn = Ball.pi(precision).scale2(1);
+        for (int i = 0; i < turns.size(); i++) {
+            Harmonic harmonic = wave.harmonics().get(i);
+            Ball speed = fullTurn.multiply(harmonic.frequency());
+            ComplexBall term = harmonic.coefficient().multiply(turns.get(i)).scale2(1);
+            for (int k = 0; k < count; k++, term = term.multiply(speed).timesI()) {
+                sums.set(k, sums.get(k).add(term.re()));
+            }
+        }
+        return sums;
+    }
+}

@@ -1,0 +1,83 @@
+package org.feq.dynamics.basin;
+
+import org.feq.algebra.Algebra;
+import org.feq.algebra.Rational;
+import org.feq.ball.disc.Disc;
+import org.feq.equation.Equation;
+
+/** The equation f = a + m f(Q) as a rule that carries f along the orbits of Q. */
+public record Iteration(KnownFunction forcing, KnownFunction factor, KnownFunction inner) {
+    /** After some steps from z: f(z) = sum + weight · f(point). */
+    public record State<T>(T sum, T weight, T point) {}
+
+    public static Iteration of(Equation equation) {
+        return new Iteration(
+                KnownFunction.of(equation.forcing()),
+                KnownFunction.of(equation.factor()),
+                KnownFunction.of(equation.inner()));
+    }
+
+    /** Q applied count times. */
+    public <T> T orbit(Algebra<T> algebra, T z, int count) {
+        T point = z;
+        for (int i = 0; i < count; i++) {
+            point = inner.expr().evaluate(algebra, point);
+        }
+        return point;
+    }
+
+    /** The same for a disc, with each image in centred form. */
+    public Disc orbit(Disc z, int count) {
+        Disc point = z;
+        for (int i = 0; i < count; i++) {
+            point = inner.image(point);
+        }
+        return point;
+    }
+
+    /** The state after count steps from z. */
+    public <T> State<T> steps(Algebra<T> algebra, T z, int count) {
+        State<T> state = new State<>(algebra.constant(Rational.ZERO), algebra.one(), z);
+        for (int i = 0; i < count; i++) {
+            state = step(algebra, state);
+        }
+        return state;
+    }
+
+    /** The sum and the weight after count ≥ 1 steps. The point is left one step behind, which saves an image. */
+    public <T> State<T> sums(Algebra<T> algebra, T z, int count) {
+        return absorb(algebra, steps(algebra, z, count - 1));
+    }
+
+    <T> State<T> step(Algebra<T> algebra, State<T> state) {
+        State<T> next = absorb(algebra, state);
+        return new State<>(next.sum, next.weight, orbit(algebra, state.point, 1));
+    }
+
+    private <T> State<T> absorb(Algebra<T> algebra, State<T> state) {
+        T z = state.point;
+        return new State<>(
+                algebra.add(
+                        state.sum, algebra.multiply(state.weight, forcing.expr().evaluate(algebra, z))),
+                algebra.multiply(state.weight, factor.expr().evaluate(algebra, z)),
+                z);
+    }
+
+    /** The same for a disc, with each image in centred form. */
+    public State<Disc> steps(Disc z, int count) {
+        Disc sum = Disc.ZERO;
+        Disc weight = Disc.ONE;
+        Disc point = z;
+        for (int i = 0; i < count; i++) {
+            sum = sum.add(weight.multiply(forcing.image(point)));
+            weight = weight.multiply(factor.image(point));
+            point = inner.image(point);
+        }
+        return new State<>(sum, weight, point);
+    }
+
+    /** Whether a, m and Q were analytic on all the discs that led to this state. */
+    public static boolean isFinite(State<Disc> state) {
+        return state.sum.isFinite() && state.weight.isFinite() && state.point.isFinite();
+    }
+}

@@ -1,0 +1,92 @@
+package org.feq.dynamics.basin;
+
+import java.math.BigInteger;
+import org.feq.algebra.Algebra;
+import org.feq.algebra.Rational;
+import org.feq.equation.Expr;
+import org.feq.equation.RationalForm;
+
+/**
+ * A progression offset + stride·ℤ that holds all exponents of a Laurent series. Then F(ζz) = ζ^offset F(z) whenever
+ * ζ^stride = 1, on principal branches too. Stride 0 means a monomial.
+ */
+public record Support(long offset, long stride) {
+    public static Support of(KnownFunction function) {
+        return of(function.rational().map(RationalForm::toExpr).orElse(function.expr()));
+    }
+
+    public static Support of(Expr expr) {
+        return expr.evaluate(new Rules(), new Support(1, 0));
+    }
+
+    static long gcd(long a, long b) {
+        return BigInteger.valueOf(a).gcd(BigInteger.valueOf(b)).longValueExact();
+    }
+
+    private static final class Rules implements Algebra<Support> {
+        @Override
+        public Support constant(Rational value) {
+            return new Support(0, 0);
+        }
+
+        @Override
+        public Support add(Support x, Support y) {
+            return new Support(Math.min(x.offset, y.offset), gcd(gcd(x.stride, y.stride), x.offset - y.offset));
+        }
+
+        @Override
+        public Support negate(Support x) {
+            return x;
+        }
+
+        @Override
+        public Support multiply(Support x, Support y) {
+            return new Support(x.offset + y.offset, gcd(x.stride, y.stride));
+        }
+
+        @Override
+        public Support divide(Support x, Support y) {
+            return new Support(x.offset - y.offset, gcd(x.stride, y.stride));
+        }
+
+        @Override
+        public Support exp(Support x) {
+            return new Support(0, gcd(x.stride, x.offset));
+        }
+
+        @Override
+        public Support log(Support x) {
+            return exp(x);
+        }
+
+        @Override
+        public Support sin(Support x) {
+            return multiply(x, cos(x));
+        }
+
+        @Override
+        public Support cos(Support x) {
+            return exp(multiply(x, x));
+        }
+
+        @Override
+        public Support atan(Support x) {
+            return sin(x);
+        }
+
+        @Override
+        public Support sinh(Support x) {
+            return sin(x);
+        }
+
+        @Override
+        public Support cosh(Support x) {
+            return cos(x);
+        }
+
+        @Override
+        public Support atanh(Support x) {
+            return sin(x);
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package org.feq.dynamics.basin;
+
+import java.math.BigInteger;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import org.feq.algebra.Polynomial;
+import org.feq.algebra.Rational;
+import org.feq.algebra.RationalFunction;
+import org.feq.equation.RationalForm;
+
+/**
+ * Proves that f_n = 0 on residue classes of n. If all exponents of Q are e modulo d, then those of m f(Q) lie in
+ * (exponents of m) + e·(exponents of f) modulo d.
+ */
+public final class VanishingClasses {
+    private static final int LARGEST_MODULUS = 360;
+
+    private final int modulus;
+    private final BitSet forced;
+    private final BitSet carried = new BitSet();
+    private final OptionalInt forcingDegree;
+    private final int lowestIndex;
+
+    public VanishingClasses(Basin basin) {
+        Iteration iteration = basin.iteration();
+        Support inner = Support.of(iteration.inner());
+        modulus = (int) Support.gcd(
+                inner.stride(), inner.stride() <= LARGEST_MODULUS && inner.stride() > 0 ? 0 : LARGEST_MODULUS);
+        lowestIndex = basin.solution().lowestIndex();
+        forced = residues(iteration.forcing());
+        forcingDegree = iteration.forcing().rational().stream()
+                .filter(a -> a.denominator().degree() == a.denominator().valuation())
+                .mapToInt(a -> a.numerator().degree() - a.denominator().degree())
+                .findAny();
+        BitSet ofFactor = residues(iteration.factor());
+        BitSet ofSolution = (BitSet) forced.clone();
+        List<Rational> head = basin.solution().coefficients(basin.trap().order() - 1);
+        for (int k = 0; k < head.size(); k++) {
+            if (!head.get(k).isZero()) {
+                ofSolution.set(Math.floorMod(k + lowestIndex, modulus));
+            }
+        }
+        for (int known = -1; known < ofSolution.cardinality(); ofSolution.or(carried)) {
+            known = ofSolution.cardinality();
+            ofSolution.stream()
+                    .forEach(r -> ofFactor.stream()
+                            .forEach(j -> carried.set(Math.floorMod(j + inner.offset() * r, modulus))));
+        }
+    }
+
+    private BitSet residues(KnownFunction function) {
+        BitSet residues = new BitSet();
+        if (function.rational().isEmpty()) {
+            Support support = Support.of(function);
+            mark(residues, support.offset(), support.stride());
+            return residues;
+        }
+        RationalFunction quotient = function.rational().get();
+        Support below = Support.of(RationalForm.toExpr(quotient.denominator()));
+        Polynomial above = quotient.numerator();
+        for (int k = 0; k <= above.degree(); k++) {
+            if (!above.coefficient(k).isZero()) {
+                mark(residues, k - below.offset(), below.stride());
+            }
+        }
+        return residues;
+    }
+
+    private void mark(BitSet residues, long offset, long stride) {
+        for (int k = 0; k < modulus; k++) {
+            residues.set(Math.floorMod(offset + k * stride, modulus));
+        }
+    }
+
+    /** The index from which f_n = 0 is proved for all n ≡ residue modulo the period, if there is one. */
+    public OptionalInt from(int residue, int period) {
+        int first = lowestIndex;
+        for (int k = 0; k < modulus; k++) {
+            int r = Math.floorMod(residue + k * period, modulus);
+            if (carried.get(r) || (forced.get(r) && forcingDegree.isEmpty())) {
+                return OptionalInt.empty();
+            }
+            first = forced.get(r) ? forcingDegree.getAsInt() + 1 : first;
+        }
+        return OptionalInt.of(first);
+    }
+
+    /** Whether f_n = 0 is proved. */
+    public boolean contains(BigInteger n) {
+        OptionalInt first = from(n.mod(BigInteger.valueOf(modulus)).intValue(), modulus);
+        return first.isPresent() && n.compareTo(BigInteger.valueOf(first.getAsInt())) >= 0;
+    }
+}

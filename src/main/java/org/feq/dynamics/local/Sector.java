@@ -1,0 +1,65 @@
+package org.feq.dynamics.local;
+
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.feq.ball.Ball;
+import org.feq.ball.Magnitude;
+import org.feq.ball.disc.Cell;
+import org.feq.ball.disc.Cover;
+import org.feq.ball.disc.Disc;
+
+/**
+ * A sector |arg w| ≤ θ that Π maps into the basin. Then |λ_ν| ≤ B e^{−2π|ν|θ/β}.
+ *
+ * @param halfAngle θ, which is above π/2
+ * @param bound B ≥ |Λ| on the strip |Im x| ≤ θ/β
+ */
+public record Sector(double halfAngle, Magnitude bound) {
+    private static final double WIDEST = 3;
+    private static final double NARROWEST_GAP = 2e-4;
+
+    /**
+     * Covers one period of the sector, widening it row by row. Empty if no angle above π/2 is reached.
+     *
+     * @param resolution the part of θ − π/2 below which widening stops
+     */
+    static Optional<Sector> cover(PeriodicPoint point, LocalBounds bounds, LocalDiscs discs, double resolution) {
+        Ball beta = point.rough().beta();
+        double outer = Math.log(discs.reach()) - 0.4;
+        double inner = Math.nextDown(outer - beta.upperDouble());
+        ToDoubleFunction<Disc> solution = logW -> point.basin().bound(discs.poincare(logW.exp()));
+        double theta = 0;
+        double sup = 0;
+        double step = Math.PI / 2;
+        while (theta < WIDEST && step >= Math.max(NARROWEST_GAP, resolution * (theta - Math.PI / 2))) {
+            double next = Math.min(WIDEST, theta + step);
+            double smallest = theta == 0 ? NARROWEST_GAP / 8 : Math.min(step, beta.doubleValue()) / 64;
+            double row = Cover.sup(new Cell(inner, outer, theta, next), smallest, solution);
+            if (!point.isReal() && Double.isFinite(row)) {
+                row = Math.max(row, Cover.sup(new Cell(inner, outer, -next, -theta), smallest, solution));
+            }
+            if (Double.isFinite(row)) {
+                theta = next;
+                sup = Math.max(sup, row);
+            } else if (theta == 0) {
+                return Optional.empty();
+            }
+            step /= 2;
+        }
+        if (theta < Math.PI / 2 + NARROWEST_GAP) {
+            return Optional.empty();
+        }
+        // Λ = w^−s (f(Π)/h − g − b_k E).
+        Ball s = point.rough().exponent();
+        Magnitude power = s.multiply(Ball.of(-inner, 64))
+                .max(s.multiply(Ball.of(-outer, 64)))
+                .exp()
+                .magnitude();
+        Magnitude singular = bounds.homogeneous()
+                .size()
+                .multiply(sup)
+                .add(bounds.particular().from(0, Magnitude.exp(outer)))
+                .add(discs.series().resonance().bound(inner, outer));
+        return Optional.of(new Sector(theta, singular.multiply(power)));
+    }
+}

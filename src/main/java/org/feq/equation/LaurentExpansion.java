@@ -1,0 +1,110 @@
+package org.feq.equation;
+
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.feq.algebra.Laurent;
+import org.feq.algebra.LaurentAlgebra;
+import org.feq.algebra.Polynomial;
+import org.feq.algebra.RationalFunction;
+import org.feq.error.InvalidInputException;
+import org.feq.error.LimitExceededException;
+
+/**
+ * The exact Laurent series of an expression at 0. One that has none with rational coefficients, such as exp(1 + z) or
+ * √z, gets an {@link org.feq.error.OutsideMethodException}.
+ */
+public final class LaurentExpansion {
+    /**
+     * An expression that is not rational counts as identically zero when this many terms cancel, beyond four times the
+     * degrees that occur in it.
+     */
+    public static final int CANCELLATION = 128;
+
+    private static final int SPARE_TERMS = 4;
+    private static final Laurent VARIABLE = Laurent.of(Polynomial.X);
+
+    private LaurentExpansion() {}
+
+    /** The series, known at least below z^order. */
+    public static Laurent of(Expr e, int order) {
+        Laurent probe = probe(e, series -> true);
+        int terms = (int) Math.max(1, (long) order - probe.valuation()) + SPARE_TERMS;
+        Laurent series = probe;
+        for (int attempt = 0; series.order() < order; attempt++) {
+            Optional<Laurent> next = evaluate(e, terms);
+            if (next.isEmpty() && attempt > 0) {
+                Optional<RationalFunction> rational = RationalForm.of(e);
+                next = rational.map(r -> r.expand(Math.max(1, order - r.valuation())));
+            }
+            series = next.orElse(series);
+            terms += next.isEmpty()
+                    ? terms + CANCELLATION
+                    : Math.max(0, order - Math.min(order, series.order())) << attempt;
+        }
+        return series.truncate(series.isZero() ? order : Math.max(order, series.valuation() + 1));
+    }
+
+    /**
+     * The series to at least its lowest term. It is zero only if the expression is: provably so if that is rational,
+     * and else in the sense of {@link #CANCELLATION}.
+     */
+    public static Laurent leading(Expr e) {
+        return probe(e, series -> !series.isZero() || series.order() == Laurent.EXACT);
+    }
+
+    /** The first short expansion that is good enough, or else the longest. */
+    private static Laurent probe(Expr e, Predicate<Laurent> enough) {
+        Optional<Laurent> series = Optional.empty();
+        int most =
+                CANCELLATION + (RationalForm.isRational(e) ? 0 : (int) (4 * Math.min(RationalForm.DEGREE, degree(e))));
+        for (int terms = 2 * SPARE_TERMS; terms < 4 * most; terms *= 4) {
+            series = evaluate(e, Math.min(terms, most));
+            if (series.isPresent() && enough.test(series.get())) {
+                return series.get();
+            }
+        }
+        try {
+            Optional<RationalFunction> rational = RationalForm.of(e);
+            if (rational.isPresent()) {
+                return rational.get().expand(SPARE_TERMS);
+            }
+        } catch (LimitExceededException tooLarge) {
+            throw new LimitExceededException(
+                    "more than " + CANCELLATION + " terms of a series cancel, and " + tooLarge.getMessage());
+        }
+        return series.orElseThrow(() -> new InvalidInputException(
+                "a divisor or the base of a root is identically zero, as far as " + most + " terms show"));
+    }
+
+    /** The degree that the expression would have if every function were the identity. */
+    private static double degree(Expr e) {
+        if (e instanceof Expr.Sum sum) {
+            return sum.terms().stream()
+                    .mapToDouble(LaurentExpansion::degree)
+                    .max()
+                    .orElse(0);
+        } else if (e instanceof Expr.Product product) {
+            return product.factors().stream()
+                    .mapToDouble(LaurentExpansion::degree)
+                    .sum();
+        } else if (e instanceof Expr.Quotient quotient) {
+            return degree(quotient.numerator()) + degree(quotient.denominator());
+        } else if (e instanceof Expr.Power power) {
+            return degree(power.base())
+                    * (power.exponent().isInteger()
+                            ? power.exponent().numerator().abs().doubleValue()
+                            : 1);
+        } else if (e instanceof Expr.Call call) {
+            return degree(call.argument());
+        }
+        return e instanceof Expr.Variable ? 1 : 0;
+    }
+
+    private static Optional<Laurent> evaluate(Expr e, int terms) {
+        try {
+            return Optional.of(e.evaluate(new LaurentAlgebra(terms), VARIABLE));
+        } catch (LaurentAlgebra.PrecisionLost lost) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,5 +1,0 @@
-/** The algorithms behind {@link org.feq.equation.FormalSolution}. They see a, m and Q as series alone. */
-@NullMarked
-package org.feq.equation.exact;
-
-import org.jspecify.annotations.NullMarked;

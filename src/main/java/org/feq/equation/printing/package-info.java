@@ -1,5 +1,0 @@
-/** Sets expressions as text, LaTeX and MathML. Its entry point is {@link org.feq.equation.ExprPrinter}. */
-@NullMarked
-package org.feq.equation.printing;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Gives a syntax tree its meaning. Its entry points are {@link org.feq.equation.Spec} and Numbers. */
-@NullMarked
-package org.feq.equation.reading;
-
-import org.jspecify.annotations.NullMarked;

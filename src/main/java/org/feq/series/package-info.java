@@ -1,5 +1,0 @@
-/** Rationals, polynomials and truncated power series, exact and over balls. */
-@NullMarked
-package org.feq.series;
-
-import org.jspecify.annotations.NullMarked;

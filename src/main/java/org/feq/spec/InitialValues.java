@@ -1,0 +1,151 @@
+package org.feq.spec;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.feq.algebra.Rational;
+import org.feq.equation.Expr;
+import org.feq.syntax.LanguageLimits;
+import org.feq.syntax.Span;
+import org.feq.syntax.Statement;
+import org.feq.syntax.Syntax;
+
+/** The coefficients that a file sets: by f(0), f''(0), [z^2]f(z) or f_2, or as the term a(2) or a_2 of the sequence. */
+final class InitialValues {
+    private final Map<Integer, Expr> values = new HashMap<>();
+    private final Set<String> sequenceNames = new HashSet<>(Set.of("a"));
+    private final Scope scope;
+    private final Budget budget;
+    private final boolean exponential;
+
+    /** A coefficient, times index! if {@code scaled}. */
+    private record Target(int index, boolean scaled) {}
+
+    InitialValues(Scope scope, Budget budget, List<Statement.Heading> headings, boolean exponential) {
+        this.scope = scope;
+        this.budget = budget;
+        this.exponential = exponential;
+        for (Statement.Heading heading : headings) {
+            if (heading.sequence() != null) {
+                sequenceNames.add(heading.sequence());
+            }
+            for (int n = 0; n < heading.firstIndex(); n++) {
+                values.put(n, ExprArithmetic.ZERO);
+            }
+        }
+        sequenceNames.remove(scope.function);
+        sequenceNames.removeAll(scope.definitions.keySet());
+    }
+
+    /** The coefficients by index. The map grows as relations are read. */
+    Map<Integer, Expr> values() {
+        return values;
+    }
+
+    /** Takes a relation such as a(0) = a(1) = 1, and tells whether it was one. */
+    boolean read(Statement.Relation relation, FormulaEvaluator evaluator) {
+        List<Syntax> sides = relation.sides();
+        List<Syntax> named = sides.subList(0, sides.size() - 1);
+        for (Syntax side : named) {
+            if (target(side).isEmpty()) {
+                return false;
+            }
+        }
+        Expr given = evaluator.constant(sides.get(named.size()), "an initial value");
+        ExprArithmetic tidy = new ExprArithmetic(budget);
+        for (Syntax side : named) {
+            budget.at(side.span());
+            Target target = target(side).orElseThrow();
+            Expr index = new Expr.Constant(Rational.of(target.index));
+            Expr value = target.scaled ? tidy.divide(given, ConstantEvaluator.factorial(index, budget)) : given;
+            Expr earlier = values.put(target.index, value);
+            if (earlier != null && !earlier.equals(value)) {
+                throw side.span()
+                        .invalid(
+                                "the coefficient of " + scope.variable + "^" + target.index
+                                        + " has another value already",
+                                "remove one of the two");
+            }
+        }
+        return true;
+    }
+
+    private Optional<Target> target(Syntax side) {
+        if (side instanceof Syntax.Call call) {
+            String name = call.function().name();
+            if (name.equals(scope.function) && call.argument() instanceof Syntax.Literal zero) {
+                return zero.digits().signum() == 0 ? Optional.of(new Target(call.primes(), true)) : Optional.empty();
+            }
+            if (sequenceNames.contains(name) && call.primes() == 0) {
+                return index(call.argument()).map(n -> new Target(n, exponential));
+            }
+        } else if (side instanceof Syntax.Name name && name.name().contains("_")) {
+            String stem = name.name().substring(0, name.name().lastIndexOf('_'));
+            String digits = name.name().substring(stem.length() + 1);
+            boolean sequence = sequenceNames.contains(stem);
+            if ((sequence || stem.equals(scope.function)) && digits.chars().allMatch(Character::isDigit)) {
+                int index = limited(new BigInteger(digits), side.span());
+                return Optional.of(new Target(index, sequence && exponential));
+            }
+        } else if (side instanceof Syntax.Product product
+                && product.factors().size() == 2
+                && isExtraction(product.factors().get(0), product.factors().get(1), scope)
+                && product.factors().get(1) instanceof Syntax.Call call
+                && call.primes() == 0
+                && isVariable(call.argument(), scope)) {
+            Syntax monomial = ((Syntax.Group) product.factors().get(0)).content();
+            Optional<Integer> index = monomial instanceof Syntax.Power power ? index(power.exponent()) : Optional.of(1);
+            return index.map(n -> new Target(n, false));
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Integer> index(Syntax node) {
+        if (node instanceof Syntax.Group group) {
+            return index(group.content());
+        } else if (node instanceof Syntax.Negation negation) {
+            return index(negation.operand()).map(n -> -n);
+        } else if (node instanceof Syntax.Literal literal && !literal.decimal()) {
+            return Optional.of(limited(literal.digits(), node.span()));
+        }
+        return Optional.empty();
+    }
+
+    private static int limited(BigInteger index, Span span) {
+        if (index.abs().compareTo(BigInteger.valueOf(LanguageLimits.DEGREE)) > 0) {
+            throw span.pastLimit("the index of an initial value", LanguageLimits.DEGREE, "set an earlier coefficient");
+        }
+        return index.intValue();
+    }
+
+    /** Refuses [z^2]f(z) inside a formula, where square brackets may as well group. */
+    static void requireNoExtraction(Syntax.Product product, Scope scope) {
+        List<Syntax> factors = product.factors();
+        for (int i = 1; i < factors.size(); i++) {
+            Syntax first = factors.get(i - 1) instanceof Syntax.Negation minus ? minus.operand() : factors.get(i - 1);
+            if (isExtraction(first, factors.get(i), scope)) {
+                Span span = first.span().to(factors.get(i).span());
+                throw span.invalid(
+                        span.quoted() + " can be read two ways: as a coefficient, or as a product",
+                        "a coefficient is set on a line of its own, with a number for its index; in a product, use"
+                                + " round brackets");
+            }
+        }
+    }
+
+    private static boolean isExtraction(Syntax first, Syntax second, Scope scope) {
+        return first instanceof Syntax.Group group
+                && group.square()
+                && isVariable(group.content() instanceof Syntax.Power power ? power.base() : group.content(), scope)
+                && second instanceof Syntax.Call call
+                && call.function().name().equals(scope.function);
+    }
+
+    private static boolean isVariable(Syntax node, Scope scope) {
+        return node instanceof Syntax.Name name && name.name().equals(scope.variable);
+    }
+}

@@ -1,0 +1,157 @@
+package org.feq.spec;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.feq.algebra.Rational;
+import org.feq.equation.Equation;
+import org.feq.equation.Expr;
+import org.feq.equation.Family;
+import org.feq.syntax.Document;
+import org.feq.syntax.LanguageLimits;
+import org.feq.syntax.Source;
+import org.feq.syntax.Span;
+import org.feq.syntax.Statement;
+import org.feq.syntax.Syntax;
+
+/**
+ * The equation of a file in normal form.
+ *
+ * @param unset the declarations of the parameters that the equation or its initial values still need
+ */
+public record Reduction(
+        String function,
+        String variable,
+        Family family,
+        Map<Integer, Expr> initialValues,
+        boolean exponential,
+        List<Syntax.Name> unset) {
+    private static final String EXAMPLE = "an equation looks like `f(z) = z + f(z^2 + z^3)`";
+
+    public static Reduction of(Source source, Document document, Map<String, Rational> settings) {
+        List<Statement.Relation> relations = select(document, Statement.Relation.class);
+        if (relations.isEmpty()) {
+            throw Span.beginning(source).invalid("the file has no equation", EXAMPLE);
+        }
+        Span first = relations.get(0).span();
+        if (document.function() == null || document.variable() == null) {
+            throw first.invalid("the equation has no unknown function of a variable", EXAMPLE);
+        }
+        Scope scope = new Scope(document.function(), document.variable(), document.statements(), settings);
+        scope.requireKnownSettings(first);
+        List<Statement.Heading> headings = select(document, Statement.Heading.class);
+        headings.removeIf(heading -> scope.definitions.containsKey(heading.function()));
+        boolean exponential = false;
+        for (Statement.Heading heading : headings) {
+            exponential |= heading.exponential();
+        }
+
+        Budget budget = new Budget(first, LanguageLimits.NUMBER_DIGITS);
+        InitialValues initial = new InitialValues(scope, budget, headings, exponential);
+        FormulaEvaluator evaluator = new FormulaEvaluator(scope, budget, initial.values());
+        List<Statement.Relation> equations = new ArrayList<>();
+        for (Statement.Relation relation : relations) {
+            if (!initial.read(relation, evaluator)) {
+                equations.add(relation);
+            }
+        }
+        if (equations.isEmpty()) {
+            throw first.invalid("the file has initial values, but no equation", EXAMPLE);
+        }
+        checkValues(scope, evaluator);
+        LinearInUnknown zero = onlyEquation(equations, evaluator);
+        requireSameFunction(headings, scope);
+        NormalForm form = new NormalForm(scope, budget);
+        Family family = form.of(zero, equations.get(0).span());
+
+        List<Syntax.Name> unset = new ArrayList<>();
+        for (Syntax.Name parameter : scope.parameters.values()) {
+            boolean needed = family.parameters().contains(parameter.name());
+            for (Expr value : initial.values().values()) {
+                needed |= form.mentions(value, parameter.name());
+            }
+            if (needed) {
+                unset.add(parameter);
+            }
+        }
+        return new Reduction(
+                scope.function, scope.variable, family, Map.copyOf(initial.values()), exponential, List.copyOf(unset));
+    }
+
+    /** The equation, if no parameter lacks its value. */
+    public Equation equation() {
+        if (!unset.isEmpty()) {
+            StringBuilder options = new StringBuilder();
+            for (Syntax.Name parameter : unset) {
+                options.append(" --set ").append(parameter.name()).append("=1/5");
+            }
+            Span span = unset.get(0).span();
+            throw span.invalid(
+                    "the parameter " + span.quoted() + " has no value",
+                    "give it one, as in `" + options.substring(1) + "`; only `polynomials` can do without");
+        }
+        Map<Integer, Rational> values = new HashMap<>();
+        for (Map.Entry<Integer, Expr> value : initialValues.entrySet()) {
+            values.put(value.getKey(), ((Expr.Constant) value.getValue()).value());
+        }
+        return new Equation(family.forcing(), family.factor(), family.inner(), values, exponential);
+    }
+
+    private static <T extends Statement> List<T> select(Document document, Class<T> kind) {
+        List<T> selected = new ArrayList<>();
+        for (Statement statement : document.statements()) {
+            if (kind.isInstance(statement)) {
+                selected.add(kind.cast(statement));
+            }
+        }
+        return selected;
+    }
+
+    /** Finds the faults of values that are not used, and lets a setting replace nothing but a number. */
+    private static void checkValues(Scope scope, FormulaEvaluator evaluator) {
+        for (Statement.Definition definition : scope.definitions.values()) {
+            if (scope.settings.containsKey(definition.name().name())) {
+                evaluator.constant(definition.body(), "a value that `--set` replaces");
+            } else if (definition.formal() == null) {
+                evaluator.evaluate(definition.name(), Map.of());
+            }
+        }
+    }
+
+    private static LinearInUnknown onlyEquation(List<Statement.Relation> equations, FormulaEvaluator evaluator) {
+        List<Syntax> sides = equations.get(0).sides();
+        if (sides.size() > 2) {
+            throw sides.get(2).span().invalid("the equation has a third side", "keep the two that define the function");
+        }
+        if (equations.size() > 1) {
+            for (Statement.Relation relation : equations) {
+                // A call such as f(1) has a message of its own.
+                if (relation.sides().get(0) instanceof Syntax.Call call && call.argument() instanceof Syntax.Literal) {
+                    evaluator.evaluate(call, Map.of());
+                }
+            }
+            throw equations
+                    .get(1)
+                    .span()
+                    .invalid(
+                            "a second equation; the first is in line "
+                                    + equations.get(0).span().line(),
+                            "keep one, and put `#` before the others; a definition starts with `let`, and an initial"
+                                    + " value looks like `f(0) = 1`");
+        }
+        return evaluator.difference(sides.get(0), sides.get(1));
+    }
+
+    private static void requireSameFunction(List<Statement.Heading> headings, Scope scope) {
+        for (Statement.Heading heading : headings) {
+            if (heading.function() != null && !heading.function().equals(scope.function)) {
+                throw heading.span()
+                        .invalid(
+                                "these words are about " + heading.function() + ", but the equation is for "
+                                        + scope.function,
+                                "use one name, or keep only the equation");
+            }
+        }
+    }
+}

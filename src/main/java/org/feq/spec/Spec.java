@@ -1,0 +1,87 @@
+package org.feq.spec;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.feq.algebra.Rational;
+import org.feq.equation.Equation;
+import org.feq.equation.Family;
+import org.feq.syntax.Document;
+import org.feq.syntax.Source;
+
+/** What a .feq file says, with its equation in normal form. Immutable. */
+public final class Spec {
+    private final Source source;
+    private final FileOptions options;
+    private final Reduction reduction;
+    private final List<Expectation> expectations;
+
+    private Spec(Source source, Map<String, Rational> settings) {
+        Document document = Document.parse(source);
+        this.source = source;
+        this.options = FileOptions.of(document.statements());
+        this.reduction = Reduction.of(source, document, settings);
+        this.expectations = ExpectationReader.of(document.statements());
+    }
+
+    /** Reads a file. The message of any exception is a whole diagnostic, with the place and how to mend it. */
+    public static Spec parse(Source source) {
+        return new Spec(source, Map.of());
+    }
+
+    /** Reads a file with values for some of its parameters, or in place of some of its numeric {@code let}s. */
+    public static Spec parse(Source source, Map<String, Rational> settings) {
+        return new Spec(source, settings);
+    }
+
+    /** The {@code expect} lines of a file, also of one whose equation {@link #parse} refuses. */
+    public static List<Expectation> expectationsOf(Source source) {
+        return ExpectationReader.of(Document.parseExpectations(source));
+    }
+
+    public Source source() {
+        return source;
+    }
+
+    /** The user's name for f. */
+    public String function() {
+        return reduction.function();
+    }
+
+    /** The user's name for z. */
+    public String variable() {
+        return reduction.variable();
+    }
+
+    public Optional<String> title() {
+        return options.title();
+    }
+
+    public OptionalInt digits() {
+        return options.digits();
+    }
+
+    public OptionalInt terms() {
+        return options.terms();
+    }
+
+    /** Whether the sequence is n! f_n. */
+    public boolean exponential() {
+        return reduction.exponential();
+    }
+
+    /** The normal form, in which parameters may remain. */
+    public Family family() {
+        return reduction.family();
+    }
+
+    /** The normal form with its initial values; an InvalidInputException if a parameter has no value. */
+    public Equation equation() {
+        return reduction.equation();
+    }
+
+    public List<Expectation> expectations() {
+        return expectations;
+    }
+}

@@ -1,0 +1,5 @@
+/** Polynomials, fractions and series in several symbols. */
+@NullMarked
+package org.feq.symbolic.field;
+
+import org.jspecify.annotations.NullMarked;
