@@ -17,6 +17,7 @@ import org.feq.asymptotics.Remainder;
 import org.feq.asymptotics.Wave;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Magnitude;
+import org.feq.ball.Precision;
 import org.feq.dynamics.DominantPoint;
 import org.feq.dynamics.basin.Trap;
 import org.feq.dynamics.local.Sector;
@@ -131,7 +132,7 @@ record AnalysisAssembler(Engine engine, int digits, int terms, List<Integer> cho
                 remainder.rayLength().doubleValue(),
                 remainder.arc().margin(),
                 upper(remainder.arc().bound()));
-        int precision = SpectrumAssembler.precision(digits);
+        int precision = Precision.working(digits);
         List<Proof.DominantPoint> points = new ArrayList<>();
         for (Remainder.PointBounds bounds : remainder.points()) {
             DominantPoint point = bounds.point();

@@ -12,6 +12,7 @@ import org.feq.asymptotics.CircleExpansion;
 import org.feq.asymptotics.PoleAsymptotics;
 import org.feq.ball.Ball;
 import org.feq.ball.Magnitude;
+import org.feq.ball.Precision;
 import org.feq.ball.series.ComplexBallAlgebra;
 import org.feq.engine.Engine;
 import org.feq.error.InvalidInputException;
@@ -46,7 +47,7 @@ record ComparisonAssembler(
 
     static ComparisonAssembler of(Engine engine, int digits, int terms, Progress progress) {
         if (engine.asymptotics() instanceof PoleAsymptotics poles) {
-            List<PoleAsymptotics.Part> parts = poles.parts(SpectrumAssembler.precision(digits));
+            List<PoleAsymptotics.Part> parts = poles.parts(Precision.working(digits));
             return new ComparisonAssembler(
                     engine, digits, 1, (n, r) -> poles.sum(parts, n), (n, r) -> poles.errorBound(n));
         }
@@ -101,7 +102,7 @@ record ComparisonAssembler(
                     Enclosure.of(scaled.subtract(partial), 3),
                     Optional.of(bound.apply(n, r)).filter(Magnitude::isFinite).map(Enclosure::upperBound)));
         }
-        Ball value = ComplexBallAlgebra.ball(term, SpectrumAssembler.precision(digits));
+        Ball value = ComplexBallAlgebra.ball(term, Precision.working(digits));
         return new Comparison(index, Enclosure.of(value, digits), Enclosure.of(scaled, digits), approximations);
     }
 }

@@ -9,6 +9,7 @@ import org.feq.asymptotics.Asymptotics;
 import org.feq.asymptotics.CircleAsymptotics;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
+import org.feq.ball.Precision;
 import org.feq.ball.series.BallSeries;
 import org.feq.ball.series.BallSeriesAlgebra;
 import org.feq.dynamics.basin.Iteration;
@@ -56,7 +57,7 @@ record ConstantAssembler(Engine engine, int digits) {
                     case EXPONENT -> circle.map(found -> found::exponent);
                     case ALPHA ->
                         single.filter(found -> unit
-                                        && !taylor(iteration.forcing(), 0, SpectrumAssembler.precision(digits))
+                                        && !taylor(iteration.forcing(), 0, Precision.working(digits))
                                                 .containsZero())
                                 .map(found -> bits -> found.beta(bits)
                                         .divide(taylor(iteration.forcing(), 0, bits))

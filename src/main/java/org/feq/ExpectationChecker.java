@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.feq.algebra.Rational;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
+import org.feq.ball.Precision;
 import org.feq.ball.series.ComplexBallAlgebra;
 import org.feq.engine.Engine;
 import org.feq.error.InvalidInputException;
@@ -159,7 +160,7 @@ final class ExpectationChecker {
             return new Outcome(
                     sharp && Agreement.overlap(found, decimal.digits(), unit, BigInteger.ONE, unit), found.toString());
         }
-        ComplexBallAlgebra algebra = new ComplexBallAlgebra(SpectrumAssembler.precision(digits + 20));
+        ComplexBallAlgebra algebra = new ComplexBallAlgebra(Precision.working(digits + 20));
         ComplexBall value = wanted instanceof Expectation.Exact exact
                 ? algebra.constant(exact.value())
                 : ((Expectation.ClosedForm) wanted).value().evaluate(algebra, ComplexBall.zero(2));

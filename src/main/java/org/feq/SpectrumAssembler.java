@@ -13,6 +13,7 @@ import org.feq.asymptotics.Wave;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Magnitude;
+import org.feq.ball.Precision;
 import org.feq.dynamics.basin.VanishingClasses;
 import org.feq.run.Parallel;
 import org.feq.run.Progress;
@@ -24,16 +25,13 @@ final class SpectrumAssembler {
 
     private SpectrumAssembler() {}
 
-    /** A working precision for so many digits. */
-    static int precision(int digits) {
-        return (int) (digits / LOG10_OF_2) + 48;
-    }
-
     /** A constant to so many digits of itself, which takes more precision if it is nearly 0. */
     static Enclosure constant(IntFunction<Ball> value, int digits) {
-        int precision = precision(digits);
+        int precision = Precision.working(digits);
         Ball ball = value.apply(precision);
-        for (int extra = 128; extra <= 2048 && !ball.isExact() && ball.accuracyBits() < precision - 40; extra *= 4) {
+        for (int extra = 128;
+                extra <= 2048 && !ball.isExact() && ball.accuracyBits() < Precision.bits(digits) + 7;
+                extra *= 4) {
             ball = value.apply(precision + extra);
         }
         return Enclosure.of(ball, digits);
@@ -85,9 +83,9 @@ final class SpectrumAssembler {
     }
 
     static Spectrum of(PoleAsymptotics asymptotics, int digits) {
-        int precision = precision(digits);
+        int precision = Precision.working(digits);
         List<PoleAsymptotics.Part> parts = asymptotics.parts(precision);
-        for (int extra = 64; extra <= 1024 && !isAccurate(parts.get(0), precision - 40); extra *= 4) {
+        for (int extra = 64; extra <= 1024 && !isAccurate(parts.get(0), Precision.bits(digits) + 7); extra *= 4) {
             parts = asymptotics.parts(precision + extra);
         }
         List<Spectrum.Pole> poles = parts.stream()

@@ -8,6 +8,7 @@ import java.util.Optional;
 import org.feq.algebra.Rational;
 import org.feq.asymptotics.Asymptotics;
 import org.feq.ball.Ball;
+import org.feq.ball.Precision;
 import org.feq.ball.series.ComplexBallAlgebra;
 import org.feq.coefficients.FormalSolution;
 import org.feq.dynamics.basin.Trap;
@@ -88,7 +89,7 @@ final class TermAssembler {
         Optional<TermScale> scale = engine.provedAsymptotics().map(asymptotics -> new TermScale(engine, last, digits));
         for (BigInteger n : indices) {
             Rational term = sequence.get(n.intValue() - engine.solution().lowestIndex());
-            Ball value = ComplexBallAlgebra.ball(term, SpectrumAssembler.precision(digits));
+            Ball value = ComplexBallAlgebra.ball(term, Precision.working(digits));
             found.put(
                     n,
                     new Term(
@@ -117,7 +118,7 @@ final class TermAssembler {
         Parallel.map(open.size(), i -> term(scale, open.get(i), values.get(i)))
                 .forEach(term -> found.put(term.n(), term));
         Trap trap = engine.basin().trap();
-        Ball zero = Ball.zero(SpectrumAssembler.precision(digits));
+        Ball zero = Ball.zero(Precision.working(digits));
         for (BigInteger n : indices) {
             // Left are the terms that are proved to vanish, and f_0, which the maximum principle bounds.
             found.computeIfAbsent(

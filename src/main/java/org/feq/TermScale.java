@@ -5,6 +5,7 @@ import org.feq.algebra.Rational;
 import org.feq.ball.Ball;
 import org.feq.ball.DecimalBall;
 import org.feq.ball.Gamma;
+import org.feq.ball.Precision;
 import org.feq.ball.series.ComplexBallAlgebra;
 import org.feq.engine.Engine;
 
@@ -18,7 +19,7 @@ final class TermScale {
 
     /** Precise to so many digits for all n up to the last. */
     TermScale(Engine engine, BigInteger last, int digits) {
-        int precision = SpectrumAssembler.precision(digits) + last.bitLength() + 24;
+        int precision = Precision.working(digits) + last.bitLength() + 24;
         this.digits = digits;
         exponential = engine.spec().exponential();
         radius = SpectrumAssembler.constant(engine.asymptotics()::radius, digits);
@@ -39,8 +40,7 @@ final class TermScale {
         Ball logFactor = logFactor(n);
         BigInteger power = logFactor.divide(logTen).floorOfMidpoint();
         Ball rest = logFactor.subtract(logTen.multiply(Ball.of(power, logTen.precision())));
-        Ball mantissa =
-                rest.withPrecision(SpectrumAssembler.precision(digits)).exp().multiply(scaled);
+        Ball mantissa = rest.withPrecision(Precision.working(digits)).exp().multiply(scaled);
         return mantissa.isZero() || !mantissa.isFinite()
                 ? Enclosure.of(mantissa, digits)
                 : new Enclosure(DecimalBall.of(mantissa, power, digits + 2));

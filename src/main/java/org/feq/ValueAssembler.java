@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.feq.asymptotics.CircleAsymptotics;
 import org.feq.asymptotics.MethodFunction;
 import org.feq.ball.ComplexBall;
+import org.feq.ball.Precision;
 import org.feq.engine.Engine;
 import org.feq.error.InvalidInputException;
 import org.feq.run.Limits;
@@ -52,7 +53,7 @@ record ValueAssembler(Engine engine, List<Point> points, int digits, Progress pr
                 .map(point -> new Value(point, Optional.empty(), Optional.of(function.domain())))
                 .toList());
         List<Integer> open = IntStream.range(0, points.size()).boxed().toList();
-        int wanted = SpectrumAssembler.precision(digits) - 44;
+        int wanted = Precision.bits(digits) + 3;
         double largest = points.stream()
                 .mapToDouble(point -> point.ball(64).magnitude().log2())
                 .reduce(0, Math::max);

@@ -25,6 +25,11 @@ public interface Algebra<T> {
 
     T atan(T x);
 
+    /** A constant that need not be rational, which an exact algebra cannot hold. */
+    default T real(RealConstant value) {
+        throw new IllegalStateException("the constant " + value.name() + " is not rational");
+    }
+
     default T one() {
         return constant(Rational.ONE);
     }

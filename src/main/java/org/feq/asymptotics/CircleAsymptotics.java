@@ -6,11 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.feq.asymptotics.spectrum.BoundPrecision;
 import org.feq.asymptotics.spectrum.LocalSpectrum;
 import org.feq.asymptotics.spectrum.ModeBounds;
 import org.feq.ball.Ball;
 import org.feq.ball.Magnitude;
+import org.feq.ball.Precision;
 import org.feq.dynamics.DominantCircle;
 import org.feq.dynamics.DominantPoint;
 import org.feq.dynamics.basin.Refusal;
@@ -103,7 +103,7 @@ public final class CircleAsymptotics implements Asymptotics {
 
     /** An expansion whose K_1 has, on every residue class, radii and a tail below 10^−digits of the largest |κ|. */
     public CircleExpansion expansion(int digits, int order, Progress progress) {
-        int bits = BoundPrecision.bits(digits) + 3;
+        int bits = Precision.bits(digits) + 3;
         int extra = 2 + circle.circle().count() / 2;
         for (int attempt = 1; ; attempt++) {
             CircleExpansion expansion = withBits(bits + extra, order, progress);

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.feq.asymptotics.spectrum.BoundPrecision;
 import org.feq.ball.Ball;
 import org.feq.ball.Magnitude;
+import org.feq.ball.Precision;
 import org.feq.run.Parallel;
 import org.feq.run.Progress;
 
@@ -27,7 +28,7 @@ final class CircleTerms {
     CircleTerms(CircleAsymptotics asymptotics, int digits, Progress progress) {
         this.asymptotics = asymptotics;
         this.progress = progress;
-        wanted = BoundPrecision.bits(digits) + 4;
+        wanted = Precision.bits(digits) + 4;
         exponent = asymptotics.exponent(BoundPrecision.PRECISION).doubleValue();
     }
 

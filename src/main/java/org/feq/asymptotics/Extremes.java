@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.feq.asymptotics.spectrum.BoundPrecision;
 import org.feq.ball.Ball;
 import org.feq.ball.Magnitude;
+import org.feq.ball.Precision;
 import org.feq.run.Interruption;
 
 /** The least and the greatest value of a periodic wave, by branch and bound with Taylor's theorem. */
@@ -22,7 +22,7 @@ public record Extremes(Ball minimum, Ball maximum) {
     /** Aims at so many digits of the wave's size; empty if the wave is not known to be periodic. */
     public static Optional<Extremes> of(Wave wave, int digits) {
         return wave.period().map(period -> {
-            WaveApproximation ripple = new WaveApproximation(wave, BoundPrecision.bits(digits) + 8);
+            WaveApproximation ripple = new WaveApproximation(wave, Precision.bits(digits) + 8);
             Ball mean = wave.mean().widen(ripple.omitted());
             return new Extremes(mean.subtract(maximum(ripple, period, -1)), mean.add(maximum(ripple, period, 1)));
         });

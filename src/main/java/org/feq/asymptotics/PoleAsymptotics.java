@@ -9,6 +9,7 @@ import org.feq.asymptotics.spectrum.BoundPrecision;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Magnitude;
+import org.feq.ball.Precision;
 import org.feq.dynamics.DominantPoles;
 import org.feq.dynamics.Pole;
 import org.feq.dynamics.basin.Refusal;
@@ -115,7 +116,7 @@ public final class PoleAsymptotics implements Asymptotics {
 
     @Override
     public List<Ball> scaledTerms(List<BigInteger> indices, int digits, Progress progress) {
-        int wanted = BoundPrecision.bits(digits) + 4;
+        int wanted = Precision.bits(digits) + 4;
         int bits = wanted
                 + 32
                 + indices.stream().mapToInt(BigInteger::bitLength).max().orElse(0);

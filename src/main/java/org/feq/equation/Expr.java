@@ -3,6 +3,7 @@ package org.feq.equation;
 import java.util.List;
 import org.feq.algebra.Algebra;
 import org.feq.algebra.Rational;
+import org.feq.algebra.RealConstant;
 
 /** A known function of the variable: one of a, m and Q, or a part of one. */
 public sealed interface Expr {
@@ -17,6 +18,14 @@ public sealed interface Expr {
         @Override
         public <T> T evaluate(Algebra<T> algebra, T z) {
             return algebra.constant(value);
+        }
+    }
+
+    /** A real constant that no function of rational numbers spells, such as π; √2 and log 3 are ordinary nodes. */
+    record Real(RealConstant value) implements Expr {
+        @Override
+        public <T> T evaluate(Algebra<T> algebra, T z) {
+            return algebra.real(value);
         }
     }
 

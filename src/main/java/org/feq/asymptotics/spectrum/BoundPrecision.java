@@ -20,9 +20,4 @@ public final class BoundPrecision {
     public static Ball pi() {
         return Ball.pi(PRECISION);
     }
-
-    /** The bits of so many decimal digits. */
-    public static int bits(int digits) {
-        return (int) Math.ceil(digits * 3.3219281);
-    }
 }

@@ -18,6 +18,11 @@ public record Basin(Iteration iteration, FormalSolution solution, Trap trap) {
         return new Basin(iteration, solution, Trap.find(iteration, solution));
     }
 
+    /** A disc around 0 on which f is analytic, but for a pole at 0, with a bound on its edge. */
+    public Trap core() {
+        return trap;
+    }
+
     /** A bound for |f| on the disc. It is finite only if the disc lies in Ω. */
     public double bound(Disc disc) {
         double sum = 0;
