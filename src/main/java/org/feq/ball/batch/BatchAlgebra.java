@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.feq.algebra.Algebra;
 import org.feq.algebra.Polynomial;
 import org.feq.algebra.Rational;
+import org.feq.algebra.RealConstant;
 import org.feq.ball.Magnitude;
+import org.feq.ball.series.BallConstant;
 
 /** Evaluates expressions on batches to one tolerance. It remembers its results, so common parts are computed once. */
 public final class BatchAlgebra implements Algebra<Batch> {
@@ -25,10 +27,14 @@ public final class BatchAlgebra implements Algebra<Batch> {
     /** Batches are equal only if they are identical. */
     private record Key(Operation operation, Batch x, Batch y) {}
 
+    /** A constant may be multiplied by a large value. */
+    private static final int SPARE_BITS = 64;
+
     private final Function<Rational, Batch> constants;
     private final Magnitude tolerance;
     private final Map<Key, Batch> results = new HashMap<>();
     private final Map<Batch, Squares> squares = new HashMap<>();
+    private final Map<RealConstant, Batch> reals = new HashMap<>();
 
     /** The constants should be cached, so that equal numbers give one batch. */
     public BatchAlgebra(Function<Rational, Batch> constants, Magnitude tolerance) {
@@ -48,6 +54,14 @@ public final class BatchAlgebra implements Algebra<Batch> {
     @Override
     public Batch constant(Rational value) {
         return constants.apply(value);
+    }
+
+    @Override
+    public Batch real(RealConstant value) {
+        return reals.computeIfAbsent(value, key -> {
+            BallConstant known = BallConstant.of(key);
+            return Batch.of(known.at(bits(known.at(2).magnitude().max(Magnitude.ONE)) + SPARE_BITS));
+        });
     }
 
     @Override

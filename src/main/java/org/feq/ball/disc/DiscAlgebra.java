@@ -2,6 +2,8 @@ package org.feq.ball.disc;
 
 import org.feq.algebra.Algebra;
 import org.feq.algebra.Rational;
+import org.feq.algebra.RealConstant;
+import org.feq.ball.series.BallConstant;
 import org.feq.ball.series.ComplexBallAlgebra;
 
 /** Evaluates expressions on discs, one operation at a time. */
@@ -16,6 +18,11 @@ public enum DiscAlgebra implements Algebra<Disc> {
             return Disc.around(quotient, 0, 0);
         }
         return Disc.of(ComplexBallAlgebra.ball(value, 64));
+    }
+
+    @Override
+    public Disc real(RealConstant value) {
+        return Disc.around(BallConstant.of(value).doubleValue(), 0, 0);
     }
 
     @Override

@@ -4,6 +4,7 @@ import static org.feq.ball.disc.DiscAlgebra.DISCS;
 
 import org.feq.algebra.Algebra;
 import org.feq.algebra.Rational;
+import org.feq.algebra.RealConstant;
 import org.feq.equation.Expr;
 
 /**
@@ -37,6 +38,11 @@ public final class SlopeAlgebra implements Algebra<SlopeAlgebra.Slope> {
     @Override
     public Slope constant(Rational value) {
         return new Slope(DISCS.constant(value), Disc.ZERO);
+    }
+
+    @Override
+    public Slope real(RealConstant value) {
+        return new Slope(DISCS.real(value), Disc.ZERO);
     }
 
     @Override

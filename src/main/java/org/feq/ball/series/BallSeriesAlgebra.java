@@ -3,6 +3,7 @@ package org.feq.ball.series;
 import java.util.function.IntFunction;
 import org.feq.algebra.Algebra;
 import org.feq.algebra.Rational;
+import org.feq.algebra.RealConstant;
 import org.feq.ball.ComplexBall;
 import org.feq.run.Interruption;
 import org.feq.run.Parallel;
@@ -36,6 +37,11 @@ public record BallSeriesAlgebra(int length, int precision, double drop) implemen
     @Override
     public BallSeries constant(Rational value) {
         return BallSeries.of(new ComplexBallAlgebra(precision).constant(value));
+    }
+
+    @Override
+    public BallSeries real(RealConstant value) {
+        return BallSeries.of(new ComplexBallAlgebra(precision).real(value));
     }
 
     @Override
@@ -81,7 +87,8 @@ public record BallSeriesAlgebra(int length, int precision, double drop) implemen
 
     @Override
     public BallSeries log(BallSeries x) {
-        return integral(x.get(0).withPrecision(precision).log(), divide(x.derivative(), x));
+        return integral(
+                new ComplexBallAlgebra(precision).log(x.get(0).withPrecision(precision)), divide(x.derivative(), x));
     }
 
     @Override
@@ -96,7 +103,8 @@ public record BallSeriesAlgebra(int length, int precision, double drop) implemen
 
     @Override
     public BallSeries atan(BallSeries x) {
-        return integral(x.get(0).atan(), divide(x.derivative(), add(one(), multiply(x, x))));
+        return integral(
+                new ComplexBallAlgebra(precision).atan(x.get(0)), divide(x.derivative(), add(one(), multiply(x, x))));
     }
 
     /** a cos(x − x_0) + b sin(x − x_0). For a real x the imaginary parts cancel, and are dropped exactly. */
@@ -117,7 +125,9 @@ public record BallSeriesAlgebra(int length, int precision, double drop) implemen
     private BallSeries integral(ComplexBall constant, BallSeries derivative) {
         return BallSeries.of(
                 Math.min(length, derivative.size() + 1),
-                k -> k == 0 ? constant : derivative.get(k - 1).divide(k));
+                k -> k == 0 || !constant.isFinite()
+                        ? constant
+                        : derivative.get(k - 1).divide(k));
     }
 
     private ComplexBall convolve(BallSeries x, BallSeries y, int k, int first) {

@@ -2,10 +2,11 @@ package org.feq.ball.series;
 
 import org.feq.algebra.Algebra;
 import org.feq.algebra.Rational;
+import org.feq.algebra.RealConstant;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 
-/** Evaluates expressions on complex balls, at a precision in bits. */
+/** Evaluates expressions on complex balls, at a precision in bits. No value is finite on a branch cut. */
 public record ComplexBallAlgebra(int precision) implements Algebra<ComplexBall> {
     /** A ball that holds the rational number. */
     public static Ball ball(Rational value, int precision) {
@@ -17,6 +18,11 @@ public record ComplexBallAlgebra(int precision) implements Algebra<ComplexBall> 
     @Override
     public ComplexBall constant(Rational value) {
         return ComplexBall.of(ball(value, precision));
+    }
+
+    @Override
+    public ComplexBall real(RealConstant value) {
+        return ComplexBall.of(BallConstant.of(value).at(precision));
     }
 
     @Override
@@ -47,7 +53,7 @@ public record ComplexBallAlgebra(int precision) implements Algebra<ComplexBall> 
 
     @Override
     public ComplexBall log(ComplexBall x) {
-        return x.log();
+        return missesCut(x) ? x.log() : ComplexBall.indeterminate(precision);
     }
 
     @Override
@@ -62,13 +68,18 @@ public record ComplexBallAlgebra(int precision) implements Algebra<ComplexBall> 
 
     @Override
     public ComplexBall atan(ComplexBall x) {
-        return x.atan();
+        boolean analytic = !x.re().containsZero() || x.im().abs().isLessThan(Ball.one(precision));
+        return analytic ? x.atan() : ComplexBall.indeterminate(precision);
     }
 
     @Override
     public ComplexBall fractionalPower(ComplexBall x, Rational r) {
-        return r.denominator().equals(Rational.HALF.denominator())
+        return r.denominator().equals(Rational.HALF.denominator()) && missesCut(x)
                 ? power(x.sqrt(), r.numerator().intValueExact())
                 : Algebra.super.fractionalPower(x, r);
+    }
+
+    private static boolean missesCut(ComplexBall x) {
+        return x.re().isPositive() || !x.im().containsZero();
     }
 }

@@ -43,4 +43,24 @@ public record Basin(Iteration iteration, FormalSolution solution, Trap trap) {
         }
         return Double.POSITIVE_INFINITY;
     }
+
+    /** A disc that holds the values of f on the disc, and shrinks with it. It is finite only if the disc lies in Ω. */
+    public Disc image(Disc disc) {
+        Iteration.State<Disc> state = iteration.steps(disc, 0);
+        Disc best = Disc.PLANE;
+        for (int step = 0; step < LONGEST_ORBIT && Iteration.isFinite(state); step++) {
+            Disc z = state.point();
+            if (z.upper() < trap.radius()) {
+                Disc value = state.sum().add(state.weight().multiply(trap.valueAt(z)));
+                best = value.radius() < best.radius() ? value : best;
+                if (8 * trap.tailAt(z) * state.weight().upper() <= value.radius() && value.isFinite()) {
+                    break;
+                }
+            } else if (z.radius() > Math.max(0.75 * z.upper(), trap.radius())) {
+                break;
+            }
+            state = iteration.step(state);
+        }
+        return best;
+    }
 }

@@ -65,15 +65,19 @@ public record Iteration(KnownFunction forcing, KnownFunction factor, KnownFuncti
 
     /** The same for a disc, with each image in centred form. */
     public State<Disc> steps(Disc z, int count) {
-        Disc sum = Disc.ZERO;
-        Disc weight = Disc.ONE;
-        Disc point = z;
+        State<Disc> state = new State<>(Disc.ZERO, Disc.ONE, z);
         for (int i = 0; i < count; i++) {
-            sum = sum.add(weight.multiply(forcing.image(point)));
-            weight = weight.multiply(factor.image(point));
-            point = inner.image(point);
+            state = step(state);
         }
-        return new State<>(sum, weight, point);
+        return state;
+    }
+
+    State<Disc> step(State<Disc> state) {
+        Disc z = state.point;
+        return new State<>(
+                state.sum.add(state.weight.multiply(forcing.image(z))),
+                state.weight.multiply(factor.image(z)),
+                inner.image(z));
     }
 
     /** Whether a, m and Q were analytic on all the discs that led to this state. */

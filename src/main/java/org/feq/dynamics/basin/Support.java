@@ -3,6 +3,7 @@ package org.feq.dynamics.basin;
 import java.math.BigInteger;
 import org.feq.algebra.Algebra;
 import org.feq.algebra.Rational;
+import org.feq.algebra.RealConstant;
 import org.feq.equation.Expr;
 import org.feq.equation.RationalForm;
 
@@ -27,6 +28,11 @@ public record Support(long offset, long stride) {
         @Override
         public Support constant(Rational value) {
             return new Support(0, 0);
+        }
+
+        @Override
+        public Support real(RealConstant value) {
+            return one();
         }
 
         @Override

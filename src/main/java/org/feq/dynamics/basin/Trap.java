@@ -21,9 +21,13 @@ import org.feq.equation.Expr;
  * @param bound M ≥ |f| on the circle, so that |f_n| ≤ M / r_0^n
  * @param lowestIndex the order of f's pole at 0, negated; 0 if there is none
  * @param order J: the coefficients below z^J determine all others
+ * @param head the first coefficients, from the lowest on
  */
-public record Trap(double radius, double bound, int lowestIndex, int order) {
+public record Trap(double radius, double bound, int lowestIndex, int order, List<Disc> head) {
     private static final int LARGEST_ORDER = 400;
+
+    /** The terms that the head has beyond z^J. */
+    private static final int SPARE_TERMS = 8;
 
     /** Finds the trap, or refuses. */
     static Trap find(Iteration iteration, FormalSolution solution) {
@@ -61,7 +65,10 @@ public record Trap(double radius, double bound, int lowestIndex, int order) {
             if (order <= LARGEST_ORDER) {
                 double bound = boundOnCircle(iteration, solution, radius, order, gamma);
                 if (Double.isFinite(bound)) {
-                    return new Trap(radius, bound, solution.lowestIndex(), order);
+                    List<Disc> head = solution.coefficients(order + SPARE_TERMS).stream()
+                            .map(DISCS::constant)
+                            .toList();
+                    return new Trap(radius, bound, solution.lowestIndex(), order, head);
                 }
             }
         }
@@ -123,6 +130,18 @@ public record Trap(double radius, double bound, int lowestIndex, int order) {
                 : DISCS.power(z.multiply(1 / radius), lowestIndex)
                         .multiply(bound)
                         .upper();
+    }
+
+    /** f on a disc inside the trap, by its first terms and Cauchy's estimate for the others. */
+    Disc valueAt(Disc z) {
+        return value(head, lowestIndex, z).widen(tailAt(z));
+    }
+
+    /** A bound for the terms after the head. */
+    double tailAt(Disc z) {
+        return coefficients()
+                .from(head.size() + lowestIndex, Magnitude.of(z.upper()))
+                .toDouble();
     }
 
     /** Cauchy's estimate for f's coefficients. The radius is a power of 2. */
