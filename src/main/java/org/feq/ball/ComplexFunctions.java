@@ -35,13 +35,14 @@ final class ComplexFunctions {
         if (z.isReal() && !z.containsZero()) {
             return z.re().isPositive() ? Ball.zero(precision) : Ball.pi(precision);
         }
-        Magnitude pi = Magnitude.of(Math.nextUp(Math.PI));
+        Ball anyAngle = Ball.zero(precision).widen(Magnitude.of(Math.nextUp(Math.PI)));
         if (touchesCut(z)) {
-            return Ball.zero(precision).widen(pi);
+            return anyAngle;
         }
         Magnitude error = z.radius().divide(z.leastSize());
         if (error.exponent() >= -2) {
-            return argOfCorners(z);
+            Ball corners = argOfCorners(z);
+            return corners.isFinite() ? corners : anyAngle;
         }
         int bits = Exponential.usefulBits(precision, -error.exponent());
         return Trigonometric.angle(z.re().midpoint(), z.im().midpoint(), bits + 4)
@@ -51,7 +52,7 @@ final class ComplexFunctions {
 
     /** Off the cut, the argument over a rectangle is extreme at corners. */
     private static Ball argOfCorners(ComplexBall z) {
-        return Intervals.monotone(z.re(), x -> Intervals.monotone(z.im(), y -> Trigonometric.angle(x, y, Long.SIZE)));
+        return Intervals.monotoneOffZero(z.re(), x -> Intervals.monotoneOffZero(z.im(), y -> Trigonometric.angle(x, y, Long.SIZE)));
     }
 
     static ComplexBall log(ComplexBall z) {

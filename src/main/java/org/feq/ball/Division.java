@@ -14,7 +14,7 @@ final class Division {
             return Ball.indeterminate(precision);
         }
         if (Intervals.isWide(b)) {
-            Ball inverse = Intervals.monotone(b, Ball::inverse);
+            Ball inverse = Intervals.monotoneOffZero(b, Ball::inverse);
             return Arithmetic.multiply(a, inverse, precision);
         }
         Ball quotient = ofMidpoints(a, b, precision);

@@ -51,6 +51,19 @@ final class Intervals {
         return union(low, high).withPrecision(x.precision());
     }
 
+    /**
+     * The same for a function that may jump at 0. An end point that underflows falls on 0 or beyond it, although the
+     * ball excludes 0; then there is no bound.
+     */
+    static Ball monotoneOffZero(Ball x, UnaryOperator<Ball> function) {
+        int sign = x.containsZero() ? 0 : x.mantissa().signum();
+        return monotone(
+                x,
+                end -> sign == 0 || end.mantissa().signum() == sign
+                        ? function.apply(end)
+                        : Ball.indeterminate(end.precision()));
+    }
+
     static Ball union(Ball a, Ball b) {
         int precision = Math.max(a.precision(), b.precision());
         if (!a.isFinite() || !b.isFinite()) {
@@ -76,7 +89,12 @@ final class Intervals {
     }
 
     private static Ball larger(Ball exact, Ball otherExact) {
-        return !otherExact.isFinite() || (exact.isFinite() && exact.isLessThan(otherExact)) ? otherExact : exact;
+        if (!exact.isFinite() || !otherExact.isFinite()) {
+            return exact.isFinite() ? otherExact : exact;
+        }
+        // With the larger one scaled to about 1, the difference cannot underflow or overflow.
+        long top = Math.max(exact.top(), otherExact.top());
+        return exact.scale2(-top).isLessThan(otherExact.scale2(-top)) ? otherExact : exact;
     }
 
     /** The interval between exact ends; it does not reach below 0 if they do not. */

@@ -2,6 +2,7 @@ package org.feq.ball;
 
 import java.math.BigInteger;
 import java.util.function.BinaryOperator;
+import java.util.function.UnaryOperator;
 
 /** Powers and square roots of real balls. */
 final class Powers {
@@ -29,7 +30,9 @@ final class Powers {
             if (n < 0 && x.containsZero()) {
                 return Ball.indeterminate(precision);
             }
-            return Intervals.monotone(n % 2 == 0 ? x.abs() : x, end -> pow(end, n));
+            Ball base = n % 2 == 0 ? x.abs() : x;
+            UnaryOperator<Ball> power = end -> pow(end, n);
+            return n < 0 ? Intervals.monotoneOffZero(base, power) : Intervals.monotone(base, power);
         }
         Ball base = x.withPrecision(precision + TruncatedProducts.bitLength(n) + 4);
         return bySquaring(n < 0 ? base.inverse() : base, n, Ball::multiply).withPrecision(precision);
