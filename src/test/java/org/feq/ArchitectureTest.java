@@ -1,11 +1,17 @@
 package org.feq;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -47,24 +53,46 @@ class ArchitectureTest {
             "org.feq.output.report",
             "org.feq.cli");
 
+    private static final int MOST_FILES = 32;
+
+    /** The list is a total order of all packages, so there is no cycle, sub-packages included. */
     @Test
-    void eachPackageImportsOnlyFromThoseAboveIt() {
-        for (int i = 0; i < LAYERS.size() - 1; i++) {
-            noClasses()
-                    .that()
-                    .resideInAPackage(LAYERS.get(i))
-                    .should()
-                    .dependOnClassesThat()
-                    .resideInAnyPackage(LAYERS.subList(i + 1, LAYERS.size()).toArray(String[]::new))
-                    .allowEmptyShould(true)
-                    .check(MAIN);
-        }
+    void eachPackageImportsOnlyFromThoseBeforeIt() {
+        assertThat(MAIN.stream().map(JavaClass::getPackageName).distinct()).isSubsetOf(LAYERS);
+        assertThat(LAYERS).doesNotHaveDuplicates();
+        List<String> upwards = MAIN.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> layer(use.getTargetClass()) > layer(use.getOriginClass()))
+                .map(Dependency::getDescription)
+                .toList();
+        assertThat(upwards).isEmpty();
+    }
+
+    @Test
+    void noSimpleNameIsUsedTwice() {
+        assertThat(files().map(JavaClass::getSimpleName)).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void noPackageIsAHeap() {
+        assertThat(files().collect(groupingBy(JavaClass::getPackageName, counting())))
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MOST_FILES));
+    }
+
+    private static int layer(JavaClass type) {
+        return LAYERS.indexOf(type.getBaseComponentType().getPackageName());
+    }
+
+    private static Stream<JavaClass> files() {
+        return MAIN.stream()
+                .filter(type -> !type.getName().contains("$") && !type.getName().endsWith("package-info"));
     }
 
     @Test
     void eachLibraryHasOneImporter() {
         onlyImporter("org.feq.syntax..", "org.antlr..");
-        onlyImporter("org.feq.symbolic..", "org.matheclipse..", "edu.jas..");
+        onlyImporter("org.feq.symja", "org.matheclipse..");
+        onlyImporter("org.feq.symbolic..", "edu.jas..");
         onlyImporter("org.feq.cli..", "picocli..", "me.tongfei..");
     }
 

@@ -52,7 +52,8 @@ final class ComplexFunctions {
 
     /** Off the cut, the argument over a rectangle is extreme at corners. */
     private static Ball argOfCorners(ComplexBall z) {
-        return Intervals.monotoneOffZero(z.re(), x -> Intervals.monotoneOffZero(z.im(), y -> Trigonometric.angle(x, y, Long.SIZE)));
+        return Intervals.monotoneOffZero(
+                z.re(), x -> Intervals.monotoneOffZero(z.im(), y -> Trigonometric.angle(x, y, Long.SIZE)));
     }
 
     static ComplexBall log(ComplexBall z) {

@@ -21,7 +21,11 @@ class RangeEndsTest {
         // Its lower end is 2^(−2^60 − 10).
         Ball positive = Ball.dyadic(BigInteger.valueOf((1 << 20) + 1), -END - 10, Magnitude.pow2(10 - END), 64);
         assertThat(positive.isPositive()).isTrue();
-        assertThat(List.of(positive.inverse(), positive.pow(-1), positive.pow(-3), positive.negate().inverse()))
+        assertThat(List.of(
+                        positive.inverse(),
+                        positive.pow(-1),
+                        positive.pow(-3),
+                        positive.negate().inverse()))
                 .noneMatch(Ball::isFinite);
         Ball left = Ball.of(-1, 64).scale2(11 - END);
         assertThat(new ComplexBall(left, positive).arg().upperDouble()).isGreaterThan(3.1415);
@@ -52,7 +56,8 @@ class RangeEndsTest {
             holds(a.lower().union(a.upper()), shift, x);
             assertThat(!a.isLessThan(b) || x.compareTo(y) < 0).isTrue();
             assertThat(a.overlaps(b) || x.compareTo(y) != 0).isTrue();
-            assertThat(!a.contains(b) || back(a, shift).contains(back(b, shift))).isTrue();
+            assertThat(!a.contains(b) || back(a, shift).contains(back(b, shift)))
+                    .isTrue();
             if (y.signum() != 0) {
                 holds(a.divide(b), 0, x.divide(y, CONTEXT));
                 holds(b.inverse(), -shift, BigDecimal.ONE.divide(y, CONTEXT));
