@@ -2,7 +2,7 @@
 // statements, dropped the prose around them, and told keywords and functions from other names. Every rule is LL(1).
 grammar Feq;
 
-tokens { TITLE, LET, PARAM, SETTING, EXPECT, FUNCTION }
+tokens { TITLE, LET, PARAM, SETTING, EXPECT, FUNCTION, ATTRACTOR, INDEXED }
 
 statement
     : (title | setting | definition | parameters | expectation | relation) EOF
@@ -33,8 +33,17 @@ product : signed ((TIMES | DIVIDE) signed | power)* ;
 
 signed : (PLUS | MINUS)* power ;
 
-// A tower is read from the right.
-power : postfix exponent* ;
+// A tower is read from the right. The sign of a sum applies to the rest of the product in which it stands.
+power : postfix exponent* | INDEXED (bounds | indexedCall) ;
+
+// Sum_{k=2..5} and \sum_{k=2}^{5}
+bounds : UNDERSCORE OPEN NAME EQUALS from=sum (RANGE to=sum CLOSE | CLOSE POWER top=atom) ;
+
+// sum(k=2, 5, z^k), add(z^k, k=2..5), Sum[z^k, {k, 2, 5}] and Sum[z^k, {k, 5}]
+indexedCall
+    : OPEN sum (EQUALS sum COMMA sum COMMA sum | COMMA (NAME EQUALS sum RANGE sum | OPEN NAME COMMA sum (COMMA sum)? CLOSE))
+      CLOSE
+    ;
 
 exponent : POWER (PLUS | MINUS)* postfix ;
 
@@ -45,6 +54,7 @@ atom
     | NAME
     | group
     | FUNCTION PRIME* group
+    | ATTRACTOR OPEN NAME CLOSE
     | FRAC group group
     | ROOT index=group group
     ;
@@ -72,14 +82,16 @@ COMMA : [,\uFF0C] ;
 SEMICOLON : ';' ;
 COLON : ':' ;
 ELLIPSIS : '...' | [\u2026\u22EF] | '\\' [lc]? 'dots' ;
+RANGE : '..' ;
 DOT : '.' ;
+UNDERSCORE : '_' ;
 COMPARISON : [<>] '=' | [<>\u2260\u2264\u2265] ;
 FRAC : '\\' [dt]? 'frac' ;
 
 // LaTeX that only sets the type.
 LAYOUT
     : ( '$' | '&' | '~' | '\\' [ ,;:!()[\]\\] | '\\left' | '\\right' | '\\' [bB] 'ig' 'g'? [lr]? | '\\' 'q'? 'quad'
-      | '\\displaystyle' | '\\' ('begin' | 'end') '{' [a-z*]+ '}'
+      | '\\displaystyle' | '\\' 'no'? 'limits' | '\\' ('begin' | 'end') '{' [a-z*]+ '}'
       ) -> skip
     ;
 
@@ -89,6 +101,7 @@ ROOT : '\\sqrt' ;
 NAME
     : '\\'? LETTER ('_'? (LETTER | DIGIT) | [\u2080-\u2089])*
     | '\\' ('mathrm' | 'operatorname') '{' LETTER+ '}'
+    | '%' ('pi' | 'e')
     | [\u221A\u2211\u220F\u222B]
     ;
 

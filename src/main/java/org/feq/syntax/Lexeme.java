@@ -39,6 +39,15 @@ record Lexeme(int type, String text, Span span) {
         return lexemes;
     }
 
+    /** The lexemes of a formula that some words stand for. Messages about it point at the words. */
+    static List<Lexeme> meaning(String formula, Span words) {
+        List<Lexeme> lexemes = new ArrayList<>();
+        for (Lexeme lexeme : scan(Source.of("", formula))) {
+            lexemes.add(new Lexeme(lexeme.type, lexeme.text, words));
+        }
+        return lexemes;
+    }
+
     private static String plainName(String text) {
         return switch (text) {
             case "√" -> "sqrt";
@@ -103,6 +112,15 @@ record Lexeme(int type, String text, Span span) {
             }
         }
         return -1;
+    }
+
+    /** The position of the bracket that closes the one at a position, or the number of lexemes if none does. */
+    static int closing(List<Lexeme> lexemes, int open) {
+        int close = open;
+        for (int depth = 1; depth > 0 && ++close < lexemes.size(); ) {
+            depth += lexemes.get(close).nesting();
+        }
+        return close;
     }
 
     boolean is(int wanted) {

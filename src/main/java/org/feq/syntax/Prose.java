@@ -10,10 +10,14 @@ import static org.feq.syntax.parser.FeqParser.MINUS;
 import static org.feq.syntax.parser.FeqParser.NAME;
 import static org.feq.syntax.parser.FeqParser.NUMBER;
 import static org.feq.syntax.parser.FeqParser.OPEN;
+import static org.feq.syntax.parser.FeqParser.RANGE;
 import static org.feq.syntax.parser.FeqParser.SEMICOLON;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Takes the formulas out of sentences such as "G.f. A(x) satisfies: (1) A(x) = …, with A(0) = 1.". */
@@ -34,6 +38,7 @@ final class Prose {
 
     private final List<Statement.Heading> headings = new ArrayList<>();
     private final List<List<Lexeme>> clauses = new ArrayList<>();
+    private final Map<String, List<Lexeme>> famous = new LinkedHashMap<>();
 
     /** What the prose has said of the series. */
     List<Statement.Heading> headings() {
@@ -42,7 +47,17 @@ final class Prose {
 
     /** The statements that are left for the parser. */
     List<List<Lexeme>> clauses() {
-        return clauses;
+        Map<String, List<Lexeme>> undefined = new LinkedHashMap<>(famous);
+        for (List<Lexeme> clause : clauses) {
+            int name = clause.get(0).is(LET) ? 1 : 0;
+            if (Lexeme.match(clause, name, NAME, EQUALS)
+                    || (Lexeme.isPlainCall(clause, name) && Lexeme.match(clause, name + 4, EQUALS))) {
+                undefined.remove(clause.get(name).text());
+            }
+        }
+        List<List<Lexeme>> all = new ArrayList<>(clauses);
+        all.addAll(undefined.values());
+        return all;
     }
 
     void read(List<Lexeme> line) {
@@ -117,7 +132,7 @@ final class Prose {
     private void split(List<Lexeme> line) {
         boolean remark = false;
         for (int start = 0, end = 0, depth = 0; end <= line.size(); end++) {
-            if (end < line.size() && (depth > 0 || !separates(line, end))) {
+            if (end < line.size() && (depth > 0 || !separates(line, start, end))) {
                 depth += line.get(end).nesting();
                 continue;
             }
@@ -135,15 +150,21 @@ final class Prose {
         }
     }
 
-    private static boolean separates(List<Lexeme> line, int i) {
+    private static boolean separates(List<Lexeme> line, int start, int i) {
         Lexeme lexeme = line.get(i);
+        if (lexeme.is(COLON) || lexeme.lowerCase().equals("for")) {
+            // "is the g.f. for the Catalan numbers: C(x) = …"
+            return lexeme.is(COLON)
+                    ? copula(line.subList(start, i)) < i - start
+                    : i == 0 || !Headings.namesKind(line, i - 1);
+        }
         if (lexeme.is(COMMA) && touchesNumbers(line, i) && !Lexeme.match(line, i + 2, NAME)) {
             throw line.get(i - 1)
                     .span()
                     .to(line.get(i + 1).span())
                     .invalid("a number has a comma in it", "write decimals with a point, and no separators: 0.5, 1000");
         }
-        return lexeme.is(COMMA) || lexeme.is(DOT) || lexeme.isWord(CONJUNCTIONS);
+        return lexeme.is(COMMA) || lexeme.is(DOT) || lexeme.is(RANGE) || lexeme.isWord(CONJUNCTIONS);
     }
 
     private static boolean touchesNumbers(List<Lexeme> line, int comma) {
@@ -152,12 +173,28 @@ final class Prose {
                         == line.get(comma + 1).span().start();
     }
 
-    /** Files a clause, and tells whether it ends in words. */
-    private boolean add(List<Lexeme> clause) {
+    /** The position of the first "is", or the length of the clause. */
+    private static int copula(List<Lexeme> clause) {
         int end = 0;
         while (end < clause.size() && !clause.get(end).isWord(COPULAS)) {
             end++;
         }
+        return end;
+    }
+
+    /** Files a clause, and tells whether it ends in words. */
+    private boolean add(List<Lexeme> clause) {
+        int name = Lexeme.match(clause, 0, LET) ? 1 : 0;
+        int words = name + (Lexeme.isPlainCall(clause, name) ? 4 : 1);
+        if (Lexeme.match(clause, name, NAME) && words + 1 < clause.size()) {
+            Optional<List<Lexeme>> definition =
+                    FamousSeries.definition(clause.get(name), clause.subList(words, clause.size()));
+            if (definition.isPresent()) {
+                famous.put(clause.get(name).text(), definition.get());
+                return true;
+            }
+        }
+        int end = copula(clause);
         if (Lexeme.find(clause.subList(end, clause.size()), EQUALS) >= 0) {
             throw Lexeme.spanOf(clause.subList(end, clause.size()))
                     .invalid("feq does not understand these words", "write the formula in them on a line of its own");

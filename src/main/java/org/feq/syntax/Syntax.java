@@ -32,4 +32,10 @@ public sealed interface Syntax {
 
     /** A function, or its derivative of the order {@code primes}, at an argument. */
     record Call(Span span, Name function, int primes, Syntax argument) implements Syntax {}
+
+    /** {@code attractor(Q)}: the fixed point to which the orbit of 0 under a defined function tends. */
+    record Attractor(Span span, Name function) implements Syntax {}
+
+    /** The sum or the product of a body while an index runs from one bound to another. */
+    record Indexed(Span span, boolean product, Name index, Syntax from, Syntax to, Syntax body) implements Syntax {}
 }

@@ -13,8 +13,10 @@ import static org.feq.syntax.parser.FeqParser.OPEN;
 import static org.feq.syntax.parser.FeqParser.OTHER;
 import static org.feq.syntax.parser.FeqParser.PARAM;
 import static org.feq.syntax.parser.FeqParser.PRIME;
+import static org.feq.syntax.parser.FeqParser.RANGE;
 import static org.feq.syntax.parser.FeqParser.SETTING;
 import static org.feq.syntax.parser.FeqParser.TITLE;
+import static org.feq.syntax.parser.FeqParser.UNDERSCORE;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -79,13 +81,13 @@ final class SyntaxErrors {
         if (first.is(TITLE)) {
             return span.invalid("a title is one text in double quotes", "write `title \"2-3 trees\"`");
         }
-        if (found.is(OTHER)) {
+        if (found.is(OTHER) || found.is(UNDERSCORE)) {
             String code = String.format(Locale.ROOT, "U+%04X", found.text().codePointAt(0));
             return span.invalid(
                     "the character " + span.quoted() + " (" + code + ") has no meaning in a formula",
                     "formulas are made of numbers, names, brackets and + - * / ^; a comment starts with `#`");
         }
-        if (found.is(ELLIPSIS)) {
+        if (found.is(ELLIPSIS) || found.is(RANGE)) {
             return span.invalid("feq cannot guess what the dots stand for", "write the formula in closed form");
         }
         if (position > 0 && Lines.isOperator(lexemes.get(position - 1))) {

@@ -1,5 +1,6 @@
 package org.feq.syntax;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import org.antlr.v4.runtime.BailErrorStrategy;
@@ -106,23 +107,92 @@ final class TreeBuilder {
     }
 
     private Syntax product(FeqParser.ProductContext tree) {
+        return product(tree, 0);
+    }
+
+    /** The product of the children from one on. */
+    private Syntax product(FeqParser.ProductContext tree, int first) {
         List<Syntax> factors = new ArrayList<>();
-        for (int i = 0; i < tree.getChildCount(); i++) {
-            if (tree.getChild(i) instanceof FeqParser.SignedContext signed) {
-                Syntax factor = power(signed.power());
-                factor = signed.MINUS().size() % 2 == 0 ? factor : new Syntax.Negation(span(signed), factor);
-                boolean divisor = i > 0 && lexeme(tree.getChild(i - 1)).is(FeqParser.DIVIDE);
-                factors.add(divisor ? new Syntax.Reciprocal(factor.span(), factor) : factor);
-            } else if (tree.getChild(i) instanceof FeqParser.PowerContext power) {
-                Syntax factor = power(power);
+        for (int i = first; i < tree.getChildCount(); i++) {
+            if (tree.getChild(i) instanceof TerminalNode) {
+                continue;
+            }
+            FeqParser.SignedContext signed = tree.getChild(i) instanceof FeqParser.SignedContext s ? s : null;
+            FeqParser.PowerContext power = signed != null ? signed.power() : (FeqParser.PowerContext) tree.getChild(i);
+            boolean divisor =
+                    signed != null && i > 0 && lexeme(tree.getChild(i - 1)).is(FeqParser.DIVIDE);
+            Syntax factor = power.bounds() == null ? power(power) : indexed(power, tree, i, divisor);
+            if (signed != null && signed.MINUS().size() % 2 == 1) {
+                factor = new Syntax.Negation(span(signed).to(factor.span()), factor);
+            } else if (signed == null && !factors.isEmpty()) {
                 Juxtaposition.requireOneReading(factors, factor);
-                factors.add(factor);
+            }
+            factors.add(divisor ? new Syntax.Reciprocal(factor.span(), factor) : factor);
+            if (power.bounds() != null) {
+                break;
             }
         }
-        return factors.size() == 1 ? factors.get(0) : new Syntax.Product(span(tree), List.copyOf(factors));
+        Span span = span((ParserRuleContext) tree.getChild(first)).to(span(tree));
+        return factors.size() == 1 ? factors.get(0) : new Syntax.Product(span, List.copyOf(factors));
+    }
+
+    /** A sign with bounds at some place in a product, applied to the factors after it. */
+    private Syntax indexed(FeqParser.PowerContext sign, FeqParser.ProductContext tree, int place, boolean divisor) {
+        if (!(tree.getChild(place + 1) instanceof FeqParser.PowerContext)) {
+            throw span(sign).invalid("a formula must follow " + span(sign).quoted(), "put the formula in brackets");
+        }
+        if (++nesting > LanguageLimits.NESTING) {
+            throw span(sign).pastLimit("the nesting of sums", LanguageLimits.NESTING, "simplify the formula");
+        }
+        Syntax body = product(tree, place + 1);
+        nesting--;
+        FeqParser.BoundsContext bounds = sign.bounds();
+        Syntax.Name index = name(bounds.NAME());
+        Span span = span(sign).to(body.span());
+        boolean product = IndexedSums.isProduct(lexeme(sign.INDEXED()));
+        // A factor that is free of the index means the same inside a sum and after it, unless the sum is a divisor.
+        ParserRuleContext last = (ParserRuleContext) tree.getChild(tree.getChildCount() - 1);
+        if ((product || divisor) && body instanceof Syntax.Product && !mentions(last, index.name())) {
+            throw span(last)
+                    .invalid(
+                            span(last).quoted() + " can be read two ways: as a part of "
+                                    + span(sign).quoted() + ", or as coming after it",
+                            "put brackets around what the index runs over, or around the whole with its sign");
+        }
+        Syntax to = bounds.to != null ? sum(bounds.to) : atom(bounds.top);
+        return new Syntax.Indexed(span, product, index, sum(bounds.from), to, body);
+    }
+
+    private Syntax indexedCall(FeqParser.PowerContext sign) {
+        FeqParser.IndexedCallContext call = sign.indexedCall();
+        Span span = span(sign);
+        boolean product = IndexedSums.isProduct(lexeme(sign.INDEXED()));
+        List<Syntax> parts = sums(call.sum());
+        if (call.NAME() != null) {
+            Syntax one = new Syntax.Literal(span, BigInteger.ONE, BigInteger.ZERO, false);
+            Syntax from = parts.size() == 3 ? parts.get(1) : one;
+            return new Syntax.Indexed(
+                    span, product, name(call.NAME()), from, parts.get(parts.size() - 1), parts.get(0));
+        }
+        if (!(parts.get(0) instanceof Syntax.Name index)) {
+            throw parts.get(0).span().invalid("the index must be a name", "write `sum(k=2, 5, z^k)`");
+        }
+        return new Syntax.Indexed(span, product, index, parts.get(1), parts.get(2), parts.get(3));
+    }
+
+    private boolean mentions(ParserRuleContext tree, String name) {
+        for (int i = tree.start.getTokenIndex(); i <= tree.stop.getTokenIndex(); i++) {
+            if (lexemes.get(i).text().equals(name)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Syntax power(FeqParser.PowerContext tree) {
+        if (tree.indexedCall() != null) {
+            return indexedCall(tree);
+        }
         List<FeqParser.ExponentContext> tower = tree.exponent();
         nesting += tower.size();
         if (nesting > LanguageLimits.NESTING) {
@@ -156,6 +226,9 @@ final class TreeBuilder {
         Span span = span(tree);
         if (tree.NUMBER() != null) {
             return Literals.number(lexeme(tree.NUMBER()));
+        }
+        if (tree.ATTRACTOR() != null) {
+            return new Syntax.Attractor(span, name(tree.NAME()));
         }
         if (tree.NAME() != null) {
             return name(tree.NAME());

@@ -1,9 +1,11 @@
 package org.feq.syntax;
 
+import static org.feq.syntax.parser.FeqParser.ATTRACTOR;
 import static org.feq.syntax.parser.FeqParser.CLOSE;
 import static org.feq.syntax.parser.FeqParser.EQUALS;
 import static org.feq.syntax.parser.FeqParser.EXPECT;
 import static org.feq.syntax.parser.FeqParser.FUNCTION;
+import static org.feq.syntax.parser.FeqParser.INDEXED;
 import static org.feq.syntax.parser.FeqParser.LET;
 import static org.feq.syntax.parser.FeqParser.NAME;
 import static org.feq.syntax.parser.FeqParser.NUMBER;
@@ -12,6 +14,7 @@ import static org.feq.syntax.parser.FeqParser.PARAM;
 import static org.feq.syntax.parser.FeqParser.POWER;
 import static org.feq.syntax.parser.FeqParser.PRIME;
 import static org.feq.syntax.parser.FeqParser.ROOT;
+import static org.feq.syntax.parser.FeqParser.UNDERSCORE;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -23,13 +26,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the variable and the unknown function of a file, and tells values from functions: x(1+x) is a product, A(1+x)
- * a call, and xA(x) both.
+ * a call, and xA(x) both. A series that is defined by an equation of its own may stand without its argument.
  */
 final class Vocabulary {
-    private static final Set<String> CONSTANTS = Set.of("e", "E", "pi", "Pi", "π");
-
     private final Set<String> values = new HashSet<>();
     private final Set<String> defined = new HashSet<>();
+    private final Set<String> series = new HashSet<>();
     private final Set<String> called = new HashSet<>();
     private final Set<String> calledPlainly = new HashSet<>();
     private final Map<String, Integer> unknownCalls = new LinkedHashMap<>();
@@ -59,6 +61,17 @@ final class Vocabulary {
         if (variable != null) {
             values.add(variable);
         }
+        for (List<Lexeme> clause : clauses) {
+            if (Lexeme.match(clause, 0, LET, NAME)) {
+                String name = clause.get(1).text();
+                Set<String> body = ImplicitDefinitions.mentions(clause.subList(2, clause.size()));
+                if (body.contains(name) && (defined.contains(name) || body.contains(variable))) {
+                    series.add(name);
+                    defined.add(name);
+                    values.remove(name);
+                }
+            }
+        }
     }
 
     @Nullable
@@ -85,10 +98,15 @@ final class Vocabulary {
         String best = null;
         int bestRank = 0;
         for (List<Lexeme> relation : relations) {
+            Set<String> indices = IndexedSums.indices(relation);
             for (int i = 0, depth = 0; i < relation.size(); i++) {
                 Lexeme lexeme = relation.get(i);
                 depth += lexeme.nesting();
-                if (!lexeme.is(NAME) || isCalled(relation, i) || Builtins.isFunction(lexeme.text())) {
+                if (!lexeme.is(NAME)
+                        || isCalled(relation, i)
+                        || isKnownFunction(lexeme.text())
+                        || indices.contains(lexeme.text())
+                        || Lexeme.match(relation, i + 1, UNDERSCORE)) {
                     continue;
                 }
                 int rank = depth > 0 ? 2 : 1;
@@ -96,6 +114,7 @@ final class Vocabulary {
                         && relation.get(i - 1).text().charAt(0) != '{') {
                     rank = Builtins.isFunction(relation.get(i - 2).text()) ? 3 : 4;
                 }
+                rank = 2 * rank - (isConstant(lexeme.text()) ? 1 : 0);
                 // Of f(qz) and f(z), the shorter name is the variable.
                 boolean shorter =
                         rank == bestRank && best != null && lexeme.text().length() < best.length();
@@ -106,6 +125,10 @@ final class Vocabulary {
             }
         }
         return best;
+    }
+
+    private static boolean isConstant(String name) {
+        return Builtins.constant(name).isPresent();
     }
 
     private static boolean isCalled(List<Lexeme> clause, int i) {
@@ -130,7 +153,9 @@ final class Vocabulary {
         return classify(clause, 0, "");
     }
 
-    private List<Lexeme> classify(List<Lexeme> clause, int from, String local) {
+    private List<Lexeme> classify(List<Lexeme> clause, int from, String formal) {
+        Set<String> local = IndexedSums.indices(clause);
+        local.add(formal);
         List<Lexeme> result = new ArrayList<>();
         for (int i = 0; i < clause.size(); i++) {
             Lexeme lexeme = clause.get(i);
@@ -139,15 +164,28 @@ final class Vocabulary {
                 result.add(new Lexeme(FUNCTION, "sqrt", lexeme.span()));
             } else if (i < from || !lexeme.is(NAME) || isValue(lexeme.text(), local)) {
                 result.add(lexeme);
+                if (i == 1 && clause.get(0).is(LET) && isBareSeries(lexeme, clause, i)) {
+                    result.addAll(Lexeme.meaning("(" + variable + ")", lexeme.span()));
+                }
+            } else if (IndexedSums.index(clause, i).isPresent()) {
+                result.add(lexeme.as(INDEXED));
+            } else if (isAttractor(clause, i)) {
+                result.add(lexeme.as(ATTRACTOR));
+                result.addAll(clause.subList(i + 1, i + 4));
+                i += 3;
             } else {
                 if (!defined.contains(lexeme.text())) {
                     Operators.refuse(clause, i);
                 }
                 List<Lexeme> factors = factors(clause, i, local);
                 Lexeme last = Lexeme.last(factors);
-                boolean constant = CONSTANTS.contains(last.text()) && !calledPlainly.contains(last.text());
-                boolean function = isCalled(clause, i) && !isValue(last.text(), local) && !constant;
                 result.addAll(factors.subList(0, factors.size() - 1));
+                if (isBareSeries(last, clause, i) && !isValue(last.text(), local)) {
+                    result.add(last.as(FUNCTION));
+                    result.addAll(Lexeme.meaning("(" + (formal.isEmpty() ? variable : formal) + ")", last.span()));
+                    continue;
+                }
+                boolean function = isCalled(clause, i) && !isValue(last.text(), local) && !isFreeConstant(last.text());
                 result.add(function ? last.as(FUNCTION) : last);
                 if (function && !isKnownFunction(last.text()) && !Lexeme.match(clause, i + 2, NUMBER, CLOSE)) {
                     unknownCalls.put(last.text(), unknownCalls.getOrDefault(last.text(), 0) + 1);
@@ -157,8 +195,34 @@ final class Vocabulary {
         return result;
     }
 
-    private boolean isValue(String name, String local) {
-        return values.contains(name) || name.equals(local);
+    private boolean isBareSeries(Lexeme name, List<Lexeme> clause, int i) {
+        return series.contains(name.text()) && !isCalled(clause, i) && variable != null;
+    }
+
+    private boolean isAttractor(List<Lexeme> clause, int i) {
+        Lexeme word = clause.get(i);
+        if (!word.lowerCase().equals("attractor") || defined.contains(word.text()) || !isCalled(clause, i)) {
+            return false;
+        }
+        if (Lexeme.isPlainCall(clause, i) && defined.contains(clause.get(i + 2).text())) {
+            return true;
+        }
+        if (clause.get(0).is(LET)) {
+            throw word.span()
+                    .invalid(
+                            word.span().quoted() + " takes the name of a defined function",
+                            "write `let Q(z) = exp(2*(z-1))` and `let p = attractor(Q)`");
+        }
+        return false;
+    }
+
+    /** Whether a name is pi or e, and not that of a function. */
+    private boolean isFreeConstant(String name) {
+        return isConstant(name) && !calledPlainly.contains(name) && !defined.contains(name);
+    }
+
+    private boolean isValue(String name, Set<String> local) {
+        return values.contains(name) || local.contains(name);
     }
 
     private boolean isKnownFunction(String name) {
@@ -166,13 +230,13 @@ final class Vocabulary {
     }
 
     /** The two known names of which an unknown one such as pz, xA or xe is the product; or else the name itself. */
-    private List<Lexeme> factors(List<Lexeme> clause, int i, String local) {
+    private List<Lexeme> factors(List<Lexeme> clause, int i, Set<String> local) {
         Lexeme lexeme = clause.get(i);
         String name = lexeme.text();
         Span span = lexeme.span();
         List<Lexeme> found = List.of(lexeme);
         int length = name.codePointCount(0, name.length());
-        if (isKnownFunction(name) || CONSTANTS.contains(name) || span.end() - span.start() != length) {
+        if (isKnownFunction(name) || isConstant(name) || span.end() - span.start() != length) {
             return found;
         }
         for (int cut = 1; cut < length; cut++) {
@@ -182,8 +246,8 @@ final class Vocabulary {
                     ? !Lexeme.isPlainCall(clause, i) && !right.equals(left)
                     : isCalled(clause, i)
                             ? called.contains(right) || isKnownFunction(right)
-                            : right.equals("e") && Lexeme.match(clause, i + 1, POWER);
-            if (known && isValue(left, local)) {
+                            : series.contains(right) || (right.equals("e") && Lexeme.match(clause, i + 1, POWER));
+            if (known && (isValue(left, local) || left.equals("π"))) {
                 if (Lexeme.match(clause, i - 1, POWER) && isValue(right, local)) {
                     throw span.invalid(
                             "the exponent " + span.quoted() + " can be read two ways",
