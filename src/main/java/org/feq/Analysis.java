@@ -11,7 +11,8 @@ import java.util.Optional;
  * @param spectrum its leading term
  * @param constants those that apply, in the order of {@link Quantity}
  * @param radiusEquation an equation for the fixed point q, where one was found
- * @param ranges the mean and the extremes of K_1 on each class that does not vanish
+ * @param ranges the mean and the extremes of K_1 on each class that does not vanish; none if the spectrum lists
+ *     points, or if the least exponent could not be told from another
  * @param polynomials the first A_r, where they are quick to find and short
  * @param theorem the bound for the remainder
  * @param proof the constants behind it
@@ -77,8 +78,8 @@ public record Analysis(
      * The values of K_1, for the least exponent s, on a residue class.
      *
      * @param residue that of n
-     * @param period the period in x; empty, like the extremes, if the frequencies are not known to be rational
-     * @param mean κ_0
+     * @param period a period in x; empty, like the extremes, if the frequencies are not known to be rational
+     * @param mean κ_0; if a frequency cannot be told from 0, the ball holds the mean for either case
      * @param minimum the least value, to at most 40 digits
      * @param maximum the greatest value, likewise
      */
@@ -91,12 +92,26 @@ public record Analysis(
 
     /**
      * For all n ≥ from, |radius^n f_n − (first R terms)| ≤ constant·n^(−s−R−1). If poles dominate, it is |f_n − Σ P_p(n)
-     * p^−n| ≤ constant·outerRadius^−n.
+     * p^−n| ≤ constant·outerRadius^−n. If the spectrum lists points, the first R terms are those of every point, with all
+     * the terms of a pole, and the bound is constant·n^−decay·(ln n)^logPower.
      *
      * @param terms R
      * @param from n_0
      * @param constant C
      * @param outerRadius present if poles dominate
+     * @param decay present if the spectrum lists points
+     * @param logPower the power of ln n in the bound
      */
-    public record Theorem(int terms, BigInteger from, BigDecimal constant, Optional<BigDecimal> outerRadius) {}
+    public record Theorem(
+            int terms,
+            BigInteger from,
+            BigDecimal constant,
+            Optional<BigDecimal> outerRadius,
+            Optional<Enclosure> decay,
+            int logPower) {
+        /** The theorem for classes of n, or for poles. */
+        public Theorem(int terms, BigInteger from, BigDecimal constant, Optional<BigDecimal> outerRadius) {
+            this(terms, from, constant, outerRadius, Optional.empty(), 0);
+        }
+    }
 }

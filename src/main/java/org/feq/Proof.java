@@ -9,7 +9,7 @@ import java.util.Optional;
  *
  * @param trapRadius r_0: Q maps the disc |z| ≤ r_0 into itself
  * @param trapBound a bound for |f| on its edge
- * @param contour the contour of Cauchy's integral; empty if poles dominate
+ * @param contour the contour of Cauchy's integral at the first point; empty if poles dominate
  * @param points the dominant points on and above the real axis; none if poles dominate
  */
 public record Proof(double trapRadius, BigDecimal trapBound, Optional<Contour> contour, List<DominantPoint> points) {
@@ -37,7 +37,8 @@ public record Proof(double trapRadius, BigDecimal trapBound, Optional<Contour> c
             BigDecimal arcBound) {}
 
     /**
-     * One dominant singularity.
+     * One dominant singularity. At a pole or a branch point the period is 0, θ is π, and B and B_1 are the bound M of
+     * docs/points.md.
      *
      * @param location where it lies
      * @param steps the steps of Q that take it to a periodic point
@@ -46,6 +47,7 @@ public record Proof(double trapRadius, BigDecimal trapBound, Optional<Contour> c
      * @param sectorBound B ≥ |Λ| on that sector
      * @param rayBound B_1
      * @param nearBound B_3
+     * @param contour this point's own piece of the contour, with its own ε
      */
     public record DominantPoint(
             ComplexEnclosure location,
@@ -54,5 +56,18 @@ public record Proof(double trapRadius, BigDecimal trapBound, Optional<Contour> c
             double halfAngle,
             BigDecimal sectorBound,
             BigDecimal rayBound,
-            BigDecimal nearBound) {}
+            BigDecimal nearBound,
+            Optional<Contour> contour) {
+        /** A point that shares the contour of the whole proof. */
+        public DominantPoint(
+                ComplexEnclosure location,
+                int steps,
+                int period,
+                double halfAngle,
+                BigDecimal sectorBound,
+                BigDecimal rayBound,
+                BigDecimal nearBound) {
+            this(location, steps, period, halfAngle, sectorBound, rayBound, nearBound, Optional.empty());
+        }
+    }
 }

@@ -75,7 +75,8 @@ final class SpectrumAssembler {
                     exact.map(Rational::toString).orElseGet(frequency::plainMid),
                     frequency,
                     ComplexEnclosure.toPlace(harmonic.coefficient(), lastPlace),
-                    harmonic.lambda().map(lambda -> ComplexEnclosure.of(lambda, digits)));
+                    harmonic.lambda().map(lambda -> ComplexEnclosure.of(lambda, digits)),
+                    exact.isPresent());
         };
         List<Spectrum.Mode> modes = Parallel.map(wave.harmonics().size(), mode, "rounding", progress);
         return new Spectrum.Oscillation(
