@@ -13,6 +13,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <assembly.descriptor>src/dist/program.xml</assembly.descriptor>
+    <coverage.lines>0.90</coverage.lines>
     <antlr.version>4.13.2</antlr.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.options>
   </properties>
@@ -78,6 +79,13 @@
       <artifactId>log4j-api</artifactId>
       <version>2.21.1</version>
     </dependency>
+    <!-- Symja refers to its exceptions when it starts. -->
+    <dependency>
+      <groupId>org.codehaus.janino</groupId>
+      <artifactId>commons-compiler</artifactId>
+      <version>3.1.10</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
@@ -122,13 +130,6 @@
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <version>1.9.3</version>
-      <scope>test</scope>
-    </dependency>
-    <!-- Symja's evaluator, which a test runs, refers to it. -->
-    <dependency>
-      <groupId>org.codehaus.janino</groupId>
-      <artifactId>commons-compiler</artifactId>
-      <version>3.1.10</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -354,7 +355,7 @@
       </build>
     </profile>
 
-    <!-- The formatter check and the linters. -Dquick leaves them out. -->
+    <!-- The formatter check, the linters and the floor on coverage. -Dquick leaves them out. -->
     <profile>
       <id>lint</id>
       <activation>
@@ -402,6 +403,52 @@
                   <compilerArgs combine.children="append">
                     <arg>-Xplugin:ErrorProne ${errorprone.options} -Xep:NullAway:OFF</arg>
                   </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.13</version>
+            <executions>
+              <execution>
+                <id>measure</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>org.feq.*</include>
+                  </includes>
+                  <!-- A probe in these loops would keep HotSpot from vectorising them. -->
+                  <excludes>
+                    <exclude>org.feq.limbs.LaneLoops</exclude>
+                  </excludes>
+                  <append>false</append>
+                </configuration>
+              </execution>
+              <execution>
+                <id>floor</id>
+                <goals>
+                  <goal>report</goal>
+                  <goal>check</goal>
+                </goals>
+                <configuration>
+                  <excludes>
+                    <exclude>org/feq/syntax/parser/*</exclude>
+                    <exclude>org/feq/limbs/LaneLoops*</exclude>
+                  </excludes>
+                  <rules>
+                    <rule>
+                      <limits>
+                        <limit>
+                          <counter>LINE</counter>
+                          <minimum>${coverage.lines}</minimum>
+                        </limit>
+                      </limits>
+                    </rule>
+                  </rules>
                 </configuration>
               </execution>
             </executions>

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.feq.formula.MathNode.Symbol;
 
 /** The names that occur in formulas. A parameter's name, whatever it is, becomes one that is harmless in each format. */
@@ -25,9 +26,14 @@ public final class SymbolNames {
     /** The names that stand for something else in the formulas. */
     private static final Set<String> TAKEN = Set.of("q", "z", "sigma", "beta");
 
-    /** Beside a small letter with digits, the names that mean nothing to GP, Mathematica or Python. */
+    /** Beside a small letter with digits, the names that mean nothing to GP, Mathematica, Maple or Python. */
     private static final Set<String> FREE_IN_SCRIPTS =
-            Set.of("alpha", "delta", "epsilon", "kappa", "mu", "nu", "xi", "rho", "tau", "omega");
+            Set.of("alpha", "delta", "epsilon", "kappa", "mu", "nu", "xi", "rho", "tau");
+
+    /** The functions and settings of those systems whose names begin like those of the other parameters. */
+    private static final Pattern RESERVED =
+            Pattern.compile("par(apply|direuler|eval|for(each|prime|step|primestep|vec)?"
+                    + "|ploth(export)?|prod|select|sum|vector|titions?|isize(max)?|se|frac)");
 
     private SymbolNames() {}
 
@@ -78,7 +84,7 @@ public final class SymbolNames {
         for (String name : names) {
             Symbol shown = shown(name);
             String script = isFreeInScripts(name) ? name : "par" + spelled(name).replace("_", "");
-            while (!used.add(script)) {
+            while (RESERVED.matcher(script).matches() || !used.add(script)) {
                 script += "x";
             }
             symbols.add(new Symbol(shown.unicode(), shown.ascii(), shown.latex(), shown.mathMl(), script));

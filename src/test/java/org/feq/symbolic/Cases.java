@@ -9,8 +9,8 @@ import org.feq.ball.Ball;
 import org.feq.ball.Magnitude;
 import org.feq.equation.Family;
 import org.feq.spec.Spec;
-import org.feq.symbolic.point.BallEvaluator;
 import org.feq.symbolic.point.FixedPoint;
+import org.feq.symja.RealBalls;
 import org.feq.syntax.Source;
 
 /** Equations from text, with fixed points enclosed by a change of sign. */
@@ -44,7 +44,7 @@ final class Cases {
     }
 
     private static Ball defect(Family family, Ball z) {
-        return family.inner().evaluate(new BallEvaluator(z), z).subtract(z);
+        return family.inner().evaluate(new RealBalls(z.precision()), z).subtract(z);
     }
 
     /** All that a class's main method prints, in a process of its own. */

@@ -19,6 +19,7 @@ import org.feq.symbolic.point.BallEvaluator;
 import org.feq.symbolic.point.FixedPoint;
 import org.feq.symbolic.point.FractionToFormula;
 import org.feq.symbolic.point.Germ;
+import org.feq.symja.RealBalls;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -77,7 +78,7 @@ class NumericAgreementTest {
         List<Ball> coefficients =
                 ClosedForms.of(family, point, ORDER, FormOptions.DEFAULT).coefficients(ORDER, 300);
         for (int k = 0; k < coefficients.size(); k++) {
-            error = error.subtract(coefficients.get(k).multiply(balls.constant(sigma.pow(k))));
+            error = error.subtract(coefficients.get(k).multiply(new RealBalls(BITS).constant(sigma.pow(k))));
         }
         assertThat(error.magnitude().toDouble()).isLessThan(1e-20);
     }
@@ -86,7 +87,7 @@ class NumericAgreementTest {
     private static FractionSeries taylor(Expr e, Ball q, FractionField field) {
         List<Ball> values = new ArrayList<>();
         for (int k = 0; k <= ORDER; k++) {
-            values.add(e.evaluate(new BallEvaluator(q), q.add(Ball.of(k, BITS).scale2(-STEP_BITS))));
+            values.add(e.evaluate(new RealBalls(BITS), q.add(Ball.of(k, BITS).scale2(-STEP_BITS))));
         }
         List<Fraction> coefficients = new ArrayList<>();
         for (int k = 0; k <= ORDER; k++) {

@@ -7,15 +7,13 @@ import edu.jas.poly.TermOrder;
 import edu.jas.structure.RingElem;
 import edu.jas.structure.RingFactory;
 import java.util.function.Supplier;
-import org.apache.logging.log4j.Level;
-import org.apache.logging.log4j.LogManager;
-import org.apache.logging.log4j.status.StatusLogger;
 import org.feq.error.CancelledException;
+import org.feq.symja.QuietLogging;
 
 /** The door to JAS: every ring is made here, after JAS has been told to start no threads and to print nothing. */
 public final class Jas {
     static {
-        startLoggingQuietly();
+        QuietLogging.startLog4j();
         ComputerThreads.setNoThreads();
     }
 
@@ -36,21 +34,6 @@ public final class Jas {
             return computation.get();
         } catch (PreemptingException e) {
             throw new CancelledException();
-        }
-    }
-
-    /**
-     * JAS logs through log4j-api, which complains once, while it looks for a backend, if there is none. Only that search
-     * is muted: whatever backend the application has is still found and used.
-     */
-    private static void startLoggingQuietly() {
-        StatusLogger status = StatusLogger.getLogger();
-        Level level = status.getLevel();
-        status.setLevel(Level.OFF);
-        try {
-            LogManager.getFactory();
-        } finally {
-            status.setLevel(level);
         }
     }
 }

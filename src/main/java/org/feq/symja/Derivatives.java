@@ -1,0 +1,82 @@
+package org.feq.symja;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.feq.equation.Expr;
+import org.feq.error.LimitExceededException;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.expression.S;
+import org.matheclipse.core.interfaces.IAST;
+import org.matheclipse.core.interfaces.IExpr;
+
+/** Derivatives in z, by Symja's D. Parameters and real constants stay symbols. */
+public final class Derivatives {
+    /** The most nodes that an expression may have when it is differentiated. */
+    private static final int SIZE = 20_000;
+
+    private static final long STEPS = 3_000_000;
+
+    private final SealedTranslation translation = new SealedTranslation();
+    private final IExpr z = translation.symbol(Expr.Z);
+    private final Map<IExpr, IExpr> rules = new HashMap<>();
+
+    private Derivatives() {}
+
+    /**
+     * e, e', … up to this order. They are made of e's own function values and of what their derivatives need, such as
+     * cos beside sin; (u^(1/n))' stays a power of u, so the principal branches give the true derivatives.
+     *
+     * @throws LimitExceededException if one of them is too long
+     */
+    public static List<Expr> upTo(Expr e, int order) {
+        List<Expr> derivatives = whileShort(e, order, SIZE);
+        if (derivatives.size() <= order) {
+            throw new LimitExceededException("the derivative of order " + derivatives.size()
+                    + " is too long for symbolic differentiation, which takes formulas of up to " + SIZE + " parts");
+        }
+        return derivatives;
+    }
+
+    /** e, e', … up to this order, or up to the first that has more nodes than this. */
+    public static List<Expr> whileShort(Expr e, int order, int size) {
+        List<Expr> derivatives = new ArrayList<>(List.of(e));
+        if (order > 0 && Trees.size(e, size) <= size) {
+            Evaluator.attempt("differentiating", STEPS, () -> new Derivatives().after(e, order, size))
+                    .ifPresent(derivatives::addAll);
+        }
+        return derivatives;
+    }
+
+    private List<Expr> after(Expr e, int order, int size) {
+        List<Expr> derivatives = new ArrayList<>();
+        IExpr last = Evaluator.value(translation.to(e));
+        while (derivatives.size() < order && last.leafCount() <= size) {
+            last = Evaluator.value(withRules(Evaluator.value(F.D(last, z))));
+            derivatives.add(translation.from(last));
+        }
+        return derivatives;
+    }
+
+    /** Replaces each g'(u) that the chain rule has left for a hidden function g. */
+    private IExpr withRules(IExpr e) {
+        if (e.isAST1() && e.head().isAST1() && e.head().head().isAST(S.Derivative)) {
+            return F.subst(rule(e.head().first()), F.Rule(z, e.first()));
+        }
+        return e.isPlus() || e.isTimes() ? ((IAST) e).map(this::withRules) : e;
+    }
+
+    /** D of the function itself, with the squares of sec and sech written in tan and tanh. */
+    private IExpr rule(IExpr head) {
+        return rules.computeIfAbsent(head, key -> {
+            Translation open = new Translation();
+            IExpr x = open.symbol(Expr.Z);
+            IExpr slope = Evaluator.value(F.D(open.to(translation.function(key)), x));
+            IAST squares = F.List(
+                    F.Rule(F.Sqr(F.Sec(x)), F.Plus(F.C1, F.Sqr(F.Tan(x)))),
+                    F.Rule(F.Sqr(F.Sech(x)), F.Subtract(F.C1, F.Sqr(F.Tanh(x)))));
+            return translation.to(open.from(F.subst(slope, squares)));
+        });
+    }
+}

@@ -1,0 +1,108 @@
+package org.feq.symja;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.UnaryOperator;
+import org.feq.algebra.Rational;
+import org.feq.ball.Ball;
+import org.feq.equation.Expr;
+import org.feq.run.Interruption;
+import org.matheclipse.core.expression.F;
+import org.matheclipse.core.interfaces.IExpr;
+
+/**
+ * Exact facts about real constants: expressions free of z and of parameters. Balls prove that a constant is not 0, and
+ * only Symja's identities that it is. Symja consults doubles for signs, so each of its answers must also agree with a
+ * ball of {@value #LAST_BITS} bits.
+ */
+public final class ExactConstants {
+    private static final int FIRST_BITS = 128;
+    private static final int LAST_BITS = 2048;
+
+    /** The most nodes of a constant that Symja is asked about. */
+    private static final int SIZE = 400;
+
+    /** The highest product of nested exponents in such a constant, which Symja may multiply out. */
+    private static final int DEGREE = 200;
+
+    private static final long STEPS = 60_000;
+
+    private ExactConstants() {}
+
+    /** The sign; nothing if it cannot be decided, or if the constant is not real. Only a 0 needs Symja. */
+    public static OptionalInt sign(Expr constant) {
+        for (int bits = FIRST_BITS; bits <= LAST_BITS; bits *= 4) {
+            Interruption.check();
+            Ball value = RealBalls.value(constant, bits);
+            if (value.isFinite() && (value.isZero() || !value.containsZero())) {
+                return OptionalInt.of(value.isZero() ? 0 : value.isPositive() ? 1 : -1);
+            }
+        }
+        return rational(constant).map(value -> OptionalInt.of(value.signum())).orElseGet(OptionalInt::empty);
+    }
+
+    /** The value, if it can be shown to be rational. */
+    public static Optional<Rational> rational(Expr constant) {
+        return simplify(constant) instanceof Expr.Constant number ? Optional.of(number.value()) : Optional.empty();
+    }
+
+    /** The same number, as the shortest expression found; a rational one as an {@link Expr.Constant}. */
+    public static Expr simplify(Expr constant) {
+        if (Trees.parts(constant).isEmpty() || !isSmall(constant)) {
+            return constant;
+        }
+        Symja.await();
+        Ball value = RealBalls.value(constant, LAST_BITS);
+        Expr best = constant;
+        for (UnaryOperator<IExpr> way : Ways.ALL) {
+            if (best instanceof Expr.Constant || !value.isFinite()) {
+                break;
+            }
+            Expr found = rewritten(constant, way).orElse(best);
+            if (found instanceof Expr.Constant || Trees.size(found, SIZE) < Trees.size(best, SIZE)) {
+                Ball check = RealBalls.value(found, LAST_BITS);
+                best = check.isFinite() && check.overlaps(value) ? found : best;
+            }
+        }
+        return best;
+    }
+
+    /** Whether Symja may be asked to multiply this out. */
+    static boolean isSmall(Expr e) {
+        return Trees.size(e, SIZE) <= SIZE && degree(e) <= DEGREE;
+    }
+
+    private static Optional<Expr> rewritten(Expr constant, UnaryOperator<IExpr> way) {
+        return Evaluator.attempt("simplifying", STEPS, () -> {
+            Translation translation = new Translation();
+            IExpr reduced = FixedPointRules.apply(translation, Evaluator.value(translation.to(constant)));
+            return translation.from(Evaluator.value(way.apply(reduced)));
+        });
+    }
+
+    private static double degree(Expr e) {
+        double inner = Trees.parts(e).stream()
+                .mapToDouble(ExactConstants::degree)
+                .max()
+                .orElse(1);
+        return e instanceof Expr.Power power
+                ? inner
+                        * power.exponent()
+                                .numerator()
+                                .abs()
+                                .max(power.exponent().denominator())
+                                .doubleValue()
+                : inner;
+    }
+
+    /** Each reduces some constants that the others do not. The cheap ones come first. */
+    private static final class Ways {
+        static final List<UnaryOperator<IExpr>> ALL = List.of(
+                e -> e,
+                e -> F.Together(F.ExpandAll(e)),
+                e -> F.Simplify(e),
+                e -> F.Together(F.ExpandAll(F.PowerExpand(F.FunctionExpand(e)))),
+                e -> F.Together(F.ExpandAll(F.TrigToExp(e))));
+    }
+}
