@@ -3,6 +3,7 @@ package org.feq;
 import org.apfloat.Apcomplex;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.DecimalBall;
+import org.feq.run.ApfloatScope;
 
 /**
  * A complex number whose two parts are enclosed.
@@ -26,7 +27,7 @@ public record ComplexEnclosure(Enclosure re, Enclosure im) {
 
     /** {@return the two midpoints} */
     public Apcomplex midpoint() {
-        return new Apcomplex(re.midpoint(), im.midpoint());
+        return ApfloatScope.call(() -> new Apcomplex(re.midpoint(), im.midpoint()));
     }
 
     @Override

@@ -2,14 +2,20 @@ package org.feq;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apfloat.Apfloat;
 import org.apfloat.ApfloatMath;
 import org.apfloat.Apint;
+import org.apfloat.Aprational;
 import org.feq.ball.Ball;
 import org.feq.ball.DecimalBall;
 import org.feq.ball.Magnitude;
+import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
+import org.feq.run.ApfloatScope;
 import org.jspecify.annotations.Nullable;
 
 /** A real number that is proved to lie within a radius of a decimal midpoint. Immutable. */
@@ -109,7 +115,7 @@ public final class Enclosure {
 
     /** {@return whether every number of the enclosure has one sign, and none is 0} */
     public boolean excludesZero() {
-        return !Agreement.overlap(this, BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO);
+        return !meets(BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO, BigInteger.ZERO);
     }
 
     /** {@return whether the radius is 0} */
@@ -134,12 +140,83 @@ public final class Enclosure {
     /**
      * {@return whether a number lies within the radius of the midpoint}
      *
-     * @param number taken as exact
+     * @param number taken as exact; in radix 10
      */
     public boolean contains(Apfloat number) {
-        return ApfloatMath.abs(number.precision(Apfloat.INFINITE).subtract(midpoint()))
-                        .compareTo(radius())
-                <= 0;
+        return ApfloatScope.call(() -> {
+            if (number.signum() != 0 && number.radix() != 10) {
+                throw new InvalidInputException("the number has the radix " + number.radix() + ", but must have 10");
+            }
+            if (number instanceof Aprational fraction) {
+                BigInteger denominator = fraction.denominator().toBigInteger();
+                return isWithin(
+                        List.of(
+                                new Summand(
+                                        decimal().midDigits().multiply(denominator),
+                                        decimal().midExponent()),
+                                new Summand(fraction.numerator().toBigInteger().negate(), BigInteger.ZERO)),
+                        List.of(new Summand(
+                                decimal().radDigits().multiply(denominator),
+                                decimal().radExponent())));
+            }
+            long place = number.signum() == 0 ? 0 : number.scale() - number.size();
+            BigInteger digits = ApfloatMath.scale(number, -place).truncate().toBigInteger();
+            return meets(digits, BigInteger.valueOf(place), BigInteger.ZERO, BigInteger.ZERO);
+        });
+    }
+
+    /**
+     * {@return whether some number lies in both enclosures, which does not make them enclosures of the same number}
+     *
+     * @param other the second one
+     */
+    public boolean overlaps(Enclosure other) {
+        DecimalBall that = other.decimal();
+        return meets(that.midDigits(), that.midExponent(), that.radDigits(), that.radExponent());
+    }
+
+    /** Whether the enclosure meets mid·10^midExponent ± rad·10^radExponent. */
+    boolean meets(BigInteger mid, BigInteger midExponent, BigInteger rad, BigInteger radExponent) {
+        return isWithin(
+                List.of(
+                        new Summand(decimal().midDigits(), decimal().midExponent()),
+                        new Summand(mid.negate(), midExponent)),
+                List.of(new Summand(decimal().radDigits(), decimal().radExponent()), new Summand(rad, radExponent)));
+    }
+
+    /** digits·10^exponent. */
+    private record Summand(BigInteger digits, BigInteger exponent) {
+        /** The size is below 10 to this power. */
+        BigInteger ceiling() {
+            return exponent.add(BigInteger.valueOf(digits.bitLength() / 3 + 1L));
+        }
+
+        BigInteger inUnitsOf(BigInteger place) {
+            return digits.multiply(BigInteger.TEN.pow(exponent.subtract(place).intValueExact()));
+        }
+    }
+
+    /** Whether |Σ distance| ≤ Σ radius. */
+    private static boolean isWithin(List<Summand> distance, List<Summand> radius) {
+        Stream<Summand> negated = distance.stream().map(part -> new Summand(part.digits.negate(), part.exponent));
+        return signOfSum(Stream.concat(radius.stream(), distance.stream())) >= 0
+                && signOfSum(Stream.concat(radius.stream(), negated)) >= 0;
+    }
+
+    /** Exact for fewer than ten summands. Those far below the last digit of the sum so far are never written out. */
+    private static int signOfSum(Stream<Summand> summands) {
+        Summand sum = new Summand(BigInteger.ZERO, BigInteger.ZERO);
+        for (Summand next : summands.filter(part -> part.digits.signum() != 0)
+                .sorted(Comparator.comparing(Summand::ceiling).reversed())
+                .toList()) {
+            if (sum.digits.signum() == 0) {
+                sum = next;
+            } else if (next.ceiling().compareTo(sum.exponent) >= 0) {
+                BigInteger place = sum.exponent.min(next.exponent);
+                sum = new Summand(sum.inUnitsOf(place).add(next.inUnitsOf(place)), place);
+            }
+        }
+        return sum.digits.signum();
     }
 
     DecimalBall decimal() {
@@ -151,14 +228,13 @@ public final class Enclosure {
         return known;
     }
 
-    private static Apfloat apfloat(BigInteger digits, BigInteger exponent) {
-        if (digits.signum() == 0) {
-            return Apfloat.ZERO;
-        }
-        if (exponent.bitLength() > LONGEST_APFLOAT_EXPONENT) {
+    /** digits·10^exponent, with infinite precision. */
+    static Apfloat apfloat(BigInteger digits, BigInteger exponent) {
+        if (digits.signum() != 0 && exponent.bitLength() > LONGEST_APFLOAT_EXPONENT) {
             throw new LimitExceededException("the exponent is too long for apfloat; use significand() and exponent()");
         }
-        return ApfloatMath.scale(new Apint(digits), exponent.longValue());
+        return ApfloatScope.call(
+                () -> digits.signum() == 0 ? Apfloat.ZERO : ApfloatMath.scale(new Apint(digits), exponent.longValue()));
     }
 
     @Override

@@ -74,7 +74,7 @@ public record Verification(List<Check> exactTerms, List<Check> paperProcedure, O
     }
 
     static Check meet(String subject, Enclosure certified, Enclosure exact) {
-        return new Check(subject, Agreement.overlap(certified, exact), certified.toString(), exact.plainMid());
+        return new Check(subject, certified.overlaps(exact), certified.toString(), exact.plainMid());
     }
 
     private static List<Check> againstPaper(Feq feq, CircleAsymptotics circle, int digits, Progress progress) {
@@ -108,8 +108,7 @@ public record Verification(List<Check> exactTerms, List<Check> paperProcedure, O
     static Check near(String subject, Enclosure certified, Apfloat estimate, Apfloat error, int digits) {
         BigDecimal mid = new BigDecimal(estimate.toString());
         BigDecimal rad = new BigDecimal(error.precision(3).toString());
-        boolean agrees = Agreement.overlap(
-                certified,
+        boolean agrees = certified.meets(
                 mid.unscaledValue(),
                 BigInteger.valueOf(-mid.scale()),
                 rad.unscaledValue(),
