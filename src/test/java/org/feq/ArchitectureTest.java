@@ -9,14 +9,16 @@ import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.core.importer.Location;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
     private static final JavaClasses MAIN = new ClassFileImporter()
-            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .withImportOption(ArchitectureTest::hasNoTestSource)
             .importPackages("org.feq");
 
     private static final List<String> LAYERS = List.of(
@@ -77,6 +79,11 @@ class ArchitectureTest {
     void noPackageIsAHeap() {
         assertThat(files().collect(groupingBy(JavaClass::getPackageName, counting())))
                 .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MOST_FILES));
+    }
+
+    private static boolean hasNoTestSource(Location location) {
+        String source = location.asURI().toString().replaceAll(".*/(org/feq/[^$.]*).*", "src/test/java/$1.java");
+        return !Files.exists(Path.of(source));
     }
 
     private static int layer(JavaClass type) {
