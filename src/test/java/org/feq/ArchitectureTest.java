@@ -35,9 +35,11 @@ class ArchitectureTest {
             "org.feq.ball.disc",
             "org.feq.formula",
             "org.feq.symja",
-            "org.feq.spec",
+            "org.feq.real",
             "org.feq.coefficients.solver",
             "org.feq.coefficients",
+            "org.feq.spec.algebra",
+            "org.feq.spec",
             "org.feq.symbolic.field",
             "org.feq.symbolic.point",
             "org.feq.symbolic",
@@ -99,7 +101,7 @@ class ArchitectureTest {
     void eachLibraryHasOneImporter() {
         onlyImporter("org.feq.syntax..", "org.antlr..");
         onlyImporter("org.feq.symja", "org.matheclipse..");
-        onlyImporter("org.feq.symbolic..", "edu.jas..");
+        onlyImporter("org.feq.[symbolic|symja]..", "edu.jas..");
         onlyImporter("org.feq.cli..", "picocli..", "me.tongfei..");
     }
 

@@ -1,0 +1,225 @@
+package org.feq.campaign;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.stream.LongStream;
+import org.feq.Feq;
+import org.feq.Term;
+
+/** What {@code analyze --terms 1} and {@code term} print, against exact terms. */
+record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact, Verdicts verdicts) {
+    /** Runs of so many indices meet every residue class of the usual moduli. */
+    private static final int RUN = 4;
+
+    private static final int GRID = 64;
+
+    void check() {
+        constants();
+        digits();
+        terms();
+        comparisons();
+        theorem();
+        analysis.path("ranges").forEach(this::range);
+    }
+
+    private Estimate radius() {
+        return Estimate.of(analysis.get("radius"));
+    }
+
+    private Estimate constant(String name) {
+        return Estimate.of(analysis.get("constants").get(name).get("value"));
+    }
+
+    private void constants() {
+        JsonNode constants = analysis.get("constants");
+        verdicts.agree(Claim.CONSTANTS, constant("growth").times(radius()), Estimate.ONE, "growth");
+        if (constants.has("beta")) {
+            verdicts.agree(Claim.CONSTANTS, constant("beta").exp(), constant("multiplier"), "beta");
+        }
+        if (constants.has("factor") && draw.isLinear()) {
+            verdicts.agree(Claim.CONSTANTS, constant("factor"), draw.m().at(radius()), "m(q)");
+            Estimate exponent = constant("factor").abs().log().over(constant("beta"));
+            verdicts.agree(Claim.CONSTANTS, constant("exponent"), exponent.times(-1), "s");
+        }
+        if (constants.has("alpha") && draw.isLinear()) {
+            Estimate alpha = constant("beta").over(draw.a().at(radius())).times(-1);
+            verdicts.agree(Claim.CONSTANTS, constant("alpha"), alpha, "alpha");
+        }
+        for (JsonNode point : analysis.get("proof").get("points")) {
+            Estimate image = iterate(
+                    Estimate.of(point.get("location")), point.get("steps").asInt());
+            verdicts.agree(Claim.CONSTANTS, iterate(image, point.get("period").asInt()), image, "a cycle");
+        }
+    }
+
+    private Estimate iterate(Estimate z, int steps) {
+        return steps == 0 ? z : iterate(draw.q().at(z), steps - 1);
+    }
+
+    /** Without a warning, each radius and the tail are at most 10^−D of the largest mode. */
+    private void digits() {
+        List<PrintedWave> waves = LongStream.range(0, analysis.path("modulus").asInt(1))
+                .mapToObj(n -> PrintedWave.of(analysis, n))
+                .flatMap(List::stream)
+                .toList();
+        if (!analysis.get("warnings").isEmpty() || waves.isEmpty()) {
+            return;
+        }
+        double goal = Math.pow(10, -analysis.get("digits").asInt())
+                * waves.stream()
+                        .flatMap(wave -> wave.lines().stream())
+                        .mapToDouble(line -> line.kappa().size())
+                        .max()
+                        .orElseThrow();
+        for (PrintedWave wave : waves) {
+            verdicts.require(Claim.DIGITS, wave.tail() <= goal, "a tail of " + wave.tail() + " exceeds " + goal);
+            // An estimate's error holds the radii of both parts.
+            wave.lines()
+                    .forEach(line -> verdicts.require(
+                            Claim.DIGITS, line.kappa().error() <= 2.1 * goal, line.kappa() + " misses " + goal));
+        }
+    }
+
+    private List<Term> enclose(int digits, long... starts) {
+        return feq.terms(
+                LongStream.of(starts)
+                        .flatMap(start -> LongStream.range(start, start + RUN))
+                        .mapToObj(BigInteger::valueOf)
+                        .toList(),
+                digits,
+                Term.Method.ASYMPTOTIC);
+    }
+
+    private void terms() {
+        for (Term term : enclose(Trial.LOW, 0, 20, TaylorTerms.LAST + 1 - RUN)) {
+            int n = term.n().intValue();
+            verdicts.agree(Claim.TERMS, Printed.of(term.value()), exact.all().get(n), "term " + n);
+            verdicts.agree(
+                    Claim.TERMS, Estimate.of(term.scaled().orElseThrow()), exact.scaled(n, radius()), "scaled " + n);
+        }
+        for (JsonNode residueClass : analysis.path("classes")) {
+            int modulus = analysis.get("modulus").asInt();
+            exact.all()
+                    .tailMap(residueClass.path("vanishesFrom").asInt(Integer.MAX_VALUE))
+                    .forEach((n, term) -> {
+                        if (Math.floorMod(n, modulus)
+                                == residueClass.get("residue").asInt()) {
+                            verdicts.agree(Claim.TERMS, term, Printed.ofExact("0"), "vanishing term " + n);
+                        }
+                    });
+        }
+    }
+
+    private void comparisons() {
+        for (JsonNode comparison : analysis.get("comparisons")) {
+            int n = comparison.get("n").asInt();
+            Estimate scaled = exact.scaled(n, radius());
+            verdicts.agree(
+                    Claim.TERMS,
+                    Printed.of(comparison.get("value")),
+                    exact.all().get(n),
+                    "compared " + n);
+            JsonNode first = comparison.get("approximations").get(0);
+            Estimate sum = Estimate.of(first.get("scaled"));
+            verdicts.agree(Claim.THEOREM, sum, firstTerm(n), "the first term at " + n);
+            verdicts.agree(Claim.THEOREM, Estimate.of(first.get("error")), scaled.minus(sum), "the error at " + n);
+            if (first.has("bound")) {
+                verdicts.atMost(
+                        Claim.THEOREM, scaled.minus(sum), first.get("bound").asDouble(), "the bound at " + n);
+            }
+        }
+    }
+
+    /** At its first indices and far out, where it is sharp. Enclosures stand in for exact terms that are too long. */
+    private void theorem() {
+        JsonNode theorem = analysis.get("theorem");
+        long from = Math.max(
+                1,
+                new BigInteger(theorem.get("from").asText())
+                        .min(BigInteger.TEN.pow(15))
+                        .longValue());
+        exact.all().tailMap((int) Math.min(from, Integer.MAX_VALUE)).keySet().stream()
+                .limit(4 * RUN)
+                .forEach(n -> theoremAt(n, exact.scaled(n, radius())));
+        List<Term> far = enclose(Trial.HIGH, from, 100_000 + from);
+        far.forEach(term ->
+                theoremAt(term.n().longValue(), Estimate.of(term.scaled().orElseThrow())));
+        for (Term coarse : enclose(Trial.LOW, 100_000 + from)) {
+            Term fine = far.stream()
+                    .filter(term -> term.n().equals(coarse.n()))
+                    .findFirst()
+                    .orElseThrow();
+            verdicts.agree(Claim.PRECISIONS, Printed.of(coarse.value()), Printed.of(fine.value()), "term " + fine.n());
+        }
+    }
+
+    private void theoremAt(long n, Estimate scaled) {
+        JsonNode theorem = analysis.get("theorem");
+        double decay = theorem.has("outerRadius")
+                ? Math.pow(radius().re() / theorem.get("outerRadius").asDouble(), (double) n)
+                : Math.pow((double) n, -Estimate.of(analysis.get("exponent")).re() - 2);
+        double bound = 1.000001 * theorem.get("constant").asDouble() * decay;
+        verdicts.atMost(Claim.THEOREM, scaled.minus(firstTerm(n)), bound, "the theorem at " + n);
+    }
+
+    /** What the first term of the expansion gives for f_n·radius^n. */
+    private Estimate firstTerm(long n) {
+        Estimate index = Estimate.of((double) n);
+        Estimate sum = Estimate.ZERO;
+        for (PrintedWave wave : PrintedWave.of(analysis, n)) {
+            Estimate x = radius().over(index).log().over(constant("beta"));
+            sum = sum.plus(wave.at(x).over(index.pow(wave.exponent().plus(Estimate.ONE))));
+        }
+        for (JsonNode pole : analysis.path("poles")) {
+            Estimate location = Estimate.of(pole.get("location"));
+            Estimate polynomial = Estimate.ZERO;
+            for (int k = 0; k < pole.get("polynomial").size(); k++) {
+                polynomial = polynomial.plus(
+                        Estimate.of(pole.get("polynomial").get(k)).times(index.pow(k)));
+            }
+            Estimate term = polynomial.times(radius().over(location).pow(index));
+            sum = sum.plus(location.im() == 0 ? term : term.plus(term.conjugate()));
+        }
+        return sum;
+    }
+
+    /** The mean, the period and the extremes of the K_1 that the modes give. */
+    private void range(JsonNode range) {
+        List<PrintedWave> waves = PrintedWave.of(analysis, range.get("residue").asInt());
+        if (waves.size() > 1 && waves.get(0).exponent().meets(waves.get(1).exponent())) {
+            // These digits do not show which exponent is the least; FunctionClaims takes more.
+            return;
+        }
+        PrintedWave wave = waves.get(0);
+        verdicts.agree(Claim.MEAN, Estimate.of(range.get("mean")), wave.mean(), "the mean");
+        if (!range.has("period")) {
+            return;
+        }
+        double step = range.get("period").asDouble() / GRID;
+        Estimate start = wave.at(Estimate.of(0.3));
+        verdicts.agree(Claim.RANGE, wave.at(Estimate.of(0.3 + GRID * step)), start, "the period");
+        double least = Double.POSITIVE_INFINITY;
+        double greatest = Double.NEGATIVE_INFINITY;
+        for (int j = 0; j < GRID; j++) {
+            double value = wave.at(Estimate.of(j * step)).re();
+            least = Math.min(least, value);
+            greatest = Math.max(greatest, value);
+        }
+        // An extreme is within step/2 of the grid, so at most this far beyond the grid's.
+        double beyond = wave.curvature() * step * step / 8;
+        double error = beyond / 2 + 4 * start.error();
+        if (range.has("minimum")) {
+            verdicts.agree(
+                    Claim.RANGE,
+                    Estimate.of(range.get("minimum")),
+                    new Estimate(least - beyond / 2, 0, error),
+                    "the minimum");
+            verdicts.agree(
+                    Claim.RANGE,
+                    Estimate.of(range.get("maximum")),
+                    new Estimate(greatest + beyond / 2, 0, error),
+                    "the maximum");
+        }
+    }
+}

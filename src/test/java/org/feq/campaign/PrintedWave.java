@@ -1,0 +1,72 @@
+package org.feq.campaign;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** One K_1, rebuilt from the JSON: κ_0 + 2 Re Σ κ_ν e^(2πiνx), up to the tail. */
+record PrintedWave(Estimate exponent, List<Line> lines, double tail) {
+    /** A mode, which stands for its conjugate too unless its frequency is printed as 0. */
+    record Line(Estimate frequency, Estimate kappa, boolean paired) {}
+
+    /** The oscillations on the class of n, the least exponent first; none if it vanishes, or has no modes. */
+    static List<PrintedWave> of(JsonNode spectrum, long n) {
+        JsonNode residueClass = spectrum.path("classes")
+                .path((int) (n % spectrum.path("modulus").asInt(1)));
+        List<PrintedWave> waves = new ArrayList<>();
+        for (JsonNode oscillation : spectrum.has("modes") ? List.of(spectrum) : residueClass.path("oscillations")) {
+            waves.add(of(oscillation, ""));
+        }
+        return waves;
+    }
+
+    /** With the coefficients under that key of each mode, or else the κ_ν. */
+    static PrintedWave of(JsonNode oscillation, String key) {
+        List<Line> lines = new ArrayList<>();
+        for (JsonNode mode : oscillation.get("modes")) {
+            boolean paired =
+                    mode.has("frequencyBall") || !mode.get("frequency").asText().equals("0");
+            lines.add(new Line(frequency(mode), Estimate.of(key.isEmpty() ? mode : mode.get(key)), paired));
+        }
+        return new PrintedWave(
+                Estimate.of(oscillation.get("exponent")),
+                lines,
+                oscillation.get("tail").asDouble());
+    }
+
+    static Estimate frequency(JsonNode mode) {
+        return mode.has("frequencyBall")
+                ? Estimate.of(mode.get("frequencyBall"))
+                : Printed.ofExact(mode.get("frequency").asText()).estimate();
+    }
+
+    Estimate at(Estimate x) {
+        return weighted(x, frequency -> Estimate.ONE).widen(tail);
+    }
+
+    /** The listed modes at a real x, each times a weight that depends on its frequency. */
+    Estimate weighted(Estimate x, UnaryOperator<Estimate> weight) {
+        Estimate sum = Estimate.ZERO;
+        for (Line line : lines) {
+            Estimate term = line.kappa
+                    .times(weight.apply(line.frequency))
+                    .times(Estimate.TWO_PI_I.times(line.frequency).times(x).exp());
+            sum = sum.plus(line.paired ? term.real().times(2) : term);
+        }
+        return sum;
+    }
+
+    /** The modes whose frequency cannot be told from 0. */
+    Estimate mean() {
+        return weighted(Estimate.ZERO, frequency -> frequency.meets(Estimate.ZERO) ? Estimate.ONE : Estimate.ZERO)
+                .widen(tail);
+    }
+
+    /** At least the second derivative of the listed modes. */
+    double curvature() {
+        return lines.stream()
+                .mapToDouble(line -> 2 * line.kappa.size() * Math.pow(2 * Math.PI * line.frequency.re(), 2))
+                .sum();
+    }
+}
