@@ -1,12 +1,11 @@
 package org.feq.campaign;
 
 import java.io.PrintStream;
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.feq.campaign.Draws.Kind;
@@ -20,7 +19,7 @@ public final class Campaign {
     /** An equation with what became of it. */
     record Result(long seed, Outcome outcome, Verdicts verdicts) {}
 
-    private final List<Result> results = new ArrayList<>();
+    private final List<Result> results = new CopyOnWriteArrayList<>();
 
     /** The arguments are the first seed, the count, and the seconds after which an equation is given up. */
     public static void main(String[] arguments) throws InterruptedException {
@@ -65,9 +64,7 @@ public final class Campaign {
             trial.verdicts().require(Claim.COMMANDS, false, String.valueOf(fault.getCause()));
         }
         Result result = new Result(seed, outcome, trial.verdicts());
-        synchronized (results) {
-            results.add(result);
-        }
+        results.add(result);
         return result;
     }
 
@@ -87,44 +84,35 @@ public final class Campaign {
     }
 
     long held(Claim claim) {
-        return results.stream()
-                .filter(result -> result.verdicts.held().contains(claim))
-                .count();
+        return count(result -> result.verdicts.held().contains(claim));
     }
 
     /** Two tables in Markdown, which count equations. */
     private void printCounts(PrintStream out) {
-        synchronized (results) {
-            Map<Kind, int[]> counts = new EnumMap<>(Kind.class);
-            int failed = Outcome.values().length;
-            for (Result result : results) {
-                int[] row = counts.computeIfAbsent(Kind.of(result.seed), kind -> new int[failed + 1]);
-                row[result.outcome.ordinal()]++;
-                row[failed] += result.verdicts.failures().isEmpty() ? 0 : 1;
+        out.printf("%n%d equations%n%n| Class |", results.size());
+        Stream.of(Outcome.values()).forEach(outcome -> out.print(" " + outcome + " |"));
+        out.printf(" with a failure |%n|---|---|%s%n", "---|".repeat(Outcome.values().length));
+        for (Kind kind : Kind.values()) {
+            Predicate<Result> drawn = result -> Kind.of(result.seed) == kind;
+            out.print("| " + kind + " |");
+            for (Outcome outcome : Outcome.values()) {
+                out.print(" " + count(drawn.and(result -> result.outcome == outcome)) + " |");
             }
-            out.printf("%n%d equations%n%n| Class |", results.size());
-            Stream.of(Outcome.values()).forEach(outcome -> out.print(" " + outcome + " |"));
-            out.printf(" with a failure |%n|---|%s%n", "---|".repeat(failed + 1));
-            counts.forEach((kind, row) -> {
-                out.print("| " + kind + " |");
-                for (int count : row) {
-                    out.print(" " + count + " |");
-                }
-                out.println();
-            });
-            out.printf("%n| Claim | held | refused | failed |%n|---|---|---|---|%n");
-            for (Claim claim : Claim.values()) {
-                out.printf(
-                        "| %s | %d | %d | %d |%n",
-                        claim,
-                        held(claim),
-                        results.stream()
-                                .filter(result -> result.verdicts.refusals().containsKey(claim))
-                                .count(),
-                        results.stream()
-                                .filter(result -> result.verdicts.failures().containsKey(claim))
-                                .count());
-            }
+            out.println(
+                    " " + count(drawn.and(result -> !result.verdicts.failures().isEmpty())) + " |");
         }
+        out.printf("%n| Claim | held | refused | failed |%n|---|---|---|---|%n");
+        for (Claim claim : Claim.values()) {
+            out.printf(
+                    "| %s | %d | %d | %d |%n",
+                    claim,
+                    held(claim),
+                    count(result -> result.verdicts.refusals().containsKey(claim)),
+                    count(result -> result.verdicts.failures().containsKey(claim)));
+        }
+    }
+
+    private long count(Predicate<Result> property) {
+        return results.stream().filter(property).count();
     }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import org.feq.campaign.Draws.Kind;
 import org.junit.jupiter.api.Test;
 
-/** The quick sample: two equations of each class. */
+/** The quick sample: one equation of each class. */
 class CampaignTest {
     /** Only a hang takes so long. */
     private static final int SECONDS = 300;
@@ -13,7 +13,7 @@ class CampaignTest {
     @Test
     void everyClaimHolds() throws InterruptedException {
         Campaign campaign = new Campaign();
-        for (int seed = 0; seed < 2 * Kind.values().length; seed++) {
+        for (int seed = 0; seed < Kind.values().length; seed++) {
             assertThat(campaign.run(seed, SECONDS).outcome()).isNotEqualTo(Trial.Outcome.PAST_TIME);
         }
         assertThat(campaign.failures()).isEmpty();

@@ -2,10 +2,14 @@ package org.feq.campaign;
 
 import java.util.function.UnaryOperator;
 
-/** The equation f^k = a + m·f(Q)^l, which is linear unless said otherwise. */
-record Draw(Piece a, Piece m, Piece q, int k, int l) {
+/**
+ * The equation f^k = a + m·f(Q)^l.
+ *
+ * @param definitions lines of the file that define constants of a, m and Q
+ */
+record Draw(Piece a, Piece m, Piece q, int k, int l, String definitions) {
     Draw(Piece a, Piece m, Piece q) {
-        this(a, m, q, 1, 1);
+        this(a, m, q, 1, 1, "");
     }
 
     String plain() {
@@ -22,8 +26,9 @@ record Draw(Piece a, Piece m, Piece q, int k, int l) {
     }
 
     private String text(String forcing, String factor, String inner) {
-        return "f(z)" + (k == 1 ? "" : "^" + k) + " = " + (forcing.equals("0") ? "" : forcing + " + ") + factor + "*f("
-                + inner + ")" + (l == 1 ? "" : "^" + l);
+        return definitions + "f(z)" + (k == 1 ? "" : "^(" + k + ")") + " = "
+                + (forcing.equals("0") ? "" : forcing + " + ") + factor + "*f(" + inner + ")"
+                + (l == 1 ? "" : "^(" + l + ")");
     }
 
     /** What the equation makes of f(z)^k. */

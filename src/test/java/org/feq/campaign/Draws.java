@@ -21,7 +21,13 @@ final class Draws {
         POLES(Draws::poles),
         LAURENT(Draws::laurent),
         RESONANT(Draws::resonant),
-        SCHROEDER(Draws::schroeder);
+        SCHROEDER(Draws::schroeder),
+        REAL(Draws::real),
+        SHIFTED(Draws::shifted),
+        ORBIT(Draws::orbit),
+        BRANCH(Draws::branch),
+        MIXTURE(Draws::mixture),
+        POWER(Draws::power);
 
         @SuppressWarnings("ImmutableEnumChecker")
         private final Function<Draws, Draw> recipe;
@@ -138,6 +144,110 @@ final class Draws {
         int n = pick(4, 5, 7);
         Piece q = offspring(1, p, n);
         return random.nextBoolean() ? new Draw(Piece.ZERO, ratio(n, p), q) : new Draw(forcing(), factor(), q);
+    }
+
+    /** Irrational constants in a, m or Q. */
+    private Draw real() {
+        Piece c = pick(
+                Piece.constant("sqrt(2)", Math.sqrt(2)),
+                Piece.constant("pi/2", Math.PI / 2),
+                Piece.constant("e", Math.E),
+                Piece.constant("log(3)", Math.log(3)));
+        Piece p = ONE.over(c.times(number(2)));
+        return switch (random.nextInt(5)) {
+            case 0 -> new Draw(c.times(Z).sin(), factor(), inner());
+            case 1 -> new Draw(forcing(), pick(c, signed().plus(c.times(Z))), inner());
+            case 2 ->
+                new Draw(Piece.ZERO, ONE.over(p), Z.times(p.plus(ONE.minus(p).times(Z))));
+            default -> new Draw(forcing(), factor(), Z.pow(2).times(unit(c.times(Z))));
+        };
+    }
+
+    /** Q(0) ≠ 0: a branching process with polynomial, geometric or Poisson offspring, which can die out. */
+    private Draw shifted() {
+        Piece constant = pick(ONE, ratio(1, 2), number(-1), number(2));
+        int none = pick(1, 2);
+        int two = pick(1, 2, 5, 6);
+        two += two == none ? 4 : 0;
+        Piece quadratic = ratio(none, 9)
+                .plus(ratio(9 - none - two, 9).times(Z))
+                .plus(ratio(two, 9).times(Z.pow(2)));
+        int mean = pick(2, 3);
+        Piece poisson = number(mean).times(Z.minus(ONE)).exp();
+        double p = 0;
+        for (int step = 0; step < 100; step++) {
+            p = Math.exp(mean * (p - 1));
+        }
+        return switch (random.nextInt(6)) {
+            case 0, 1 -> new Draw(Piece.ZERO, ratio(9, 9 - Math.abs(two - none)), quadratic);
+            case 2 ->
+                new Draw(
+                        Piece.ZERO,
+                        Piece.constant("1/P'(p)", 1 / (mean * p)),
+                        poisson,
+                        1,
+                        1,
+                        "let P(x) = exp(" + mean + "*(x - 1)); let p = attractor(P); ");
+            case 3 ->
+                new Draw(
+                        forcing(),
+                        constant.over(number(3)),
+                        ONE.over(number(4).minus(number(3).times(Z.pow(2)))));
+            default -> new Draw(forcing(), constant.over(number(3)), pick(quadratic, poisson));
+        };
+    }
+
+    /** With negative coefficients in Q, the nearest singularity is mostly a cycle off the real axis, or reaches one. */
+    private Draw orbit() {
+        Piece unit = number(pick(1, 2)).minus(Z.times(number(pick(1, 2, 3))));
+        if (random.nextBoolean()) {
+            unit = number(pick(1, 2)).plus(Z.times(signed())).minus(Z.pow(2).times(number(pick(1, 2, 3))));
+        }
+        return new Draw(pick(Z, forcing()), pick(ONE, factor()), Z.pow(2).times(unit));
+    }
+
+    /** A branch point of a, m or Q inside the basin. */
+    private Draw branch() {
+        Piece argument =
+                ONE.minus(pick(Z.times(number(pick(4, 5, -4))), Z.pow(2).times(number(pick(12, -12)))));
+        Piece root = argument.root(pick(1, 1, -1, 3), 2, pick(1, 3));
+        Piece function = pick(root, root, argument.root(pick(1, -2), 3, 2), ONE.minus(argument.log(pick(1, 4))));
+        return switch (random.nextInt(5)) {
+            case 0 -> new Draw(forcing(), signed().times(function), inner());
+            case 1 -> new Draw(forcing(), factor(), Z.pow(2).times(argument.root(1, 2, 3)));
+            default -> new Draw(forcing().times(function), factor(), inner());
+        };
+    }
+
+    /** Singularities of equal or nearly equal modulus. Q = z²/(1 − z) has the fixed point 1/2. */
+    private Draw mixture() {
+        Piece q = Z.pow(2).over(ONE.minus(Z));
+        Piece slope = pick(number(2), number(-2), number(-2), ratio(-101, 50), ratio(-99, 50));
+        Piece near = ONE.minus(Z.times(slope));
+        Piece inside = ONE.minus(Z.times(number(4)));
+        Piece opposite = ONE.plus(Z.times(number(4)));
+        return switch (random.nextInt(5)) {
+            case 0 ->
+                new Draw(
+                        forcing().over(inside.times(ONE.minus(Z.times(ratio(pick(41, 45, -41), 10))))),
+                        factor(),
+                        inner());
+            case 1 -> new Draw(forcing().times(inside.root(-1, 2, 1)).over(pick(opposite, inside)), factor(), inner());
+            case 2 -> new Draw(forcing().times(ONE.plus(Z.times(number(2))).root(1, 2, 1)), factor(), q);
+            default -> new Draw(forcing().over(near), factor(), q);
+        };
+    }
+
+    /** Linear in log f, or in a power of f. */
+    private Draw power() {
+        Piece half = Z.times(ratio(pick(1, -1), 2));
+        Piece m = pick(ONE, ONE, ONE.plus(half), ONE.over(ONE.minus(Z.times(number(pick(1, 4))))));
+        int k = pick(2, 2, 3);
+        if (random.nextInt(3) > 0) {
+            return new Draw(Piece.ZERO, m, Z.pow(k).times(unit(Z)), k, 1, "");
+        }
+        k = pick(2, -1);
+        return new Draw(ratio(1, 2).plus(pick(half, forcing())), ratio(1, 2), inner(), k, k, "");
     }
 
     /** z^e·(p/n + (1 − p/n)z). */

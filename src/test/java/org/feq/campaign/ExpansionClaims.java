@@ -122,7 +122,7 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
                     "compared " + n);
             JsonNode first = comparison.get("approximations").get(0);
             Estimate sum = Estimate.of(first.get("scaled"));
-            verdicts.agree(Claim.THEOREM, sum, firstTerm(n), "the first term at " + n);
+            verdicts.agree(Claim.THEOREM, sum, new PrintedExpansion(analysis).firstTerm(n), "the first term at " + n);
             verdicts.agree(Claim.THEOREM, Estimate.of(first.get("error")), scaled.minus(sum), "the error at " + n);
             if (first.has("bound")) {
                 verdicts.atMost(
@@ -155,33 +155,8 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
     }
 
     private void theoremAt(long n, Estimate scaled) {
-        JsonNode theorem = analysis.get("theorem");
-        double decay = theorem.has("outerRadius")
-                ? Math.pow(radius().re() / theorem.get("outerRadius").asDouble(), (double) n)
-                : Math.pow((double) n, -Estimate.of(analysis.get("exponent")).re() - 2);
-        double bound = 1.000001 * theorem.get("constant").asDouble() * decay;
-        verdicts.atMost(Claim.THEOREM, scaled.minus(firstTerm(n)), bound, "the theorem at " + n);
-    }
-
-    /** What the first term of the expansion gives for f_n·radius^n. */
-    private Estimate firstTerm(long n) {
-        Estimate index = Estimate.of((double) n);
-        Estimate sum = Estimate.ZERO;
-        for (PrintedWave wave : PrintedWave.of(analysis, n)) {
-            Estimate x = radius().over(index).log().over(constant("beta"));
-            sum = sum.plus(wave.at(x).over(index.pow(wave.exponent().plus(Estimate.ONE))));
-        }
-        for (JsonNode pole : analysis.path("poles")) {
-            Estimate location = Estimate.of(pole.get("location"));
-            Estimate polynomial = Estimate.ZERO;
-            for (int k = 0; k < pole.get("polynomial").size(); k++) {
-                polynomial = polynomial.plus(
-                        Estimate.of(pole.get("polynomial").get(k)).times(index.pow(k)));
-            }
-            Estimate term = polynomial.times(radius().over(location).pow(index));
-            sum = sum.plus(location.im() == 0 ? term : term.plus(term.conjugate()));
-        }
-        return sum;
+        PrintedExpansion expansion = new PrintedExpansion(analysis);
+        verdicts.atMost(Claim.THEOREM, scaled.minus(expansion.firstTerm(n)), expansion.bound(n), "the theorem at " + n);
     }
 
     /** The mean, the period and the extremes of the K_1 that the modes give. */

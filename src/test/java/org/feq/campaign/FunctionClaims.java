@@ -78,9 +78,9 @@ record FunctionClaims(Draw draw, Feq feq, Verdicts verdicts) {
                 .toList();
     }
 
-    /** K_2 = Σ κ_ν A_2(σ_ν) e^(2πiνx), with the A_2 of {@code polynomials}. */
+    /** K_2 = Σ κ_ν A_2(σ_ν) e^(2πiνx), with the printed A_2. */
     void secondPeriodic(JsonNode analysis, JsonNode polynomial) {
-        PrintedWave wave = PrintedWave.of(analysis, "");
+        PrintedWave wave = PrintedWave.of(analysis, true);
         Estimate step = Estimate.TWO_PI_I.over(Estimate.of(analysis.at("/constants/beta/value")));
         Estimate x = Estimate.of(0.25);
         Estimate rebuilt = wave.weighted(
@@ -94,10 +94,7 @@ record FunctionClaims(Draw draw, Feq feq, Verdicts verdicts) {
     }
 
     private static Estimate valueOf(JsonNode polynomial, Estimate sigma) {
-        Estimate value = Estimate.ZERO;
-        for (int k = 0; k < polynomial.get("decimals").size(); k++) {
-            value = value.plus(Estimate.of(polynomial.get("decimals").get(k)).times(sigma.pow(k)));
-        }
+        Estimate value = PrintedExpansion.polynomial(polynomial.get("decimals"), sigma);
         for (JsonNode shift : polynomial.get("shifts")) {
             value = value.times(sigma.plus(Estimate.of(shift.asDouble())));
         }

@@ -34,7 +34,7 @@ record Overlaps(Verdicts verdicts, Claim claim) {
                 modes(a, b, path);
                 modes(b, a, path);
             }
-            case "poles" -> located(a.get(key), b.get(key), path);
+            case "poles", "points" -> located(a.get(key), b.get(key), path);
             default -> {
                 if (FIXED.contains(key) && a.get(key).isValueNode()) {
                     verdicts.require(claim, a.get(key).equals(b.get(key)), path + " differs");
@@ -58,7 +58,8 @@ record Overlaps(Verdicts verdicts, Claim claim) {
                 }
             }
             if (twins.isEmpty()) {
-                omitted = omitted.plus(Estimate.of(mode).abs().times(frequency.size() == 0 ? 1 : 2));
+                boolean paired = frequency.size() != 0 && !path.contains(".series");
+                omitted = omitted.plus(Estimate.of(mode).abs().times(paired ? 2 : 1));
             } else if (twins.size() == 1) {
                 compare(mode, twins.get(0), path + "[" + mode.get("frequency").asText() + "]");
             }

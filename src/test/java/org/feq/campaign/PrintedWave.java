@@ -16,18 +16,18 @@ record PrintedWave(Estimate exponent, List<Line> lines, double tail) {
                 .path((int) (n % spectrum.path("modulus").asInt(1)));
         List<PrintedWave> waves = new ArrayList<>();
         for (JsonNode oscillation : spectrum.has("modes") ? List.of(spectrum) : residueClass.path("oscillations")) {
-            waves.add(of(oscillation, ""));
+            waves.add(of(oscillation, true));
         }
         return waves;
     }
 
-    /** With the coefficients under that key of each mode, or else the κ_ν. */
-    static PrintedWave of(JsonNode oscillation, String key) {
+    /** A class of n has a real wave, and lists one mode of each conjugate pair; a single point lists all. */
+    static PrintedWave of(JsonNode oscillation, boolean real) {
         List<Line> lines = new ArrayList<>();
         for (JsonNode mode : oscillation.get("modes")) {
             boolean paired =
                     mode.has("frequencyBall") || !mode.get("frequency").asText().equals("0");
-            lines.add(new Line(frequency(mode), Estimate.of(key.isEmpty() ? mode : mode.get(key)), paired));
+            lines.add(new Line(frequency(mode), Estimate.of(mode), real && paired));
         }
         return new PrintedWave(
                 Estimate.of(oscillation.get("exponent")),
