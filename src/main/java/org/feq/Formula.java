@@ -1,5 +1,7 @@
 package org.feq;
 
+import org.feq.formula.ClosedForm;
+
 /**
  * One formula in four notations. Names from the user's file are escaped in each.
  *
@@ -9,8 +11,13 @@ package org.feq;
  * @param mathMl one element, to be put inside a {@code math} element
  */
 public record Formula(String text, String ascii, String latex, String mathMl) {
-    static Formula of(org.feq.formula.ClosedForm formula) {
+    static Formula of(ClosedForm formula) {
         return new Formula(formula.text(), formula.ascii(), formula.latex(), formula.mathMl());
+    }
+
+    /** An equation of the user's, whose text can be read back. */
+    static Formula ofSource(ClosedForm formula) {
+        return new Formula(formula.source(), formula.source(), formula.latex(), formula.mathMl());
     }
 
     @Override

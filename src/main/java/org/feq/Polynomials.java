@@ -1,6 +1,7 @@
 package org.feq;
 
 import java.util.List;
+import org.feq.formula.LinePrinter;
 import org.feq.symbolic.ClosedForms;
 import org.feq.symbolic.FormOptions;
 
@@ -21,7 +22,9 @@ public final class Polynomials {
         /** A Python script for SymPy. */
         SYMPY,
         /** A JSON document. */
-        JSON
+        JSON,
+        /** A script for Maple. */
+        MAPLE
     }
 
     /**
@@ -36,8 +39,8 @@ public final class Polynomials {
         /** Just the polynomials, in σ. */
         public static final Options DEFAULT = new Options(false, false, false, 0);
 
-        FormOptions toSymbolic() {
-            return new FormOptions(generalMultiplier, paperVariable, intermediate, decimals, "");
+        FormOptions toSymbolic(String title) {
+            return new FormOptions(generalMultiplier, paperVariable, intermediate, decimals, title);
         }
     }
 
@@ -56,7 +59,7 @@ public final class Polynomials {
      * @param options what to show
      */
     public static Polynomials general(int order, Options options) {
-        return new Polynomials(ClosedForms.general(order, options.toSymbolic()), List.of());
+        return new Polynomials(ClosedForms.general(order, options.toSymbolic("")), List.of());
     }
 
     /** {@return R} */
@@ -100,7 +103,16 @@ public final class Polynomials {
      * @param format its notation
      */
     public String render(Format format) {
-        return forms.render(org.feq.symbolic.SheetFormat.valueOf(format.name()));
+        return switch (format) {
+            case TEXT -> forms.text(LinePrinter.UNICODE);
+            case ASCII -> forms.text(LinePrinter.ASCII);
+            case LATEX -> forms.latex();
+            case MATHEMATICA -> forms.script(LinePrinter.MATHEMATICA);
+            case MAPLE -> forms.script(LinePrinter.MAPLE);
+            case GP -> forms.script(LinePrinter.GP);
+            case SYMPY -> forms.script(LinePrinter.SYMPY);
+            case JSON -> forms.json();
+        };
     }
 
     @Override

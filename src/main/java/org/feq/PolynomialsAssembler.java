@@ -5,15 +5,37 @@ import java.util.List;
 import java.util.Optional;
 import org.feq.dynamics.RealFixedPoint;
 import org.feq.engine.Engine;
+import org.feq.equation.Expr;
 import org.feq.equation.Family;
 import org.feq.error.OutsideMethodException;
+import org.feq.formula.ClosedForm;
+import org.feq.formula.ExprPrinter;
+import org.feq.formula.MathNode;
+import org.feq.formula.SymbolNames;
 import org.feq.run.Limits;
+import org.feq.run.Progress;
 import org.feq.symbolic.ClosedConstants;
 import org.feq.symbolic.ClosedForms;
 import org.feq.symbolic.point.FixedPoint;
+import org.feq.symja.Derivatives;
 
 /** Hands the proved dominant point to the symbolic side. */
-record PolynomialsAssembler(Engine engine) {
+record PolynomialsAssembler(Engine engine, Progress progress) {
+    PolynomialsAssembler(Engine engine) {
+        this(engine, Progress.NONE);
+    }
+
+    /** Q'(z) and Q''(z), as far as they are short enough to read. */
+    List<Formula> derivatives() {
+        List<Formula> formulas = new ArrayList<>();
+        String variable = engine.spec().variable();
+        for (Expr derivative : Derivatives.forReaders(engine.spec().family().inner(), 2)) {
+            MathNode head = SymbolNames.latin("Q" + "'".repeat(formulas.size() + 1));
+            formulas.add(Formula.of(new ClosedForm(new MathNode.Equality(
+                    new MathNode.Apply(head, SymbolNames.user(variable)), ExprPrinter.lower(derivative, variable)))));
+        }
+        return formulas;
+    }
     /** The closed forms of the constants, at the positive fixed point ρ of Q or of its turned form. */
     ClosedConstants constants() {
         return point().map(point -> {
@@ -31,7 +53,7 @@ record PolynomialsAssembler(Engine engine) {
 
     Polynomials polynomials(int order, Polynomials.Options options) {
         Family family = engine.spec().family();
-        var symbolic = options.toSymbolic().withTitle(engine.spec().title().orElse(""));
+        var symbolic = options.toSymbolic(engine.spec().title().orElse(""));
         Limits.require("the order of the closed forms", order, ClosedForms.ORDER);
         if (!family.parameters().isEmpty()) {
             return new Polynomials(ClosedForms.ofFamily(family, order, symbolic), List.of());

@@ -29,7 +29,7 @@ final class PolynomialsCommand extends Action {
     SpecOptions spec = new SpecOptions();
 
     @Option(
-            names = "--order",
+            names = {"--order", "--terms"},
             paramLabel = "R",
             description = "The last r (default: the file's terms, or " + Feq.DEFAULT_TERMS + ").")
     @Nullable
@@ -55,7 +55,7 @@ final class PolynomialsCommand extends Action {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "text (default), ascii, latex, mathematica, gp, sympy or json.")
+            description = "text (default), ascii, latex, mathematica, maple, gp, sympy or json.")
     @Nullable
     String format;
 
@@ -64,8 +64,8 @@ final class PolynomialsCommand extends Action {
 
     @Override
     int run(Invocation invocation) throws IOException {
-        String chosen =
-                Arguments.choice("--format", format, "text", "ascii", "latex", "mathematica", "gp", "sympy", "json");
+        String chosen = Arguments.choice(
+                "--format", format, "text", "ascii", "latex", "mathematica", "maple", "gp", "sympy", "json");
         Polynomials.Options options = new Polynomials.Options(
                 generalMultiplier,
                 Arguments.choice("--variable", variable, "sigma", "z").equals("z"),

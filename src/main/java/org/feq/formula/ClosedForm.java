@@ -20,6 +20,11 @@ public final class ClosedForm {
         return LinePrinter.ASCII.print(node);
     }
 
+    /** One line in the notation of a .feq file, with the user's names as they were written. */
+    public String source() {
+        return LinePrinter.FEQ.print(node);
+    }
+
     /** LaTeX for math mode, on one line. It needs only amsmath. */
     public String latex() {
         return LatexPrinter.inline(node);

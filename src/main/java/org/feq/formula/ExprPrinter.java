@@ -1,39 +1,69 @@
 package org.feq.formula;
 
+import java.util.List;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
 
-/** Prints expressions and normal forms. The text can be read back; LaTeX and MathML have their names escaped. */
+/** Expressions and normal forms as formulas, under the user's names. */
 public final class ExprPrinter {
     private ExprPrinter() {}
 
-    /** As in {@code x^2/(1 - x)^2}. */
+    /** As in {@code x^2/(1 - x)^2}; it can be read back. */
     public static String text(Expr e, String variable) {
-        return Layout.text(variable).print(e);
+        return new ClosedForm(lower(e, variable)).source();
     }
 
-    /** For math mode, without the dollar signs. */
-    public static String latex(Expr e, String variable) {
-        return Layout.latex(variable).print(e);
-    }
-
-    /** One {@code mrow}, without the {@code math} element around it. */
-    public static String mathMl(Expr e, String variable) {
-        return Layout.mathMl(variable).print(e);
-    }
-
-    /** As in {@code f(z) = z + f(z^2 + z^3)}. */
+    /** As in {@code f(z) = z + f(z^2 + z^3)}; it can be read back. */
     public static String equationText(Family family, String function, String variable) {
-        return Layout.text(variable).print(family, function);
+        return equation(family, function, variable).source();
     }
 
-    /** For math mode, without the dollar signs. */
+    /** The normal form, with f(Q) on the fraction bar of m. */
+    public static ClosedForm equation(Family family, String function, String variable) {
+        MathNode composed = new MathNode.Apply(SymbolNames.user(function), lower(family.inner(), variable));
+        MathNode last = MathNode.product(List.of(lower(family.factor(), variable), composed));
+        return definition(function, variable, MathNode.sum(List.of(lower(family.forcing(), variable), last)));
+    }
+
+    /** As in {@code Q(z) = z^2 + z^3}. */
+    public static ClosedForm definition(String function, String variable, Expr value) {
+        return definition(function, variable, lower(value, variable));
+    }
+
+    /** Both sides of an equation. */
+    public static ClosedForm equality(Expr left, Expr right, String variable) {
+        return new ClosedForm(new MathNode.Equality(lower(left, variable), lower(right, variable)));
+    }
+
+    public static MathNode lower(Expr e, String variable) {
+        return new Lowering(leaf -> name(leaf, variable)).lower(e);
+    }
+
+    public static String latex(Expr e, String variable) {
+        return LatexPrinter.inline(lower(e, variable));
+    }
+
+    public static String mathMl(Expr e, String variable) {
+        return MathMlPrinter.print(lower(e, variable));
+    }
+
     public static String equationLatex(Family family, String function, String variable) {
-        return Layout.latex(variable).print(family, function);
+        return equation(family, function, variable).latex();
     }
 
-    /** One {@code mrow}, without the {@code math} element around it. */
     public static String equationMathMl(Family family, String function, String variable) {
-        return Layout.mathMl(variable).print(family, function);
+        return equation(family, function, variable).mathMl();
+    }
+
+    private static ClosedForm definition(String function, String variable, MathNode value) {
+        return new ClosedForm(new MathNode.Equality(
+                new MathNode.Apply(SymbolNames.user(function), SymbolNames.user(variable)), value));
+    }
+
+    private static MathNode name(Expr leaf, String variable) {
+        if (leaf instanceof Expr.Real real) {
+            return SymbolNames.user(real.value().name());
+        }
+        return SymbolNames.user(leaf instanceof Expr.Parameter parameter ? parameter.name() : variable);
     }
 }

@@ -7,6 +7,10 @@ import org.feq.formula.LatexPrinter.Piece;
 
 /** Sets formulas in amsmath's align*, in lines that fit the article class. */
 public final class LatexDisplay {
+    /** What a document needs before its first line. */
+    public static final String PREAMBLE =
+            "\\documentclass{article}\n\\usepackage{amsmath}\n\\allowdisplaybreaks\n\\begin{document}\n";
+
     private static final double LINE = 65;
     private static final double WIDEST_PIECE = 50;
     private static final double INDENT = 2;

@@ -41,6 +41,10 @@ public final class LatexPrinter {
             return digits(whole.value().toString());
         } else if (node instanceof MathNode.Symbol symbol) {
             return piece(symbol.latex(), 0.6 + 1.1 * symbol.unicode().length());
+        } else if (node instanceof MathNode.Known known) {
+            return pieces(known.symbol());
+        } else if (node instanceof MathNode.Decimal decimal) {
+            return decimal(decimal.digits());
         } else if (node instanceof MathNode.Enclosure ball) {
             List<Piece> pieces = new ArrayList<>(decimal(ball.mid()));
             pieces.addAll(signed("\\pm ", decimal(ball.rad())));
@@ -52,13 +56,14 @@ public final class LatexPrinter {
         } else if (node instanceof MathNode.Product product) {
             List<Piece> pieces = new ArrayList<>();
             for (MathNode factor : product.factors()) {
-                pieces.addAll(factor(factor));
+                boolean dot = !pieces.isEmpty() && factor.startsWithDigit();
+                pieces.addAll(dot ? wrap("\\cdot ", factor(factor), "", SIGN) : factor(factor));
             }
             return mergeIfShort(pieces, widest / 2);
         } else if (node instanceof MathNode.Ratio ratio) {
             return ratio(ratio);
         } else if (node instanceof MathNode.Power power) {
-            return raised(power.base(), Integer.toString(power.exponent()));
+            return raised(power.base(), power.exponent().toString());
         } else if (node instanceof MathNode.Root root) {
             Piece radicand = merge(pieces(root.radicand()));
             String sign = root.index() == 2 ? "\\sqrt{" : "\\sqrt[" + root.index() + "]{";
@@ -66,8 +71,27 @@ public final class LatexPrinter {
                     ? piece(sign + radicand.latex() + "}", radicand.width() + 2)
                     : raised(root.radicand(), "1/" + root.index());
         } else if (node instanceof MathNode.Call call) {
-            String name = LinePrinter.commonName(call.function());
-            return wrap("\\operatorname{" + name + "}", bracketed(call.argument()), "", name.length() + 1);
+            return pieces(call.forReaders());
+        } else if (node instanceof MathNode.Apply apply) {
+            Piece name = merge(pieces(apply.function()));
+            return wrap(name.latex().strip(), bracketed(apply.argument()), "", name.width());
+        } else if (node instanceof MathNode.Row row) {
+            return row.parts().isEmpty()
+                    ? piece("", 0)
+                    : row.parts().stream()
+                            .flatMap(part -> pieces(part).stream())
+                            .toList();
+        } else if (node instanceof MathNode.Bracket bracket) {
+            return bracketed(bracket.inside());
+        } else if (node instanceof MathNode.Modulus modulus) {
+            return wrap("\\left|", List.of(merge(pieces(modulus.inside()))), "\\right|", BRACKET);
+        } else if (node instanceof MathNode.Script script) {
+            Piece base = merge(pieces(script.base()));
+            Piece small = merge(pieces(script.script()));
+            return piece(
+                    base.latex().strip() + script.place().mark() + "{"
+                            + small.latex().strip() + "}",
+                    base.width() + SCRIPT * small.width());
         }
         MathNode.Equality equality = (MathNode.Equality) node;
         List<Piece> pieces = new ArrayList<>(pieces(equality.left()));

@@ -3,13 +3,18 @@ package org.feq.formula;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import org.feq.algebra.Rational;
 import org.feq.equation.Elementary;
 
 /** Prints a formula on one line, for a reader or for an algebra system. */
 public enum LinePrinter {
     UNICODE,
     ASCII,
+    /** The notation of a .feq file. */
+    FEQ,
     GP,
+    MAPLE,
     MATHEMATICA,
     SYMPY;
 
@@ -26,6 +31,10 @@ public enum LinePrinter {
                     : whole.value().toString();
         } else if (node instanceof MathNode.Symbol symbol) {
             return this == UNICODE ? symbol.unicode() : this == ASCII ? symbol.ascii() : symbol.script();
+        } else if (node instanceof MathNode.Known known) {
+            return name(known);
+        } else if (node instanceof MathNode.Decimal decimal) {
+            return decimal.digits();
         } else if (node instanceof MathNode.Enclosure ball) {
             return "[" + ball.mid() + (this == UNICODE ? " ± " : " +/- ") + ball.rad() + "]";
         } else if (node instanceof MathNode.Negative negative) {
@@ -39,24 +48,26 @@ public enum LinePrinter {
         } else if (node instanceof MathNode.Power power) {
             return base(power.base()) + exponent(power.exponent());
         } else if (node instanceof MathNode.Root root) {
-            return root(root.radicand(), root.index());
+            return root(root);
         } else if (node instanceof MathNode.Call call) {
-            return call(name(call.function()), call.argument());
+            return this == UNICODE || this == ASCII
+                    ? print(call.forReaders())
+                    : call(name(call.function()), call.argument());
+        } else if (node instanceof MathNode.Apply apply) {
+            return call(print(apply.function()), apply.argument());
+        } else if (node instanceof MathNode.Row row) {
+            return row.parts().stream().map(this::print).collect(Collectors.joining());
+        } else if (node instanceof MathNode.Bracket bracket) {
+            return bracketed(bracket.inside());
+        } else if (node instanceof MathNode.Modulus modulus) {
+            return "|" + print(modulus.inside()) + "|";
+        } else if (node instanceof MathNode.Script script) {
+            String small = print(script.script());
+            boolean bare = script.script() instanceof MathNode.Bracket || small.matches("\\p{L}|\\d+");
+            return print(script.base()) + script.place().mark() + (bare ? small : "(" + small.replace(" ", "") + ")");
         }
         MathNode.Equality equality = (MathNode.Equality) node;
         return print(equality.left()) + " = " + print(equality.right());
-    }
-
-    /** The name under which readers know the function. */
-    static String commonName(Elementary function) {
-        return switch (function) {
-            case LOG -> "ln";
-            case ASIN -> "arcsin";
-            case ATAN -> "arctan";
-            case ASINH -> "arsinh";
-            case ATANH -> "artanh";
-            default -> function.name().toLowerCase(Locale.ROOT);
-        };
     }
 
     private String sum(List<MathNode> terms) {
@@ -86,7 +97,8 @@ public enum LinePrinter {
             boolean tight = before instanceof MathNode.Whole
                     ? next instanceof MathNode.Root || isBracket(next)
                     : isBracket(next) && (isBracket(before) || before.equals(SymbolNames.SIGMA));
-            line.append(this != UNICODE ? "*" : tight ? "" : " ").append(factor(next));
+            line.append(this != UNICODE ? "*" : next.startsWithDigit() ? "·" : tight ? "" : " ")
+                    .append(factor(next));
         }
         return line.toString();
     }
@@ -100,34 +112,52 @@ public enum LinePrinter {
             return "Rational(" + print(numerator) + ", " + print(denominator) + ")";
         }
         return factor(numerator) + "/"
-                + (denominator instanceof MathNode.Power ? print(denominator) : base(denominator));
+                + (denominator instanceof MathNode.Power || denominator instanceof MathNode.Root
+                        ? print(denominator)
+                        : base(denominator));
     }
 
-    private String exponent(int exponent) {
-        if (this != UNICODE) {
+    private String exponent(Rational exponent) {
+        if (!exponent.isInteger()) {
+            return this == SYMPY ? "**" + print(MathNode.of(exponent)) : "^(" + exponent + ")";
+        } else if (this != UNICODE) {
             return (this == SYMPY ? "**" : "^") + exponent;
         }
         StringBuilder raised = new StringBuilder();
-        String digits = Integer.toString(exponent);
+        String digits = exponent.toString();
         for (int i = 0; i < digits.length(); i++) {
             raised.append("⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digits.charAt(i) - '0'));
         }
         return raised.toString();
     }
 
-    private String root(MathNode radicand, int index) {
-        if (index != 2) {
-            return base(radicand) + (this == SYMPY ? "**Rational(1, " : "^(1/") + index + ")";
+    private String root(MathNode.Root root) {
+        MathNode radicand = root.radicand();
+        if (root.index() != 2) {
+            return base(radicand) + exponent(Rational.of(1, root.index()));
         }
         return this == UNICODE ? "√" + base(radicand) : call(this == MATHEMATICA ? "Sqrt" : "sqrt", radicand);
     }
 
     private String name(Elementary function) {
         String lower = function.name().toLowerCase(Locale.ROOT);
+        boolean inverse = lower.startsWith("a");
         return switch (this) {
-            case UNICODE, ASCII -> commonName(function);
-            case GP, SYMPY -> lower;
-            case MATHEMATICA -> lower.startsWith("a") ? "Arc" + capitalised(lower.substring(1)) : capitalised(lower);
+            case MAPLE -> inverse ? "arc" + lower.substring(1) : lower;
+            case MATHEMATICA -> inverse ? "Arc" + capitalised(lower.substring(1)) : capitalised(lower);
+            default -> lower;
+        };
+    }
+
+    private String name(MathNode.Known known) {
+        if (this == UNICODE || this == ASCII || this == FEQ) {
+            return print(known.symbol());
+        }
+        return switch (known) {
+            case PI -> this == SYMPY ? "pi" : "Pi";
+            case E -> call(name(Elementary.EXP), MathNode.Whole.ONE);
+            case I -> "I";
+            case W -> this == GP ? "lambertw" : this == MATHEMATICA ? "ProductLog" : "LambertW";
         };
     }
 

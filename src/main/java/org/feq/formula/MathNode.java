@@ -3,6 +3,7 @@ package org.feq.formula;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.feq.algebra.Rational;
 import org.feq.equation.Elementary;
 
@@ -29,12 +30,75 @@ public sealed interface MathNode {
 
     record Ratio(MathNode numerator, MathNode denominator) implements MathNode {}
 
-    record Power(MathNode base, int exponent) implements MathNode {}
+    /** The exponent is positive. */
+    record Power(MathNode base, Rational exponent) implements MathNode {}
 
     /** The positive root of a positive number. */
     record Root(MathNode radicand, int index) implements MathNode {}
 
-    record Call(Elementary function, MathNode argument) implements MathNode {}
+    record Call(Elementary function, MathNode argument) implements MathNode {
+        /** The same under the name that readers know, and e for exp(1). */
+        MathNode forReaders() {
+            if (function == Elementary.EXP && argument.equals(Whole.ONE)) {
+                return Known.E;
+            }
+            String name =
+                    switch (function) {
+                        case LOG -> "ln";
+                        case ASIN -> "arcsin";
+                        case ATAN -> "arctan";
+                        case ASINH -> "arsinh";
+                        case ATANH -> "artanh";
+                        default -> function.name().toLowerCase(Locale.ROOT);
+                    };
+            return new Apply(SymbolNames.word(name), argument);
+        }
+    }
+
+    /** function(argument), for any other function. */
+    record Apply(MathNode function, MathNode argument) implements MathNode {}
+
+    /** What each algebra system knows under a name of its own. */
+    enum Known implements MathNode {
+        PI,
+        E,
+        /** The imaginary unit. */
+        I,
+        /** The principal branch of Lambert's function, to be applied. */
+        W;
+
+        Symbol symbol() {
+            return switch (this) {
+                case PI -> SymbolNames.greek("π", "pi");
+                case E -> new Symbol("e", "e", "\\mathrm{e}", "<mi mathvariant=\"normal\">e</mi>", "e");
+                case I -> SymbolNames.latin("i");
+                case W -> SymbolNames.latin("W");
+            };
+        }
+    }
+
+    /** A number as it is written, such as 1.5e-7 or 3/2. */
+    record Decimal(String digits) implements MathNode {}
+
+    /** Parts that follow each other with nothing between. This node and the next three are for readers only. */
+    record Row(List<MathNode> parts) implements MathNode {}
+
+    record Bracket(MathNode inside) implements MathNode {}
+
+    record Modulus(MathNode inside) implements MathNode {}
+
+    record Script(MathNode base, Place place, MathNode script) implements MathNode {}
+
+    /** Where a script stands. */
+    enum Place {
+        LOW,
+        HIGH,
+        UNDER;
+
+        String mark() {
+            return this == HIGH ? "^" : "_";
+        }
+    }
 
     record Equality(MathNode left, MathNode right) implements MathNode {}
 
@@ -92,7 +156,9 @@ public sealed interface MathNode {
 
     /** base^exponent for an exponent that is not negative. */
     static MathNode power(MathNode base, int exponent) {
-        return exponent == 0 || is(base, BigInteger.ONE) ? Whole.ONE : exponent == 1 ? base : new Power(base, exponent);
+        return exponent == 0 || is(base, BigInteger.ONE)
+                ? Whole.ONE
+                : exponent == 1 ? base : new Power(base, Rational.of(exponent));
     }
 
     private static MathNode plainProduct(List<MathNode> factors) {
@@ -127,6 +193,16 @@ public sealed interface MathNode {
 
     /** Whether this needs no brackets as the base of a power. */
     default boolean isAtomic() {
-        return this instanceof Whole || this instanceof Symbol || this instanceof Enclosure || this instanceof Call;
+        return this instanceof Whole
+                || this instanceof Symbol
+                || this instanceof Enclosure
+                || this instanceof Call
+                || this instanceof Apply
+                || this instanceof Known;
+    }
+
+    /** Whether this needs a dot before it as a later factor. */
+    default boolean startsWithDigit() {
+        return this instanceof Power power ? power.base() instanceof Whole : this instanceof Whole;
     }
 }

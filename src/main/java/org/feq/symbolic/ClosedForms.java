@@ -99,17 +99,23 @@ public final class ClosedForms {
         return new ClosedForm(entry(r).equality());
     }
 
-    /** The whole document or script. */
-    public String render(SheetFormat format) {
-        return switch (format) {
-            case TEXT -> DocumentWriter.text(sheet, LinePrinter.UNICODE);
-            case ASCII -> DocumentWriter.text(sheet, LinePrinter.ASCII);
-            case LATEX -> DocumentWriter.latex(sheet);
-            case MATHEMATICA -> ScriptWriter.write(sheet, LinePrinter.MATHEMATICA);
-            case GP -> ScriptWriter.write(sheet, LinePrinter.GP);
-            case SYMPY -> ScriptWriter.write(sheet, LinePrinter.SYMPY);
-            case JSON -> JsonWriter.write(sheet);
-        };
+    /** Plain text, in UNICODE or ASCII. */
+    public String text(LinePrinter alphabet) {
+        return DocumentWriter.text(sheet, alphabet);
+    }
+
+    /** A document that needs only amsmath. */
+    public String latex() {
+        return DocumentWriter.latex(sheet);
+    }
+
+    /** A script for an algebra system. */
+    public String script(LinePrinter language) {
+        return ScriptWriter.write(sheet, language);
+    }
+
+    public String json() {
+        return JsonWriter.write(sheet);
     }
 
     /**

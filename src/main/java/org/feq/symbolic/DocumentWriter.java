@@ -39,7 +39,7 @@ final class DocumentWriter {
         if (!sheet.plainTitle().isEmpty()) {
             latex.append("% ").append(sheet.plainTitle()).append('\n');
         }
-        latex.append("\\documentclass{article}\n\\usepackage{amsmath}\n\\allowdisplaybreaks\n\\begin{document}\n");
+        latex.append(LatexDisplay.PREAMBLE);
         for (ClosedForms.Remark remark : sheet.remarks()) {
             latex.append("\\noindent ")
                     .append(remark.words().replaceAll("\\b([qQm])\\b", "\\$$1\\$"))

@@ -23,20 +23,4 @@ public record FormOptions(
         }
         Limits.require("the number of digits", decimals, Limits.DIGITS);
     }
-
-    public FormOptions withPaperVariable(boolean value) {
-        return new FormOptions(generalMultiplier, value, intermediate, decimals, title);
-    }
-
-    public FormOptions withIntermediate(boolean value) {
-        return new FormOptions(generalMultiplier, paperVariable, value, decimals, title);
-    }
-
-    public FormOptions withDecimals(int value) {
-        return new FormOptions(generalMultiplier, paperVariable, intermediate, value, title);
-    }
-
-    public FormOptions withTitle(String value) {
-        return new FormOptions(generalMultiplier, paperVariable, intermediate, decimals, value);
-    }
 }

@@ -24,7 +24,7 @@ final class ScriptWriter {
         this.language = language;
     }
 
-    /** The script in GP, MATHEMATICA or SYMPY. */
+    /** The script in GP, MAPLE, MATHEMATICA or SYMPY. */
     static String write(Sheet sheet, LinePrinter language) {
         ScriptWriter writer = new ScriptWriter(sheet, language);
         writer.comments();
@@ -90,6 +90,7 @@ final class ScriptWriter {
         String equation = language.print(point.equationInUnknown());
         return switch (language) {
             case GP -> "solve(t = " + low + ", " + high + ", " + equation + ")";
+            case MAPLE -> "RootOf(" + equation + ", t, " + low + " .. " + high + ")";
             case MATHEMATICA ->
                 "Module[{t}, t /. First[Solve[" + equation + " == 0 && " + low + " < t < " + high + ", t, Reals]]]";
             default ->
@@ -112,6 +113,8 @@ final class ScriptWriter {
             assign(name, expression(entry.body()));
         } else if (language == LinePrinter.GP) {
             assign(name + "(" + variable.script() + ")", expression(entry.body()));
+        } else if (language == LinePrinter.MAPLE) {
+            assign(name, variable.script() + " -> " + expression(entry.body()));
         } else {
             script.append(name + "[" + variable.script() + "_] := " + expression(entry.body()) + ";\n");
         }
@@ -125,7 +128,12 @@ final class ScriptWriter {
     }
 
     private void assign(String target, String value) {
-        script.append(target).append(" = ").append(value).append(language == LinePrinter.SYMPY ? "\n" : ";\n");
+        script.append(
+                switch (language) {
+                    case MAPLE -> target + " := " + value + ":\n";
+                    case SYMPY -> target + " = " + value + "\n";
+                    default -> target + " = " + value + ";\n";
+                });
     }
 
     /** Backslashes and braces can join lines in GP, and Mathematica's comments nest: none of that is let through. */

@@ -18,6 +18,11 @@ public final class Derivatives {
 
     private static final long STEPS = 3_000_000;
 
+    /** The most nodes of a derivative that is shown. */
+    private static final int READABLE = 80;
+
+    private static final long TIDYING_STEPS = 20_000;
+
     private final SealedTranslation translation = new SealedTranslation();
     private final IExpr z = translation.symbol(Expr.Z);
     private final Map<IExpr, IExpr> rules = new HashMap<>();
@@ -47,6 +52,33 @@ public final class Derivatives {
                     .ifPresent(derivatives::addAll);
         }
         return derivatives;
+    }
+
+    /** e', e'', … up to this order, in factors where that is shorter, and as long as they can be read. */
+    public static List<Expr> forReaders(Expr e, int order) {
+        return whileShort(e, order, READABLE).stream()
+                .skip(1)
+                .map(Derivatives::tidy)
+                .takeWhile(derivative -> Trees.size(derivative, READABLE) <= READABLE)
+                .toList();
+    }
+
+    /** Sums of powers of z are left as they are. */
+    private static Expr tidy(Expr e) {
+        boolean polynomial = !Trees.any(
+                e,
+                part -> part instanceof Expr.Call
+                        || (part instanceof Expr.Power power
+                                && !(power.base() instanceof Expr.Variable || power.base() instanceof Expr.Constant)));
+        if (polynomial || !ExactConstants.isSmall(e)) {
+            return e;
+        }
+        return Evaluator.attempt("factoring", TIDYING_STEPS, () -> {
+                    SealedTranslation sealed = new SealedTranslation();
+                    return sealed.from(Evaluator.value(F.Factor(F.Together(sealed.to(e)))));
+                })
+                .filter(factored -> Trees.size(factored, SIZE) < Trees.size(e, SIZE))
+                .orElse(e);
     }
 
     private List<Expr> after(Expr e, int order, int size) {

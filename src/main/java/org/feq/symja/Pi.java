@@ -17,6 +17,6 @@ public record Pi() implements RealConstant {
 
     @Override
     public String name() {
-        return "π";
+        return "pi";
     }
 }

@@ -9,6 +9,7 @@ import org.feq.equation.Elementary;
 import org.feq.equation.Expr;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
+import org.matheclipse.core.interfaces.IRational;
 import org.matheclipse.core.interfaces.ISymbol;
 
 /**
@@ -36,7 +37,9 @@ final class SealedTranslation extends Translation {
             return super.power(base, exponent);
         }
         IExpr root = sealed(new Expr.Power(Expr.Z, Rational.of(BigInteger.ONE, exponent.denominator())), base);
-        return F.Power(root, F.ZZ(exponent.numerator()));
+        BigInteger rest = exponent.numerator().mod(exponent.denominator());
+        BigInteger whole = exponent.numerator().subtract(rest).divide(exponent.denominator());
+        return F.Times(F.Power(base, F.ZZ(whole)), F.Power(root, F.ZZ(rest)));
     }
 
     @Override
@@ -57,10 +60,12 @@ final class SealedTranslation extends Translation {
         if (e.isAST1() && functions.containsKey(e.head())) {
             return Trees.at(function(e.head()), from(e.first()));
         }
-        Expr plain = super.from(e);
-        return plain instanceof Expr.Power outer && outer.base() instanceof Expr.Power root
-                ? new Expr.Power(root.base(), root.exponent().multiply(outer.exponent()))
-                : plain;
+        if (e.isPower()
+                && functions.get(e.base().head()) instanceof Expr.Power root
+                && e.exponent() instanceof IRational k) {
+            return new Expr.Power(from(e.base().first()), root.exponent().multiply(rational(k)));
+        }
+        return super.from(e);
     }
 
     private IExpr sealed(Expr function, IExpr argument) {

@@ -79,7 +79,7 @@ class Translation {
             return new Expr.Product(
                     operands(e, S.Times).stream().map(this::from).toList());
         } else if (e.isPower()) {
-            return fromPower(e.base(), e.exponent());
+            return Products.of(List.of(fromPower(e.base(), e.exponent())));
         }
         for (Elementary function : Elementary.values()) {
             if (e.isAST(head(function), 2)) {

@@ -11,6 +11,7 @@ import org.feq.error.CancelledException;
 import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
 import org.feq.error.OutsideMethodException;
+import org.feq.formula.LinePrinter;
 import org.feq.symbolic.point.Germ;
 import org.junit.jupiter.api.Test;
 
@@ -38,7 +39,7 @@ class ClosedFormsTest {
     @Test
     void aCubicPointComesWithItsMinimalPolynomialAndAnInterval() {
         assertThat(Cases.forms("f(z) = z + f(z^2+z^3+z^4)", 0.544, 2, DEFAULT)
-                        .render(SheetFormat.TEXT)
+                        .text(LinePrinter.UNICODE)
                         .lines())
                 .contains(
                         "The minimal polynomial of the fixed point q: q³ + q² + q − 1 = 0",
@@ -56,8 +57,8 @@ class ClosedFormsTest {
 
     @Test
     void decimalsHoldTheExactValue() {
-        String line =
-                Cases.forms(Cases.TREES, 0.618, 2, DEFAULT.withDecimals(40)).render(SheetFormat.ASCII);
+        String line = Cases.forms(Cases.TREES, 0.618, 2, new FormOptions(false, false, false, 40, ""))
+                .text(LinePrinter.ASCII);
         String[] ball =
                 line.substring(line.lastIndexOf('[') + 1, line.lastIndexOf(']')).split(" \\+/- ", -1);
         MathContext context = new MathContext(80);
@@ -72,7 +73,7 @@ class ClosedFormsTest {
     void aFamilyIsRationalInItsParameter() {
         ClosedForms forms = ClosedForms.ofFamily(Cases.family("param p\nf(p z + (1-p) z^2) = p f(z)"), 3, DEFAULT);
         assertThat(forms.polynomial(2).text()).isEqualTo("σ(σ + 1) p/(2(p − 2))");
-        assertThat(forms.render(SheetFormat.TEXT)).contains("assumed, not proved): q = 1");
+        assertThat(forms.text(LinePrinter.UNICODE)).contains("assumed, not proved): q = 1");
     }
 
     @Test
@@ -110,7 +111,7 @@ class ClosedFormsTest {
         assertThatThrownBy(() -> Cases.forms("f(z) = z + f(z^2 exp(z))", 0.567, 31, DEFAULT))
                 .hasMessageContaining("limit of " + ClosedForms.ONE_SYMBOL_ORDER);
         assertThatThrownBy(() -> ClosedForms.general(0, DEFAULT)).isInstanceOf(InvalidInputException.class);
-        assertThatThrownBy(() -> ClosedForms.general(2, DEFAULT.withDecimals(5)))
+        assertThatThrownBy(() -> ClosedForms.general(2, new FormOptions(false, false, false, 5, "")))
                 .isInstanceOf(InvalidInputException.class);
     }
 

@@ -10,6 +10,7 @@ import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
+import org.feq.formula.LinePrinter;
 import org.feq.formula.MathNode;
 import org.feq.formula.SymbolNames;
 import org.junit.jupiter.api.Test;
@@ -20,23 +21,28 @@ class FormatsTest {
 
     @Test
     void scriptsDefineWhatTheyUse() {
-        ClosedForms forms = Cases.forms("f(z) = z + f(z^2 exp(z))", 0.567, 2, DEFAULT.withPaperVariable(true));
-        assertThat(forms.render(SheetFormat.GP))
+        ClosedForms forms =
+                Cases.forms("f(z) = z + f(z^2 exp(z))", 0.567, 2, new FormOptions(false, true, false, 0, ""));
+        assertThat(forms.script(LinePrinter.GP))
                 .contains("\nq = solve(t = ", ", t*exp(t) - 1);\nbeta = log(q + 2);\nA1(z) = 1;\nA2(z) = ");
-        assertThat(forms.render(SheetFormat.MATHEMATICA)).contains("t*Exp[t] - 1 == 0", "\nA1[z_] := 1;\n");
-        assertThat(forms.render(SheetFormat.SYMPY)).contains("q = nsolve(t*exp(t) - 1, t, Rational(", "\nA1 = S(1)\n");
-        assertThat(Cases.forms(Cases.TREES, 0.618, 2, DEFAULT).render(SheetFormat.GP))
+        assertThat(forms.script(LinePrinter.MATHEMATICA)).contains("t*Exp[t] - 1 == 0", "\nA1[z_] := 1;\n");
+        assertThat(forms.script(LinePrinter.SYMPY)).contains("q = nsolve(t*exp(t) - 1, t, Rational(", "\nA1 = S(1)\n");
+        assertThat(forms.script(LinePrinter.MAPLE)).contains("\nbeta := log(q + 2):\nA1 := z -> 1:\n");
+        assertThat(Cases.forms("f(z) = z + f(z^2 + z^3 + z^4)", 0.544, 1, DEFAULT)
+                        .script(LinePrinter.MAPLE))
+                .contains(
+                        "\nq := RootOf(t^3 + t^2 + t - 1, t, 543689012691/1000000000000 .. 543689012693/1000000000000):\n");
+        assertThat(Cases.forms(Cases.TREES, 0.618, 2, DEFAULT).script(LinePrinter.GP))
                 .endsWith("\nA2(sigma) = sigma*(sigma + 1)*(5 - 4*sqrt(5))/110;\n");
     }
 
     @Test
     void aTitleStaysInsideItsComment() {
-        ClosedForms forms = ClosedForms.general(1, DEFAULT.withTitle(TITLE));
-        assertThat(forms.render(SheetFormat.GP).lines()).contains("\\\\ Title: </b> *) (*  end document  quit  e  ");
-        assertThat(forms.render(SheetFormat.MATHEMATICA).lines())
+        ClosedForms forms = ClosedForms.general(1, new FormOptions(false, false, false, 0, TITLE));
+        assertThat(forms.script(LinePrinter.GP).lines()).contains("\\\\ Title: </b> *) (*  end document  quit  e  ");
+        assertThat(forms.script(LinePrinter.MATHEMATICA).lines())
                 .contains("(* Title: </b> * ) ( *  end document  quit  e   *)");
-        assertThat(forms.render(SheetFormat.LATEX))
-                .startsWith("% </b> *) (* \\end{document} quit {é \\\n\\documentclass");
+        assertThat(forms.latex()).startsWith("% </b> *) (* \\end{document} quit {é \\\n\\documentclass");
     }
 
     @Test
@@ -60,15 +66,20 @@ class FormatsTest {
                         "paru434");
         assertThat(SymbolNames.parameters(List.of("sigma", "a_b", "<&>")))
                 .extracting(MathNode.Symbol::latex)
-                .containsExactly("\\sigma _{\\mathrm{par}}", "\\mathit{a\\_b}", "\\mathit{u3cu26u3e}");
+                .containsExactly(
+                        "\\sigma_{\\operatorname{par}}",
+                        "a_{b}",
+                        "\\mathit{\\mathtt{U{+}003C}\\mathtt{U{+}0026}\\mathtt{U{+}003E}}");
+        assertThat(SymbolNames.parameters(List.of("omega", "sum", "for", "gamma")))
+                .extracting(MathNode.Symbol::script)
+                .containsExactly("paromega", "parsumx", "parforx", "pargamma");
     }
 
     @Test
     void jsonHoldsTheFactorsAndTheBalls() throws Exception {
         JsonNode json = new ObjectMapper()
-                .readTree(Cases.forms(
-                                Cases.TREES, 0.618, 3, DEFAULT.withDecimals(10).withTitle(TITLE))
-                        .render(SheetFormat.JSON));
+                .readTree(Cases.forms(Cases.TREES, 0.618, 3, new FormOptions(false, false, false, 10, TITLE))
+                        .json());
         assertThat(json.get("formatVersion").intValue()).isEqualTo(1);
         assertThat(json.get("title").textValue()).isEqualTo(TITLE);
         assertThat(json.at("/fixedPoint/value").textValue()).isEqualTo("(sqrt(5) - 1)/2");
@@ -112,7 +123,7 @@ class FormatsTest {
     @Test
     void wrappedTextLosesNothing() {
         ClosedForms forms = ClosedForms.general(5, DEFAULT);
-        String text = forms.render(SheetFormat.TEXT);
+        String text = forms.text(LinePrinter.UNICODE);
         assertThat(text.lines()).allMatch(line -> line.length() <= 104);
         assertThat(text.replace("\n    ", " ")).endsWith(forms.definition(5).text() + "\n");
     }

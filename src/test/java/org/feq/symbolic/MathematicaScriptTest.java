@@ -2,6 +2,7 @@ package org.feq.symbolic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.feq.formula.LinePrinter;
 import org.junit.jupiter.api.Test;
 import org.matheclipse.core.basic.Config;
 import org.matheclipse.core.eval.EvalEngine;
@@ -18,7 +19,7 @@ class MathematicaScriptTest {
         Config.FUZZY_PARSER = true;
         ParserConfig.PARSER_USE_LOWERCASE_SYMBOLS = false;
         ExprEvaluator symja = new ExprEvaluator(new EvalEngine(false), true, (short) 10);
-        symja.eval(Cases.forms(Cases.TREES, 0.618, 3, FormOptions.DEFAULT).render(SheetFormat.MATHEMATICA) + "\nNull");
+        symja.eval(Cases.forms(Cases.TREES, 0.618, 3, FormOptions.DEFAULT).script(LinePrinter.MATHEMATICA) + "\nNull");
         System.out.println("A3 = " + symja.eval("Expand[A3[1]/6 - 21/4840 + Sqrt[5]/605 - 71 Sqrt[5]/22990]"));
     }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.feq.algebra.Rational;
+import org.feq.formula.LinePrinter;
 import org.feq.symbolic.field.Fraction;
 import org.feq.symbolic.point.GeneralGerm;
 import org.feq.symbolic.point.Germ;
@@ -32,7 +33,7 @@ class RoutesTest {
         Fraction expected = germ.point().multiply(second).add(gap).divide(gap).multiply(Rational.HALF);
         assertThat(new BellRoute(germ).cofactors().get(1))
                 .containsExactly(germ.field().zero(), expected);
-        assertThat(ClosedForms.general(2, FormOptions.DEFAULT.withPaperVariable(true))
+        assertThat(ClosedForms.general(2, new FormOptions(false, true, false, 0, ""))
                         .definition(2)
                         .text())
                 .isEqualTo("A_2(z) = −z (z + β)(q Q2 − Q1² + Q1)/(2 β² Q1 (Q1 − 1))");
@@ -40,8 +41,8 @@ class RoutesTest {
 
     @Test
     void theIntermediateFamiliesAreThoseOfThePaper() {
-        assertThat(ClosedForms.general(3, FormOptions.DEFAULT.withIntermediate(true))
-                        .render(SheetFormat.TEXT)
+        assertThat(ClosedForms.general(3, new FormOptions(false, false, true, 0, ""))
+                        .text(LinePrinter.UNICODE)
                         .lines())
                 .contains(
                         "Ψ^(2)(q) = Q2/(Q1 (Q1 − 1))",

@@ -27,7 +27,9 @@ public record BallEvaluator(Ball symbol) {
         } else if (node instanceof MathNode.Ratio ratio) {
             return evaluate(ratio.numerator()).divide(evaluate(ratio.denominator()));
         } else if (node instanceof MathNode.Power power) {
-            return evaluate(power.base()).pow(power.exponent());
+            return power.exponent().isInteger()
+                    ? evaluate(power.base()).pow(power.exponent().numerator().longValueExact())
+                    : new RealBalls(symbol.precision()).fractionalPower(evaluate(power.base()), power.exponent());
         } else if (node instanceof MathNode.Root root) {
             return new RealBalls(symbol.precision())
                     .fractionalPower(evaluate(root.radicand()), Rational.of(1, root.index()));

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.feq.ball.Ball;
 import org.feq.ball.DecimalBall;
+import org.feq.ball.Precision;
 import org.feq.equation.Family;
 import org.feq.error.InvalidInputException;
 import org.feq.error.OutsideMethodException;
@@ -21,6 +22,7 @@ public final class PointNumerics {
     private static final int MOST_LOST_BITS = 8192;
 
     private static final int INTERVAL_DIGITS = 12;
+    private static final int GUARD_DIGITS = 5;
 
     private final FixedPoint point;
     private final Map<Integer, Ball> pointByBits = new ConcurrentHashMap<>();
@@ -55,7 +57,7 @@ public final class PointNumerics {
 
     /** A ball with this many significant digits. */
     public MathNode.Enclosure decimal(MathNode node, int digits) {
-        Ball value = accurate(node, bits(digits));
+        Ball value = accurate(node, Precision.bits(digits + GUARD_DIGITS));
         if (!value.isFinite()) {
             throw new OutsideMethodException("no decimal values: the closed form cannot be evaluated at q");
         }
@@ -65,8 +67,8 @@ public final class PointNumerics {
 
     /** A short interval with q inside on which this slope has no zero, so that q is the only root there. */
     MathNode.Enclosure isolate(MathNode slope) {
-        for (int digits = INTERVAL_DIGITS; bits(digits) < MOST_LOST_BITS; digits *= 2) {
-            int bits = bits(digits) + FIRST_BITS;
+        for (int digits = INTERVAL_DIGITS; Precision.bits(digits) < MOST_LOST_BITS; digits *= 2) {
+            int bits = Precision.bits(digits) + FIRST_BITS;
             BigDecimal mid = new BigDecimal(DecimalBall.of(q(bits), digits + 2).mid()).round(new MathContext(digits));
             int place = mid.precision() - mid.scale() - digits;
             BigDecimal rad = BigDecimal.ONE.scaleByPowerOfTen(place);
@@ -92,10 +94,6 @@ public final class PointNumerics {
     private Ball q(int bits) {
         return pointByBits.computeIfAbsent(
                 bits, key -> point.enclosure().apply(key).withPrecision(key));
-    }
-
-    private static int bits(int digits) {
-        return 10 * digits / 3 + 16;
     }
 
     private static Ball ball(BigDecimal value, int bits) {

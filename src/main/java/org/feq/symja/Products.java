@@ -1,0 +1,53 @@
+package org.feq.symja;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.feq.algebra.Rational;
+import org.feq.equation.Expr;
+
+/** Arranges the products that come back from Symja as a reader would write them. */
+final class Products {
+    private Products() {}
+
+    /** The product with like factors merged, and 1 − z in place of Symja's −1 + z. */
+    static Expr of(List<Expr> factors) {
+        Rational number = Rational.ONE;
+        Map<Expr, Rational> exponents = new LinkedHashMap<>();
+        for (Expr factor : factors) {
+            Expr base = factor instanceof Expr.Power power ? power.base() : factor;
+            Rational exponent = factor instanceof Expr.Power power ? power.exponent() : Rational.ONE;
+            if (factor instanceof Expr.Constant constant) {
+                number = number.multiply(constant.value());
+                continue;
+            }
+            if (exponent.isInteger()
+                    && base instanceof Expr.Sum sum
+                    && isNegative(sum.terms().get(0))
+                    && Trees.any(sum, Expr.Z::equals)) {
+                base = new Expr.Sum(sum.terms().stream().map(Products::negate).toList());
+                number = exponent.numerator().testBit(0) ? number.negate() : number;
+            }
+            exponents.merge(base, exponent, Rational::add);
+        }
+        List<Expr> merged = new ArrayList<>();
+        exponents.values().removeIf(Rational::isZero);
+        if (!number.equals(Rational.ONE) || exponents.isEmpty()) {
+            merged.add(new Expr.Constant(number));
+        }
+        exponents.forEach(
+                (base, exponent) -> merged.add(exponent.equals(Rational.ONE) ? base : new Expr.Power(base, exponent)));
+        return merged.size() == 1 ? merged.get(0) : new Expr.Product(merged);
+    }
+
+    private static boolean isNegative(Expr term) {
+        return term instanceof Expr.Constant constant && constant.value().signum() < 0;
+    }
+
+    private static Expr negate(Expr term) {
+        List<Expr> factors = new ArrayList<>(term instanceof Expr.Product product ? product.factors() : List.of(term));
+        factors.add(new Expr.Constant(Rational.of(-1)));
+        return of(factors);
+    }
+}
