@@ -73,7 +73,17 @@ public final class Polynomials {
      * @param r from 1 to R
      */
     public Formula get(int r) {
-        return Formula.of(forms.definition(r));
+        return get(r, "A");
+    }
+
+    /**
+     * {@return that equation with another letter, for where A is taken}
+     *
+     * @param r from 1 to R
+     * @param letter what stands in place of A
+     */
+    public Formula get(int r, String letter) {
+        return Formula.of(forms.definition(r, letter));
     }
 
     /**
@@ -82,7 +92,17 @@ public final class Polynomials {
      * @param r from 1 to R
      */
     public String latexDisplay(int r) {
-        return forms.definition(r).latexDisplay();
+        return latexDisplay(r, "A");
+    }
+
+    /**
+     * {@return that display with another letter}
+     *
+     * @param r from 1 to R
+     * @param letter what stands in place of A
+     */
+    public String latexDisplay(int r, String letter) {
+        return forms.definition(r, letter).latexDisplay();
     }
 
     /** {@return the equations that define q and any other symbols in the polynomials} */

@@ -5,13 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.feq.dynamics.RealFixedPoint;
 import org.feq.engine.Engine;
-import org.feq.equation.Expr;
 import org.feq.equation.Family;
 import org.feq.error.OutsideMethodException;
 import org.feq.formula.ClosedForm;
 import org.feq.formula.ExprPrinter;
-import org.feq.formula.MathNode;
-import org.feq.formula.SymbolNames;
 import org.feq.run.Limits;
 import org.feq.run.Progress;
 import org.feq.symbolic.ClosedConstants;
@@ -25,17 +22,14 @@ record PolynomialsAssembler(Engine engine, Progress progress) {
         this(engine, Progress.NONE);
     }
 
-    /** Q'(z) and Q''(z), as far as they are short enough to read. */
+    /** The right sides of Q'(z) and Q''(z), as far as they are short enough to read. */
     List<Formula> derivatives() {
-        List<Formula> formulas = new ArrayList<>();
-        String variable = engine.spec().variable();
-        for (Expr derivative : Derivatives.forReaders(engine.spec().family().inner(), 2)) {
-            MathNode head = SymbolNames.latin("Q" + "'".repeat(formulas.size() + 1));
-            formulas.add(Formula.of(new ClosedForm(new MathNode.Equality(
-                    new MathNode.Apply(head, SymbolNames.user(variable)), ExprPrinter.lower(derivative, variable)))));
-        }
-        return formulas;
+        return Derivatives.forReaders(engine.spec().family().inner(), 2).stream()
+                .map(e -> Formula.of(
+                        new ClosedForm(ExprPrinter.lower(e, engine.spec().variable()))))
+                .toList();
     }
+
     /** The closed forms of the constants, at the positive fixed point ρ of Q or of its turned form. */
     ClosedConstants constants() {
         return point().map(point -> {

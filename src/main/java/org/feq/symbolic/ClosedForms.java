@@ -10,6 +10,7 @@ import org.feq.error.InvalidInputException;
 import org.feq.formula.ClosedForm;
 import org.feq.formula.LinePrinter;
 import org.feq.formula.MathNode;
+import org.feq.formula.SymbolNames;
 import org.feq.run.Limits;
 import org.feq.symbolic.field.Jas;
 import org.feq.symbolic.point.FixedPoint;
@@ -94,9 +95,11 @@ public final class ClosedForms {
         return new ClosedForm(entry(r).body());
     }
 
-    /** The equation "A_r(σ) = …". */
-    public ClosedForm definition(int r) {
-        return new ClosedForm(entry(r).equality());
+    /** The equation "A_r(σ) = …", with this letter for A. */
+    public ClosedForm definition(int r, String letter) {
+        Sheet.Row row = sheet.polynomials().get(r - 1);
+        MathNode head = SymbolNames.member(SymbolNames.user(letter), r, row.variable());
+        return new ClosedForm(new MathNode.Equality(head, entry(r).body()));
     }
 
     /** Plain text, in UNICODE or ASCII. */

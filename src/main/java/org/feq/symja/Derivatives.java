@@ -75,7 +75,10 @@ public final class Derivatives {
         }
         return Evaluator.attempt("factoring", TIDYING_STEPS, () -> {
                     SealedTranslation sealed = new SealedTranslation();
-                    return sealed.from(Evaluator.value(F.Factor(F.Together(sealed.to(e)))));
+                    IExpr fraction = Evaluator.value(F.Together(sealed.to(e)));
+                    Expr plain = sealed.from(fraction);
+                    Expr factored = sealed.from(Evaluator.value(F.Factor(fraction)));
+                    return Trees.size(plain, SIZE) < Trees.size(factored, SIZE) ? plain : factored;
                 })
                 .filter(factored -> Trees.size(factored, SIZE) < Trees.size(e, SIZE))
                 .orElse(e);

@@ -74,12 +74,12 @@ class Translation {
         } else if (meanings.containsKey(e)) {
             return Objects.requireNonNull(meanings.get(e));
         } else if (e.isPlus()) {
-            return new Expr.Sum(operands(e, S.Plus).stream().map(this::from).toList());
+            return Arrangement.sum(operands(e, S.Plus).stream().map(this::from).toList());
         } else if (e.isTimes()) {
-            return new Expr.Product(
+            return Arrangement.product(
                     operands(e, S.Times).stream().map(this::from).toList());
         } else if (e.isPower()) {
-            return Products.of(List.of(fromPower(e.base(), e.exponent())));
+            return Arrangement.product(List.of(fromPower(e.base(), e.exponent())));
         }
         for (Elementary function : Elementary.values()) {
             if (e.isAST(head(function), 2)) {

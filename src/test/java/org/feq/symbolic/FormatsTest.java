@@ -99,7 +99,7 @@ class FormatsTest {
                         .get(0)
                         .formula()
                         .mathMl()
-                + ClosedForms.general(3, DEFAULT).definition(3).mathMl();
+                + ClosedForms.general(3, DEFAULT).definition(3, "A").mathMl();
         var document = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new InputSource(new StringReader("<math>" + mathMl + "</math>")));
@@ -111,8 +111,8 @@ class FormatsTest {
     @Test
     void longLatexIsBrokenOutsideBraces() {
         String display =
-                Cases.forms(Cases.TREES, 0.618, 16, DEFAULT).definition(16).latexDisplay()
-                        + ClosedForms.general(5, DEFAULT).definition(5).latexDisplay();
+                Cases.forms(Cases.TREES, 0.618, 16, DEFAULT).definition(16, "A").latexDisplay()
+                        + ClosedForms.general(5, DEFAULT).definition(5, "A").latexDisplay();
         assertThat(display.lines()).hasSizeGreaterThan(40).allSatisfy(line -> {
             assertThat(line.replaceAll("\\\\[a-zA-Z]+|[{}^_ ]", "").length()).isLessThan(120);
             assertThat(count(line, "{")).isEqualTo(count(line, "}"));
@@ -125,7 +125,8 @@ class FormatsTest {
         ClosedForms forms = ClosedForms.general(5, DEFAULT);
         String text = forms.text(LinePrinter.UNICODE);
         assertThat(text.lines()).allMatch(line -> line.length() <= 104);
-        assertThat(text.replace("\n    ", " ")).endsWith(forms.definition(5).text() + "\n");
+        assertThat(text.replace("\n    ", " "))
+                .endsWith(forms.definition(5, "A").text() + "\n");
     }
 
     private static int count(String text, String part) {

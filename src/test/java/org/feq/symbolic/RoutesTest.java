@@ -34,7 +34,7 @@ class RoutesTest {
         assertThat(new BellRoute(germ).cofactors().get(1))
                 .containsExactly(germ.field().zero(), expected);
         assertThat(ClosedForms.general(2, new FormOptions(false, true, false, 0, ""))
-                        .definition(2)
+                        .definition(2, "A")
                         .text())
                 .isEqualTo("A_2(z) = −z (z + β)(q Q2 − Q1² + Q1)/(2 β² Q1 (Q1 − 1))");
     }

@@ -30,6 +30,12 @@ public final class Typeset {
         return print(SymbolNames.latin(name));
     }
 
+    /** A user's name, as it stands in the equation; the one argument here that may be any text. */
+    public static Formula name(String name) {
+        Formula set = print(SymbolNames.user(name));
+        return new Formula(name, name, set.latex(), set.mathMl());
+    }
+
     /** A Greek letter and its name, such as β and beta. */
     public static Formula greek(String letter, String name) {
         return print(SymbolNames.greek(letter, name));

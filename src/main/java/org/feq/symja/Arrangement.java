@@ -7,12 +7,24 @@ import java.util.Map;
 import org.feq.algebra.Rational;
 import org.feq.equation.Expr;
 
-/** Arranges the products that come back from Symja as a reader would write them. */
-final class Products {
-    private Products() {}
+/** Arranges the sums and products that come back from Symja as a reader would write them. */
+final class Arrangement {
+    private Arrangement() {}
+
+    /** exp(z) − 1 in place of Symja's −1 + exp(z). A polynomial in z keeps its ascending order. */
+    static Expr sum(List<Expr> terms) {
+        Expr sum = new Expr.Sum(terms);
+        if (!isNegative(terms.get(0))
+                || (Trees.any(sum, Expr.Z::equals) && !Trees.any(sum, Expr.Call.class::isInstance))) {
+            return sum;
+        }
+        List<Expr> turned = new ArrayList<>(terms.subList(1, terms.size()));
+        turned.add(terms.get(0));
+        return new Expr.Sum(turned);
+    }
 
     /** The product with like factors merged, and 1 − z in place of Symja's −1 + z. */
-    static Expr of(List<Expr> factors) {
+    static Expr product(List<Expr> factors) {
         Rational number = Rational.ONE;
         Map<Expr, Rational> exponents = new LinkedHashMap<>();
         for (Expr factor : factors) {
@@ -26,7 +38,8 @@ final class Products {
                     && base instanceof Expr.Sum sum
                     && isNegative(sum.terms().get(0))
                     && Trees.any(sum, Expr.Z::equals)) {
-                base = new Expr.Sum(sum.terms().stream().map(Products::negate).toList());
+                base = new Expr.Sum(
+                        sum.terms().stream().map(Arrangement::negate).toList());
                 number = exponent.numerator().testBit(0) ? number.negate() : number;
             }
             exponents.merge(base, exponent, Rational::add);
@@ -48,6 +61,6 @@ final class Products {
     private static Expr negate(Expr term) {
         List<Expr> factors = new ArrayList<>(term instanceof Expr.Product product ? product.factors() : List.of(term));
         factors.add(new Expr.Constant(Rational.of(-1)));
-        return of(factors);
+        return product(factors);
     }
 }
