@@ -1,5 +1,6 @@
 package org.feq.algebra;
 
+import java.util.List;
 import java.util.Optional;
 import org.feq.error.InvalidInputException;
 import org.feq.error.OutsideMethodException;
@@ -155,6 +156,26 @@ public final class LaurentAlgebra implements Algebra<Laurent> {
                 Polynomial.tabulate(
                         length(x),
                         n -> n == 0 ? Rational.ZERO : slope.coefficient(n - 1).divide(Rational.of(n))));
+    }
+
+    /** The power series y with Σ c_k y^k = 0 that starts with a simple root of that sum at 0, by Newton's method. */
+    public Laurent root(List<Laurent> coefficients, Rational start) {
+        int length = coefficients.stream().mapToInt(this::length).min().orElseThrow();
+        if (length <= 0) {
+            throw new PrecisionLost();
+        }
+        Polynomial y = Polynomial.of(start);
+        for (int known = 1; known < length; ) {
+            known = Math.min(length, 2 * known);
+            Polynomial value = Polynomial.ZERO;
+            Polynomial slope = Polynomial.ZERO;
+            for (int k = coefficients.size() - 1; k >= 0; k--) {
+                slope = slope.multiply(y, known).add(value);
+                value = value.multiply(y, known).add(coefficients.get(k).toPolynomial(known));
+            }
+            y = y.subtract(SeriesRecurrences.divide(value, slope, known));
+        }
+        return Laurent.of(0, y, length);
     }
 
     /** Refuses a power of a number that would have more than {@link #POWER_BITS} bits. */

@@ -13,6 +13,7 @@ import org.feq.coefficients.solver.Solver;
 import org.feq.equation.Equation;
 import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
+import org.feq.error.OutsideMethodException;
 import org.feq.run.Limits;
 import org.feq.run.Progress;
 import org.jspecify.annotations.Nullable;
@@ -61,7 +62,16 @@ public final class FormalSolution {
      * @throws InvalidInputException if there is none, or a coefficient is free and has no default
      */
     public static FormalSolution of(Equation equation, String function, String variable) {
+        if (equation.real().isPresent()) {
+            throw new OutsideMethodException("the terms of " + function + " are not known to be rational, so feq has no"
+                    + " exact values for them\nhelp: `feq coefficients --digits 30` encloses them");
+        }
         return new FormalSolution(equation, new CoefficientNames(function, variable));
+    }
+
+    /** The solution L of the linear equation; this one, unless f is made from it by a lift. */
+    public FormalSolution linear() {
+        return this;
     }
 
     /** 0 for a power series, and else the lowest power that occurs. */

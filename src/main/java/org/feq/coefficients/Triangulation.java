@@ -60,9 +60,9 @@ record Triangulation(LinearSystem system, boolean twice, boolean homogeneous, Op
         if (!reflection) {
             return new Triangulation(system(forcing, m, factor, q, inner, names), false, homogeneous, Optional.empty());
         }
-        Expr a2 = new Expr.Sum(List.of(a, new Expr.Product(List.of(m, substitute(a, q)))));
-        Expr m2 = new Expr.Product(List.of(m, substitute(m, q)));
-        Expr q2 = substitute(q, q);
+        Expr a2 = new Expr.Sum(List.of(a, new Expr.Product(List.of(m, a.substitute(q)))));
+        Expr m2 = new Expr.Product(List.of(m, m.substitute(q)));
+        Expr q2 = q.substitute(q);
         LinearSystem system = system(known(a2), m2, known(m2), q2, known(q2), names);
         // The solution h of the homogeneous system has m h(Q) = ±h. With the minus sign it solves nothing here.
         Optional<ForcedValue> forced = system.pivots().free().stream()
@@ -136,22 +136,5 @@ record Triangulation(LinearSystem system, boolean twice, boolean homogeneous, Op
             return RationalForm.of(call.argument()).map(RationalFunction::derivative);
         }
         return Optional.empty();
-    }
-
-    /** e(q(z)). */
-    private static Expr substitute(Expr e, Expr q) {
-        if (e instanceof Expr.Sum sum) {
-            return new Expr.Sum(sum.terms().stream().map(t -> substitute(t, q)).toList());
-        } else if (e instanceof Expr.Product product) {
-            return new Expr.Product(
-                    product.factors().stream().map(t -> substitute(t, q)).toList());
-        } else if (e instanceof Expr.Quotient quotient) {
-            return new Expr.Quotient(substitute(quotient.numerator(), q), substitute(quotient.denominator(), q));
-        } else if (e instanceof Expr.Power power) {
-            return new Expr.Power(substitute(power.base(), q), power.exponent());
-        } else if (e instanceof Expr.Call call) {
-            return new Expr.Call(call.function(), substitute(call.argument(), q));
-        }
-        return e instanceof Expr.Variable ? q : e;
     }
 }

@@ -19,6 +19,7 @@ import org.feq.algebra.Rational;
  * @param exponential whether the sequence is n! f_n
  * @param lift how the user's f is made from L
  * @param real what stands in place of the initial values if the equation is not rational
+ * @param notes sentences on the choices that were made when the lift was found
  */
 public record Equation(
         Expr forcing,
@@ -27,12 +28,13 @@ public record Equation(
         Map<Integer, Rational> initialValues,
         boolean exponential,
         Lift lift,
-        Optional<Real> real) {
+        Optional<Real> real,
+        List<String> notes) {
     /**
      * The data of an equation whose terms are not known to be rational.
      *
      * @param centre p, free of z, with Q(p) = p proved; the constant 0 if Q(0) = 0. L is analytic or Laurent there.
-     * @param values the conditions that the user has set, at p or elsewhere in its basin
+     * @param values the conditions on L that the user has set, at p or elsewhere in its basin
      */
     public record Real(Expr centre, List<PointValue> values) {
         public Real {
@@ -42,10 +44,11 @@ public record Equation(
 
     public Equation {
         initialValues = Map.copyOf(initialValues);
+        notes = List.copyOf(notes);
     }
 
     /** A rational equation for f itself. */
     public Equation(Expr forcing, Expr factor, Expr inner, Map<Integer, Rational> initialValues, boolean exponential) {
-        this(forcing, factor, inner, initialValues, exponential, Lift.NONE, Optional.empty());
+        this(forcing, factor, inner, initialValues, exponential, Lift.NONE, Optional.empty(), List.of());
     }
 }

@@ -8,10 +8,11 @@ import org.feq.algebra.Polynomial;
 import org.feq.algebra.RationalFunction;
 import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
+import org.feq.error.OutsideMethodException;
 
 /**
  * The exact Laurent series of an expression at 0. One that has none with rational coefficients, such as exp(1 + z) or
- * √z, gets an {@link org.feq.error.OutsideMethodException}.
+ * √z, gets an {@link OutsideMethodException}.
  */
 public final class LaurentExpansion {
     /**
@@ -50,6 +51,19 @@ public final class LaurentExpansion {
      */
     public static Laurent leading(Expr e) {
         return probe(e, series -> !series.isZero() || series.order() == Laurent.EXACT);
+    }
+
+    /** Whether an expression without parameters has such a series, with every part of it rational on the way. */
+    public static boolean exists(Expr e) {
+        if (RationalForm.isRational(e) || e.contains(Expr.Real.class)) {
+            return RationalForm.isRational(e);
+        }
+        try {
+            probe(e, series -> true);
+            return true;
+        } catch (OutsideMethodException irrational) {
+            return false;
+        }
     }
 
     /** The first short expansion that is good enough, or else the longest. */
@@ -94,8 +108,8 @@ public final class LaurentExpansion {
                     * (power.exponent().isInteger()
                             ? power.exponent().numerator().abs().doubleValue()
                             : 1);
-        } else if (e instanceof Expr.Call call) {
-            return degree(call.argument());
+        } else if (e instanceof Expr.Call || e instanceof Expr.Implicit) {
+            return degree(e.parts().get(0));
         }
         return e instanceof Expr.Variable ? 1 : 0;
     }

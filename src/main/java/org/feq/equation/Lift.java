@@ -7,8 +7,16 @@ public sealed interface Lift {
     /** f = L. */
     Lift NONE = new Identity();
 
+    /** The constant factor c of f. */
+    Expr scale();
+
     /** f = L. */
-    record Identity() implements Lift {}
+    record Identity() implements Lift {
+        @Override
+        public Expr scale() {
+            return new Expr.Constant(Rational.ONE);
+        }
+    }
 
     /**
      * f = c z^v exp(L), where L(0) = 0.

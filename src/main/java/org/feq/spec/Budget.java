@@ -1,8 +1,12 @@
 package org.feq.spec;
 
 import java.math.BigInteger;
+import java.util.function.Supplier;
 import org.feq.algebra.Rational;
 import org.feq.equation.Expr;
+import org.feq.error.InvalidInputException;
+import org.feq.error.LimitExceededException;
+import org.feq.error.OutsideMethodException;
 import org.feq.run.Interruption;
 import org.feq.syntax.LanguageLimits;
 import org.feq.syntax.Span;
@@ -42,6 +46,23 @@ final class Budget {
         if (steps > LanguageLimits.STEPS) {
             throw place.pastLimit("the number of steps to write out the formulas", LanguageLimits.STEPS, SIMPLIFY);
         }
+    }
+
+    /** Does work that knows nothing of the text, and adds the place to its refusal. */
+    <T> T placed(Supplier<T> work, String help) {
+        try {
+            return work.get();
+        } catch (LimitExceededException tooLarge) {
+            throw place.tooLarge(firstLine(tooLarge), SIMPLIFY);
+        } catch (OutsideMethodException outside) {
+            throw place.outside(firstLine(outside), help);
+        } catch (InvalidInputException invalid) {
+            throw place.invalid(firstLine(invalid), help);
+        }
+    }
+
+    private static String firstLine(RuntimeException refusal) {
+        return String.valueOf(refusal.getMessage()).lines().findFirst().orElse("");
     }
 
     /** Checks a number of about this many digits before it is computed. */
@@ -135,10 +156,12 @@ final class Budget {
             Rational r = power.exponent();
             double n = Math.ceil(r.numerator().doubleValue() / r.denominator().doubleValue());
             return new Extent(n * x.above, n * x.below, n * x.bits);
-        } else if (e instanceof Expr.Call call) {
-            Extent x = measure(call.argument(), depth + 1);
+        } else if (!e.parts().isEmpty()) {
+            Extent x = measure(e.parts().get(0), depth + 1);
             return new Extent(Math.max(x.above, x.below), 0, x.bits);
         }
-        return e instanceof Expr.Constant c ? new Extent(0, 0, c.value().bitLength()) : new Extent(1, 0, 0);
+        return e instanceof Expr.Constant c
+                ? new Extent(0, 0, c.value().bitLength())
+                : new Extent(e instanceof Expr.Real ? 0 : 1, 0, 0);
     }
 }

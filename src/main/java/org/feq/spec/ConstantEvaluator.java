@@ -9,6 +9,7 @@ import org.feq.algebra.Rational;
 import org.feq.equation.Elementary;
 import org.feq.equation.Expr;
 import org.feq.run.Limits;
+import org.feq.symja.Pi;
 import org.feq.syntax.Builtins;
 import org.feq.syntax.LanguageLimits;
 import org.feq.syntax.Span;
@@ -17,6 +18,8 @@ import org.feq.syntax.Syntax;
 
 /** Evaluates formulas without a variable: numbers, complex points, and closed forms such as log(3)/log(2). */
 public final class ConstantEvaluator {
+    static final Expr E = new Expr.Call(Elementary.EXP, ExprArithmetic.ONE);
+
     private static final Rational TEN = Rational.of(10);
     private static final Expr IMAGINARY_UNIT = new Expr.Parameter("i");
 
@@ -35,6 +38,12 @@ public final class ConstantEvaluator {
 
     public static Rational rational(Syntax node) {
         return forOne(node).exact(node);
+    }
+
+    /** A real closed form whose every part is real. */
+    static Expr number(Syntax node) {
+        ConstantEvaluator constants = forOne(node);
+        return new AnalyticAtZero(constants.budget, "z").substitute(constants.real(node), Expr.Z);
     }
 
     public static BigInteger index(Syntax node) {
@@ -93,7 +102,7 @@ public final class ConstantEvaluator {
     /** A real closed form. */
     Expr real(Syntax node) {
         Expr value = evaluate(node);
-        if (ExprArithmetic.contains(value, Expr.Parameter.class)) {
+        if (value.contains(Expr.Parameter.class)) {
             throw node.span().invalid("a real number is needed here", "only a mode is complex, as in `0.3 - 0.2 i`");
         }
         return value;
@@ -141,7 +150,10 @@ public final class ConstantEvaluator {
                     ? power(base, r.value())
                     : new Expr.Call(Elementary.EXP, tidy.multiply(exponent, new Expr.Call(Elementary.LOG, base)));
         }
-        return call((Syntax.Call) node);
+        if (node instanceof Syntax.Call call) {
+            return call(call);
+        }
+        throw node.span().invalid("a number is needed here, not " + node.span().quoted(), "write it out");
     }
 
     private Expr operand(Syntax part, Syntax whole) {
@@ -159,16 +171,17 @@ public final class ConstantEvaluator {
     }
 
     private static Expr name(Syntax.Name name) {
-        return switch (name.name()) {
-            case "e", "E" -> new Expr.Call(Elementary.EXP, ExprArithmetic.ONE);
-            case "pi", "Pi", "π" ->
-                new Expr.Product(
-                        List.of(new Expr.Constant(Rational.of(4)), new Expr.Call(Elementary.ATAN, ExprArithmetic.ONE)));
-            case "i", "I" -> IMAGINARY_UNIT;
-            default ->
-                throw name.span()
-                        .invalid("a number is needed here, not " + name.span().quoted(), "write 2, 1/5, 0.3 or 1e-3");
-        };
+        if (name.name().equalsIgnoreCase("i")) {
+            return IMAGINARY_UNIT;
+        }
+        return builtIn(name.name())
+                .orElseThrow(() -> name.span()
+                        .invalid("a number is needed here, not " + name.span().quoted(), "write 2, 1/5, 0.3 or 1e-3"));
+    }
+
+    /** π or e, if the name is one of their spellings. */
+    static Optional<Expr> builtIn(String name) {
+        return Builtins.constant(name).map(plain -> plain.equals("e") ? E : new Expr.Real(Pi.VALUE));
     }
 
     private Expr power(Expr base, Rational r) {

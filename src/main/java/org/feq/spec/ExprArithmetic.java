@@ -27,28 +27,14 @@ final class ExprArithmetic {
         return e instanceof Expr.Constant constant && constant.value().isZero();
     }
 
-    /** The direct parts of an expression. */
-    static List<Expr> parts(Expr e) {
-        if (e instanceof Expr.Sum sum) {
-            return sum.terms();
-        } else if (e instanceof Expr.Product product) {
-            return product.factors();
-        } else if (e instanceof Expr.Quotient quotient) {
-            return List.of(quotient.numerator(), quotient.denominator());
-        } else if (e instanceof Expr.Power power) {
-            return List.of(power.base());
-        }
-        return e instanceof Expr.Call call ? List.of(call.argument()) : List.of();
+    /** Whether the expression holds a parameter or a function that is not known yet, so that it has no series. */
+    static boolean isOpen(Expr e) {
+        return e.contains(Expr.Parameter.class) || e.contains(Expr.Unknown.class);
     }
 
-    /** Whether a node of this kind occurs in the expression. */
-    static boolean contains(Expr e, Class<? extends Expr> kind) {
-        for (Expr part : parts(e)) {
-            if (contains(part, kind)) {
-                return true;
-            }
-        }
-        return kind.isInstance(e);
+    /** Whether the expression is one real number. */
+    static boolean isNumber(Expr e) {
+        return !e.contains(Expr.Variable.class) && !isOpen(e);
     }
 
     static List<Expr> terms(Expr e) {
@@ -115,7 +101,7 @@ final class ExprArithmetic {
 
     private static boolean beginsWithMinus(Expr e) {
         if (e instanceof Expr.Sum || e instanceof Expr.Product || e instanceof Expr.Quotient) {
-            return beginsWithMinus(parts(e).get(0));
+            return beginsWithMinus(e.parts().get(0));
         }
         return e instanceof Expr.Constant constant && constant.value().signum() < 0;
     }

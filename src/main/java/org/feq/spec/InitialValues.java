@@ -1,7 +1,7 @@
 package org.feq.spec;
 
 import java.math.BigInteger;
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -9,41 +9,65 @@ import java.util.Optional;
 import java.util.Set;
 import org.feq.algebra.Rational;
 import org.feq.equation.Expr;
+import org.feq.equation.PointValue;
 import org.feq.syntax.LanguageLimits;
 import org.feq.syntax.Span;
 import org.feq.syntax.Statement;
 import org.feq.syntax.Syntax;
 
-/** The coefficients that a file sets: by f(0), f''(0), [z^2]f(z) or f_2, or as the term a(2) or a_2 of the sequence. */
+/**
+ * The Taylor coefficients that a file sets: by f(0), f''(p), [z^2]f(z) or f_2, or as the term a(2) or a_2 of the
+ * sequence.
+ */
 final class InitialValues {
-    private final Map<Integer, Expr> values = new HashMap<>();
+    private final List<PointValue> values = new ArrayList<>();
     private final Set<String> sequenceNames = new HashSet<>(Set.of("a"));
     private final Scope scope;
     private final Budget budget;
+    private final AnalyticAtZero germs;
+    private final ExprArithmetic tidy;
     private final boolean exponential;
 
-    /** A coefficient, times index! if {@code scaled}. */
-    private record Target(int index, boolean scaled) {}
+    /** A coefficient at a point, times index! if {@code scaled}. */
+    private record Target(Expr point, int index, boolean scaled) {
+        Target(int index, boolean scaled) {
+            this(ExprArithmetic.ZERO, index, scaled);
+        }
+    }
 
     InitialValues(Scope scope, Budget budget, List<Statement.Heading> headings, boolean exponential) {
         this.scope = scope;
         this.budget = budget;
+        this.germs = new AnalyticAtZero(budget, scope.variable);
+        this.tidy = new ExprArithmetic(budget);
         this.exponential = exponential;
         for (Statement.Heading heading : headings) {
             if (heading.sequence() != null) {
                 sequenceNames.add(heading.sequence());
             }
-            for (int n = 0; n < heading.firstIndex(); n++) {
-                values.put(n, ExprArithmetic.ZERO);
+            for (int n = values.size(); n < heading.firstIndex(); n++) {
+                values.add(new PointValue(ExprArithmetic.ZERO, n, ExprArithmetic.ZERO));
             }
         }
         sequenceNames.remove(scope.function);
         sequenceNames.removeAll(scope.definitions.keySet());
     }
 
-    /** The coefficients by index. The map grows as relations are read. */
-    Map<Integer, Expr> values() {
-        return values;
+    /** The values that have been read so far. */
+    List<PointValue> values() {
+        return List.copyOf(values);
+    }
+
+    /** The coefficient of this order at a point, if it is set. */
+    Optional<Expr> at(Expr point, int order) {
+        return values.stream()
+                .filter(value -> value.order() == order && areEqual(value.point(), point))
+                .map(PointValue::value)
+                .findFirst();
+    }
+
+    private boolean areEqual(Expr x, Expr y) {
+        return x.equals(y) || germs.isZero(tidy.subtract(x, y));
     }
 
     /** Takes a relation such as a(0) = a(1) = 1, and tells whether it was one. */
@@ -51,34 +75,36 @@ final class InitialValues {
         List<Syntax> sides = relation.sides();
         List<Syntax> named = sides.subList(0, sides.size() - 1);
         for (Syntax side : named) {
-            if (target(side).isEmpty()) {
+            if (target(side, evaluator).isEmpty()) {
                 return false;
             }
         }
         Expr given = evaluator.constant(sides.get(named.size()), "an initial value");
-        ExprArithmetic tidy = new ExprArithmetic(budget);
         for (Syntax side : named) {
+            Target target = target(side, evaluator).orElseThrow();
             budget.at(side.span());
-            Target target = target(side).orElseThrow();
             Expr index = new Expr.Constant(Rational.of(target.index));
             Expr value = target.scaled ? tidy.divide(given, ConstantEvaluator.factorial(index, budget)) : given;
-            Expr earlier = values.put(target.index, value);
-            if (earlier != null && !earlier.equals(value)) {
-                throw side.span()
-                        .invalid(
-                                "the coefficient of " + scope.variable + "^" + target.index
-                                        + " has another value already",
-                                "remove one of the two");
+            Optional<Expr> earlier = at(target.point, target.index);
+            if (earlier.isEmpty()) {
+                values.add(new PointValue(target.point, target.index, value));
+            } else if (!areEqual(earlier.get(), value)) {
+                String what = ExprArithmetic.isZero(target.point)
+                        ? "the coefficient of " + scope.variable + "^" + target.index
+                        : side.span().quoted();
+                throw side.span().invalid(what + " has another value already", "remove one of the two");
             }
         }
         return true;
     }
 
-    private Optional<Target> target(Syntax side) {
+    private Optional<Target> target(Syntax side, FormulaEvaluator evaluator) {
         if (side instanceof Syntax.Call call) {
             String name = call.function().name();
-            if (name.equals(scope.function) && call.argument() instanceof Syntax.Literal zero) {
-                return zero.digits().signum() == 0 ? Optional.of(new Target(call.primes(), true)) : Optional.empty();
+            if (name.equals(scope.function) && !Scope.mentions(call.argument(), scope.variable)) {
+                return Optional.of(evaluator.evaluate(call.argument(), Map.of()))
+                        .filter(FormulaEvaluator::isConstant)
+                        .map(point -> new Target(point.known(), call.primes(), true));
             }
             if (sequenceNames.contains(name) && call.primes() == 0) {
                 return index(call.argument()).map(n -> new Target(n, exponential));

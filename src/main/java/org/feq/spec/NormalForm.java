@@ -1,10 +1,17 @@
 package org.feq.spec;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.feq.algebra.Rational;
+import org.feq.equation.Equation;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
+import org.feq.equation.Lift;
+import org.feq.equation.PointValue;
 import org.feq.syntax.Span;
 
 /** Solves k + u f(z) + v f(Q) = 0 for f(z), and names the equations that are not of this form. */
@@ -52,19 +59,56 @@ final class NormalForm {
                     "the equation has two inner arguments, in " + inner.span().quoted() + " and " + second.quoted(),
                     FORM + ", with one Q");
         }
-        requireFixedOrigin(inner);
         budget.at(equation);
         Expr divisor = tidy.negate(own.coefficient());
         Expr forcing = germs.isZero(zero.known()) ? ExprArithmetic.ZERO : tidy.divide(zero.known(), divisor);
         Expr factor = tidy.divide(inner.coefficient(), divisor);
-        List<String> parameters = new ArrayList<>();
-        Expr all = new Expr.Sum(List.of(forcing, factor, inner.argument()));
-        for (String name : scope.parameters.keySet()) {
-            if (mentions(all, name)) {
-                parameters.add(name);
+        budget.at(inner.span());
+        return family(forcing, factor, inner.argument());
+    }
+
+    /** The family with these parts, which are freed of irrational constants if that frees all of them. */
+    Family family(Expr forcing, Expr factor, Expr inner) {
+        Expr all = new Expr.Sum(List.of(forcing, factor, inner));
+        List<String> parameters = new ArrayList<>(scope.parameters.keySet());
+        parameters.removeIf(name -> Stream.of(forcing, factor, inner).noneMatch(part -> mentions(part, name)));
+        if (parameters.isEmpty() && !germs.hasRationalSeries(all)) {
+            Expr plain = all.map(part -> ConstantCancellation.apply(part, germs, budget));
+            all = germs.hasRationalSeries(plain) ? plain : all;
+        }
+        return new Family(all.parts().get(0), all.parts().get(1), all.parts().get(2), parameters);
+    }
+
+    /** The equation of a family without parameters, which is rational if all of it is and all is set at the centre 0. */
+    Equation equation(
+            Family family, Expr centre, List<PointValue> given, boolean exponential, Lift lift, List<String> notes) {
+        List<PointValue> values = new ArrayList<>();
+        Map<Integer, Rational> coefficients = new HashMap<>();
+        for (PointValue value : given) {
+            boolean central = germs.isZero(tidy.subtract(value.point(), centre));
+            values.add(central ? new PointValue(centre, value.order(), value.value()) : value);
+            if (central && value.value() instanceof Expr.Constant constant) {
+                coefficients.put(value.order(), constant.value());
             }
         }
-        return new Family(forcing, factor, inner.argument(), parameters);
+        Expr all = new Expr.Sum(List.of(family.forcing(), family.factor(), family.inner(), lift.scale()));
+        boolean rational =
+                ExprArithmetic.isZero(centre) && coefficients.size() == given.size() && germs.hasRationalSeries(all);
+        if (!rational && all.contains(Expr.Implicit.class)) {
+            throw budget.place()
+                    .outside(
+                            "a series without a closed form stands in an equation whose terms are not rational",
+                            "such a series needs Q(0) = 0, rational constants, and initial values at 0");
+        }
+        return new Equation(
+                family.forcing(),
+                family.factor(),
+                family.inner(),
+                rational ? coefficients : Map.of(),
+                exponential,
+                lift,
+                rational ? Optional.empty() : Optional.of(new Equation.Real(centre, values)),
+                notes);
     }
 
     /** One term for each argument, however it is spelt. The first is that of f(z), with coefficient 0 if need be. */
@@ -87,25 +131,9 @@ final class NormalForm {
         return terms;
     }
 
-    private void requireFixedOrigin(LinearInUnknown.Term inner) {
-        if (ExprArithmetic.contains(inner.argument(), Expr.Parameter.class)) {
-            return;
-        }
-        budget.at(inner.span());
-        AnalyticAtZero.Leading leading =
-                germs.leading(inner.argument()).orElse(new AnalyticAtZero.Leading(1, Rational.ZERO));
-        if (leading.valuation() <= 0) {
-            String value = leading.valuation() < 0 ? "has a pole" : "is not 0";
-            throw inner.span()
-                    .outside(
-                            "the inner argument " + value + " at " + scope.variable + " = 0",
-                            FORM + " with Q(0) = 0; move a fixed point of Q to 0 by a change of variable");
-        }
-    }
-
     boolean mentions(Expr e, String parameter) {
         budget.spend(1);
-        for (Expr part : ExprArithmetic.parts(e)) {
+        for (Expr part : e.parts()) {
             if (mentions(part, parameter)) {
                 return true;
             }

@@ -28,7 +28,7 @@ public final class NumberParser {
         return ConstantEvaluator.point(formula(what, text));
     }
 
-    private static Syntax formula(String what, String text) {
+    static Syntax formula(String what, String text) {
         return Document.parseFormula(Source.of(what, text));
     }
 }

@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.feq.algebra.Rational;
 import org.feq.equation.Equation;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
+import org.feq.equation.Lift;
+import org.feq.equation.PointValue;
 import org.feq.syntax.Document;
 import org.feq.syntax.LanguageLimits;
 import org.feq.syntax.Source;
@@ -18,18 +21,25 @@ import org.feq.syntax.Syntax;
 /**
  * The equation of a file in normal form.
  *
+ * @param solvable the equation with its initial values, unless a parameter lacks its value
  * @param unset the declarations of the parameters that the equation or its initial values still need
  */
 public record Reduction(
         String function,
         String variable,
         Family family,
-        Map<Integer, Expr> initialValues,
+        Optional<Equation> solvable,
         boolean exponential,
         List<Syntax.Name> unset) {
     private static final String EXAMPLE = "an equation looks like `f(z) = z + f(z^2 + z^3)`";
 
     public static Reduction of(Source source, Document document, Map<String, Rational> settings) {
+        Map<String, Expr> values = new HashMap<>();
+        settings.forEach((name, value) -> values.put(name, new Expr.Constant(value)));
+        return of(source, document, new Settings(values));
+    }
+
+    public static Reduction of(Source source, Document document, Settings settings) {
         List<Statement.Relation> relations = select(document, Statement.Relation.class);
         if (relations.isEmpty()) {
             throw Span.beginning(source).invalid("the file has no equation", EXAMPLE);
@@ -49,7 +59,8 @@ public record Reduction(
 
         Budget budget = new Budget(first, LanguageLimits.NUMBER_DIGITS);
         InitialValues initial = new InitialValues(scope, budget, headings, exponential);
-        FormulaEvaluator evaluator = new FormulaEvaluator(scope, budget, initial.values());
+        Attractors attractors = new Attractors(scope, budget);
+        FormulaEvaluator evaluator = new FormulaEvaluator(scope, budget, initial, attractors);
         List<Statement.Relation> equations = new ArrayList<>();
         for (Statement.Relation relation : relations) {
             if (!initial.read(relation, evaluator)) {
@@ -68,15 +79,20 @@ public record Reduction(
         List<Syntax.Name> unset = new ArrayList<>();
         for (Syntax.Name parameter : scope.parameters.values()) {
             boolean needed = family.parameters().contains(parameter.name());
-            for (Expr value : initial.values().values()) {
-                needed |= form.mentions(value, parameter.name());
+            for (PointValue value : initial.values()) {
+                needed |= form.mentions(value.value(), parameter.name())
+                        || form.mentions(value.point(), parameter.name());
             }
             if (needed) {
                 unset.add(parameter);
             }
         }
-        return new Reduction(
-                scope.function, scope.variable, family, Map.copyOf(initial.values()), exponential, List.copyOf(unset));
+        Optional<Equation> solvable = Optional.empty();
+        if (unset.isEmpty()) {
+            Expr centre = attractors.of(family.inner(), scope.freshName("p"));
+            solvable = Optional.of(form.equation(family, centre, initial.values(), exponential, Lift.NONE, List.of()));
+        }
+        return new Reduction(scope.function, scope.variable, family, solvable, exponential, List.copyOf(unset));
     }
 
     /** The equation, if no parameter lacks its value. */
@@ -91,11 +107,7 @@ public record Reduction(
                     "the parameter " + span.quoted() + " has no value",
                     "give it one, as in `" + options.substring(1) + "`; only `polynomials` can do without");
         }
-        Map<Integer, Rational> values = new HashMap<>();
-        for (Map.Entry<Integer, Expr> value : initialValues.entrySet()) {
-            values.put(value.getKey(), ((Expr.Constant) value.getValue()).value());
-        }
-        return new Equation(family.forcing(), family.factor(), family.inner(), values, exponential);
+        return solvable.orElseThrow();
     }
 
     private static <T extends Statement> List<T> select(Document document, Class<T> kind) {
@@ -125,12 +137,6 @@ public record Reduction(
             throw sides.get(2).span().invalid("the equation has a third side", "keep the two that define the function");
         }
         if (equations.size() > 1) {
-            for (Statement.Relation relation : equations) {
-                // A call such as f(1) has a message of its own.
-                if (relation.sides().get(0) instanceof Syntax.Call call && call.argument() instanceof Syntax.Literal) {
-                    evaluator.evaluate(call, Map.of());
-                }
-            }
             throw equations
                     .get(1)
                     .span()

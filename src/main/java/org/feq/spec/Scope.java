@@ -1,22 +1,23 @@
 package org.feq.spec;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import org.feq.algebra.Rational;
+import org.feq.equation.Expr;
 import org.feq.error.FeqException;
 import org.feq.syntax.Builtins;
 import org.feq.syntax.Span;
 import org.feq.syntax.Statement;
 import org.feq.syntax.Suggestions;
 import org.feq.syntax.Syntax;
+import org.jspecify.annotations.Nullable;
 
 /** The names that a file introduces, and what is said about those that it does not. */
 final class Scope {
-    private static final Set<String> IRRATIONAL = Set.of("e", "E", "pi", "Pi", "π", "i", "I");
     private static final Set<String> UNCOVERED = Set.of(
             "acos",
             "acot",
@@ -42,12 +43,12 @@ final class Scope {
     final String variable;
     final Map<String, Statement.Definition> definitions = new LinkedHashMap<>();
     final Map<String, Syntax.Name> parameters = new LinkedHashMap<>();
-    final Map<String, Rational> settings;
+    final Map<String, Expr> settings;
 
-    Scope(String function, String variable, List<Statement> statements, Map<String, Rational> settings) {
+    Scope(String function, String variable, List<Statement> statements, Settings settings) {
         this.function = function;
         this.variable = variable;
-        this.settings = Map.copyOf(settings);
+        this.settings = settings.values();
         for (Statement statement : statements) {
             if (statement instanceof Statement.Definition definition) {
                 requireNew(definition.name());
@@ -74,6 +75,74 @@ final class Scope {
         if (Builtins.isFunction(name.name())) {
             throw name.span().invalid(name.span().quoted() + " is a built-in function", "choose another name");
         }
+    }
+
+    /** This name, or the first like it that the file does not use. */
+    String freshName(String wanted) {
+        String name = wanted;
+        for (int n = 1; isUsed(name); n++) {
+            name = wanted + n;
+        }
+        return name;
+    }
+
+    boolean isUsed(String name) {
+        return name.equals(function)
+                || name.equals(variable)
+                || definitions.containsKey(name)
+                || parameters.containsKey(name);
+    }
+
+    /** Refuses, at the place, what needs the value of a parameter in an expression; {@code what} names it. */
+    void requireValues(Expr e, Span place, String what) {
+        if (e instanceof Expr.Parameter parameter) {
+            throw place.invalid(
+                    "a parameter in " + what + " needs a value",
+                    "give it one with `--set`, as in `--set " + parameter.name() + "=2`");
+        }
+        e.parts().forEach(part -> requireValues(part, place, what));
+    }
+
+    /** Whether the body of a definition depends on the variable in some other way than through its argument. */
+    boolean usesVariable(Statement.Definition definition) {
+        return usesVariable(definition.body(), definition.formal(), new HashSet<>());
+    }
+
+    private boolean usesVariable(Syntax node, @Nullable String formal, Set<String> seen) {
+        if (node instanceof Syntax.Name name && !name.name().equals(formal)) {
+            Statement.Definition used = definitions.get(name.name());
+            return name.name().equals(variable)
+                    || (used != null && seen.add(name.name()) && usesVariable(used.body(), used.formal(), seen));
+        }
+        return parts(node).stream().anyMatch(part -> usesVariable(part, formal, seen));
+    }
+
+    /** Whether a formula holds this name itself, as a value or as a function. */
+    static boolean mentions(Syntax node, String name) {
+        return node instanceof Syntax.Name leaf
+                ? leaf.name().equals(name)
+                : parts(node).stream().anyMatch(part -> mentions(part, name));
+    }
+
+    private static List<Syntax> parts(Syntax node) {
+        if (node instanceof Syntax.Sum sum) {
+            return sum.terms();
+        } else if (node instanceof Syntax.Product product) {
+            return product.factors();
+        } else if (node instanceof Syntax.Power power) {
+            return List.of(power.base(), power.exponent());
+        } else if (node instanceof Syntax.Call call) {
+            return List.of(call.function(), call.argument());
+        } else if (node instanceof Syntax.Indexed indexed) {
+            return List.of(indexed.from(), indexed.to(), indexed.body());
+        } else if (node instanceof Syntax.Group group) {
+            return List.of(group.content());
+        } else if (node instanceof Syntax.Negation negation) {
+            return List.of(negation.operand());
+        } else if (node instanceof Syntax.Reciprocal reciprocal) {
+            return List.of(reciprocal.operand());
+        }
+        return node instanceof Syntax.Factorial factorial ? List.of(factorial.operand()) : List.of();
     }
 
     /** Refuses a setting for a name that is no parameter and no {@code let}. */
@@ -108,11 +177,11 @@ final class Scope {
             return span.invalid(
                     "the function " + span.quoted() + " needs an argument", "write `" + name + "(" + variable + ")`");
         }
-        if (IRRATIONAL.contains(name)) {
+        if (name.equalsIgnoreCase("i")) {
             return span.outside(
-                    "the constant " + span.quoted() + " is not rational",
-                    "feq needs rational coefficients; an exponential is written `e^(2*" + variable + ")` or `exp(2*"
-                            + variable + ")`");
+                    "the constant " + span.quoted() + " is not real",
+                    "feq needs real coefficients; if it is a number of your own, define it with `let " + name
+                            + " = 1/2`");
         }
         List<String> names = valueNames();
         names.add(variable);

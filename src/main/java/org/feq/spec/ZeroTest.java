@@ -37,7 +37,7 @@ final class ZeroTest {
         if (e instanceof Expr.Product product) {
             return product.factors().stream().anyMatch(this::isZero);
         } else if (e instanceof Expr.Quotient || e instanceof Expr.Power) {
-            return isZero(ExprArithmetic.parts(e).get(0));
+            return isZero(e.parts().get(0));
         }
         return expand(e).above.terms.isEmpty();
     }
@@ -47,7 +47,7 @@ final class ZeroTest {
             return new Fraction(
                     new Polynomial(ExprArithmetic.isZero(e) ? Map.of() : Map.of(Map.of(), constant.value())), ONE);
         } else if (e instanceof Expr.Sum || e instanceof Expr.Product) {
-            List<Expr> parts = ExprArithmetic.parts(e);
+            List<Expr> parts = e.parts();
             Fraction total = expand(parts.get(0));
             for (Expr part : parts.subList(1, parts.size())) {
                 total = e instanceof Expr.Sum ? add(total, expand(part)) : multiply(total, expand(part));
@@ -84,13 +84,13 @@ final class ZeroTest {
     /** The difference of the arguments, if both expressions apply the same function. */
     private Optional<Expr> difference(Expr x, Expr y) {
         boolean same = (x instanceof Expr.Call f && y instanceof Expr.Call g && f.function() == g.function())
+                || (x instanceof Expr.Implicit c
+                        && y instanceof Expr.Implicit d
+                        && c.name().equals(d.name()))
                 || (x instanceof Expr.Power p
                         && y instanceof Expr.Power q
                         && p.exponent().equals(q.exponent()));
-        return same
-                ? Optional.of(tidy.subtract(
-                        ExprArithmetic.parts(x).get(0), ExprArithmetic.parts(y).get(0)))
-                : Optional.empty();
+        return same ? Optional.of(tidy.subtract(x.parts().get(0), y.parts().get(0))) : Optional.empty();
     }
 
     private Fraction add(Fraction x, Fraction y) {

@@ -14,6 +14,8 @@ import org.feq.equation.Expr;
 import org.feq.equation.LaurentExpansion;
 import org.feq.error.FeqException;
 import org.feq.formula.ExprPrinter;
+import org.feq.real.RealNumber;
+import org.feq.real.RealSeries;
 import org.feq.syntax.Source;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +57,16 @@ class ReadingPropertiesTest {
     private static int answer(String text) {
         Spec spec = Spec.parse(Source.of("test", text));
         Equation equation = spec.equation();
+        if (equation.real().isPresent()) {
+            RealNumber p = RealNumber.of(equation.real().get().centre());
+            assertThat(RealSeries.of(equation.inner(), p)
+                            .coefficient(0)
+                            .subtract(p)
+                            .isZero())
+                    .as(text)
+                    .isTrue();
+            return 1;
+        }
         try {
             assertThat(LaurentExpansion.leading(equation.inner()).valuation())
                     .as(text)
