@@ -18,13 +18,13 @@ import org.feq.error.LimitExceededException;
 import org.feq.error.OutsideMethodException;
 
 /** Runs a command in this process. It goes by reflection, as {@code Main} would end the process. */
-final class Command {
+public final class Command {
     private static final ObjectMapper MAPPER = new ObjectMapper();
 
     private Command() {}
 
     /** The document that a command, such as {@code term --n 5}, prints for an equation. */
-    static JsonNode json(String equation, String line) {
+    public static JsonNode json(String equation, String line) {
         return parse(text(equation, line + " --format json"));
     }
 
@@ -37,7 +37,7 @@ final class Command {
     }
 
     /** Its standard output. A status other than 0 and 1 becomes the exception that the API throws. */
-    static String text(String equation, String line) {
+    public static String text(String equation, String line) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         String[] words = line.replaceFirst("^(\\w+)", "$1 -").split(" ", -1);
