@@ -14,6 +14,12 @@ abstract class Action {
             description = "Show this help.")
     boolean help;
 
+    @Option(
+            names = {"-v", "--verbose"},
+            order = 97,
+            description = "Tell on standard error what was tried, and how long each stage took.")
+    boolean verbose;
+
     /** Does the work, and returns the exit status. */
     abstract int run(Invocation invocation) throws IOException;
 }

@@ -36,7 +36,7 @@ final class AnalyzeCommand extends SpecAction {
 
     @Override
     int run(Feq feq, Destination out, Invocation invocation) {
-        String chosen = Arguments.choice("--format", format, "text", "json", "latex");
+        String chosen = out.format(format, "text", "json", "latex");
         int count = terms.of(feq);
         List<Integer> indices = at.isEmpty()
                 ? List.of()

@@ -8,17 +8,33 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.feq.output.Text;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a result as text or as bytes. What is still buffered when a command fails is never written. */
 final class Destination {
     private static final int BUFFER = 1 << 16;
 
+    private static final Map<String, String> FORMAT_OF_EXTENSION = Map.of(
+            "json", "json",
+            "csv", "csv",
+            "tex", "latex",
+            "gp", "gp",
+            "py", "sympy",
+            "m", "mathematica",
+            "wl", "mathematica",
+            "mpl", "maple");
+
+    private final String name;
     private final OutputStream bytes;
     private final Writer writer;
 
-    /** {@code beforeWriting} clears the terminal of a progress bar. */
-    Destination(OutputStream stream, Runnable beforeWriting) {
+    /** {@code name} is the file's, or empty; {@code beforeWriting} clears the terminal of a progress bar. */
+    Destination(String name, OutputStream stream, Runnable beforeWriting) {
+        this.name = name;
         OutputStream announced = new FilterOutputStream(stream) {
             @Override
             public void write(byte[] data, int offset, int length) throws IOException {
@@ -28,6 +44,16 @@ final class Destination {
         };
         bytes = new BufferedOutputStream(announced, BUFFER);
         writer = new OutputStreamWriter(bytes, UTF_8);
+    }
+
+    /** The format that was asked for; else the one that the file's extension names, if allowed; else the first. */
+    String format(@Nullable String asked, String... allowed) {
+        int dot = name.lastIndexOf('.');
+        String extension = dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+        String implied = FORMAT_OF_EXTENSION.getOrDefault(extension, "");
+        return asked == null && List.of(allowed).contains(implied)
+                ? implied
+                : Arguments.choice("--format", asked, allowed);
     }
 
     Text text() {

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.feq.error.FeqException;
 import org.feq.error.InvalidInputException;
 import org.feq.output.Text;
@@ -29,7 +30,20 @@ final class Invocation implements AutoCloseable {
     }
 
     Progress progress() {
-        return streams.terminal() ? display : Progress.NONE;
+        working();
+        return streams.columns() > 0 ? display : Progress.NONE;
+    }
+
+    /** Until the next output, a terminal shows the time that has passed, also where no stage reports its progress. */
+    void working() {
+        if (streams.columns() > 0) {
+            display.working();
+        }
+    }
+
+    /** One line of --verbose, from any thread. */
+    void trace(String line) {
+        display.above(String.format(Locale.ROOT, "feq: %7.2f s  %s\n", display.seconds(), Text.harmless(line)));
     }
 
     /** From now on messages are about this file. */
@@ -79,13 +93,16 @@ final class Invocation implements AutoCloseable {
     }
 
     private void tell(String message) {
-        close();
-        streams.tell(message + "\n");
+        display.above(message + "\n");
     }
 
     /** Takes the progress bar off the terminal. */
+    void clearLine() {
+        display.clear();
+    }
+
     @Override
     public void close() {
-        display.clear();
+        display.close();
     }
 }

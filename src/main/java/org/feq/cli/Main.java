@@ -7,14 +7,15 @@ import java.io.FileOutputStream;
 public final class Main {
     private Main() {}
 
-    /** The launcher sets {@code feq.terminal} if standard error is one; Java itself cannot tell. */
+    /** The launcher sets {@code feq.terminal} and {@code feq.columns} for standard error; Java itself cannot tell. */
     public static void main(String[] arguments) {
-        boolean terminal = Boolean.getBoolean("feq.terminal");
+        int known = Integer.getInteger("feq.columns", 0);
+        int columns = known > 0 ? known : Streams.USUAL_COLUMNS;
         Streams streams = new Streams(
                 System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
-                terminal);
+                Boolean.getBoolean("feq.terminal") ? columns : 0);
         System.exit(new Program(streams).run(arguments));
     }
 }

@@ -19,15 +19,22 @@ final class OutputOption {
             names = {"-o", "--output"},
             paramLabel = "FILE",
             order = 98,
-            description = "Write to this file, which appears whole or not at all.")
+            description = "Write to this file, whole or not at all. Its extension can stand for --format.")
     @Nullable
     String file;
 
     int write(Invocation invocation, Job job) throws IOException {
+        invocation.working();
+        Streams streams = invocation.streams();
         if (file == null || file.equals("-")) {
-            return finish(job, new Destination(invocation.streams().out(), invocation::close));
+            return finish(job, new Destination("", streams.out(), invocation::clearLine));
         }
-        return toFile(Inputs.path(file), invocation, job);
+        Path path = Inputs.path(file);
+        return switch (WholeFile.descriptor(path).orElse("")) {
+            case "1" -> finish(job, new Destination(file, streams.out(), invocation::clearLine));
+            case "2" -> finish(job, new Destination(file, streams.err(), invocation::clearLine));
+            default -> toFile(path, invocation, job);
+        };
     }
 
     /** The file is opened first, so that a wrong name is found before a long computation. */
@@ -35,7 +42,7 @@ final class OutputOption {
         try {
             invocation.requireUnprotected(path);
             try (WholeFile whole = new WholeFile(path)) {
-                int status = finish(job, new Destination(whole.stream(), () -> {}));
+                int status = finish(job, new Destination(path.toString(), whole.stream(), () -> {}));
                 whole.commit();
                 return status;
             }

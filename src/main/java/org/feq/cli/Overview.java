@@ -10,7 +10,7 @@ import picocli.CommandLine.Option;
         customSynopsis = "feq COMMAND [SPEC] [OPTIONS]",
         description = {
             "Exact coefficients and certified asymptotics for f(z) = a(z) + m(z) f(Q(z)).",
-            "SPEC is a .feq file, - for standard input, or -e 'equation'."
+            "SPEC is a .feq file, - for standard input, or -e 'equation'. Without a command it is analyzed."
         },
         optionListHeading = "%n",
         commandListHeading = "%nCommands:%n",
@@ -19,7 +19,7 @@ import picocli.CommandLine.Option;
             "  feq analyze -e 'f(z) = z + f(z^2 + z^3)'",
             "  feq coefficients specs/2-3-trees.feq --to 100",
             "  feq term specs/2-3-trees.feq --n 10^100 --digits 50",
-            "  feq spectrum --help",
+            "  feq help spectrum",
             "",
             "Exit status: 0 done, 1 check failed, 2 wrong input, 3 outside the method, 4 past a limit, 70 bug."
         })

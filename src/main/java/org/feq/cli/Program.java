@@ -2,16 +2,19 @@ package org.feq.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.feq.error.FeqException;
 import org.feq.output.Text;
+import org.feq.run.Trace;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -61,7 +64,7 @@ final class Program {
     int run(String... arguments) {
         Invocation invocation = new Invocation(streams);
         try (invocation) {
-            return execute(invocation, arguments);
+            return execute(invocation, spelledOut(arguments));
         } catch (ParameterException wrong) {
             invocation.error(explain(wrong));
             return Status.INVALID;
@@ -81,6 +84,42 @@ final class Program {
         }
     }
 
+    /** {@code help COMMAND} asks for its help, and an equation without a command for its analysis. */
+    private static String[] spelledOut(String... arguments) {
+        List<String> words = new ArrayList<>(List.of(arguments));
+        String first = words.isEmpty() ? "" : words.get(0);
+        if (first.equals("help")) {
+            words.remove(0);
+            words.remove("help");
+            if (!words.isEmpty() && !words.get(0).startsWith("-") && !commands().containsKey(words.get(0))) {
+                // The parser names the unknown command.
+                return new String[] {words.get(0)};
+            }
+            words.add("--help");
+        } else if (!commands().containsKey(first) && namesAnEquation(first)) {
+            words.add(0, "analyze");
+        }
+        return words.toArray(String[]::new);
+    }
+
+    private static boolean namesAnEquation(String word) {
+        return word.matches("(?s)-|(-e|--equation)(=.*)?|[^-].*(\\.feq|=.*)") || new File(word).isFile();
+    }
+
+    private static int traced(Action action, Invocation invocation) {
+        invocation.trace(Overview.version() + ", Java " + Runtime.version() + ", "
+                + Runtime.getRuntime().availableProcessors() + " cores");
+        return Trace.to(
+                invocation::trace,
+                () -> Trace.stage("the command", () -> {
+                    try {
+                        return action.run(invocation);
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                }));
+    }
+
     private int execute(Invocation invocation, String... arguments) throws IOException {
         CommandLine parser = parser(arguments.length == 0 ? "" : arguments[0]);
         ParseResult result = parser.parseArgs(arguments);
@@ -91,7 +130,7 @@ final class Program {
         } else if (parser.isVersionHelpRequested()) {
             streams.out().write((Overview.version() + "\n").getBytes(UTF_8));
         } else if (last.getCommand() instanceof Action action) {
-            return action.run(invocation);
+            return action.verbose ? traced(action, invocation) : action.run(invocation);
         } else {
             streams.tell(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
             return Status.INVALID;
@@ -109,8 +148,8 @@ final class Program {
             boolean top = wrong.getCommandLine().getParent() == null;
             String kind = unmatched.isUnknownOption() ? "unknown option" : top ? "unknown command" : "extra argument";
             message = kind + " `" + Text.harmless(first) + "`";
-            if (top && (first.endsWith(".feq") || first.equals("-e"))) {
-                help = "name a command first, as in `feq analyze " + Text.harmless(first) + "`";
+            if (top && unmatched.isUnknownOption() && unmatched.getSuggestions().isEmpty()) {
+                help = "options follow the command, as in `feq analyze trees.feq --digits 50`";
             } else if (!unmatched.getSuggestions().isEmpty()) {
                 help = "did you mean `" + unmatched.getSuggestions().get(0) + "`?";
             }

@@ -3,10 +3,15 @@ package org.feq.cli;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Stack;
 import org.feq.Feq;
 import org.feq.error.InvalidInputException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.IParameterConsumer;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 
 /** Where the equation comes from. */
 final class SpecOptions {
@@ -15,12 +20,25 @@ final class SpecOptions {
     @Option(
             names = {"-e", "--equation"},
             paramLabel = "TEXT",
+            parameterConsumer = Verbatim.class,
             description = "The equation itself, in place of SPEC.")
     @Nullable
     String text;
 
     @Option(names = "--set", paramLabel = "NAME=VALUE", description = "Give a parameter a value, such as p=1/5.")
     Map<String, String> parameters = new LinkedHashMap<>();
+
+    /** Takes the next word even if it starts like an option, as {@code -e^z + f(z) = …} does. */
+    static final class Verbatim implements IParameterConsumer {
+        @Override
+        @SuppressWarnings("JdkObsolete") // The interface is picocli's.
+        public void consumeParameters(Stack<String> words, ArgSpec option, CommandSpec command) {
+            if (words.isEmpty() || command.optionsMap().containsKey(words.peek())) {
+                throw new ParameterException(command.commandLine(), "-e must be followed by an equation");
+            }
+            option.setValue(words.pop());
+        }
+    }
 
     /** Reads the equation from the file, if one is named, or from the option. */
     Feq load(@Nullable String file, Invocation invocation) {

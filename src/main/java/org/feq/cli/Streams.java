@@ -9,9 +9,15 @@ import java.io.PrintStream;
 /**
  * The standard streams. All text is UTF-8.
  *
- * @param terminal whether a person watches standard error
+ * @param columns the width of standard error if a person watches it, and else 0
  */
-record Streams(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+record Streams(InputStream in, OutputStream out, OutputStream err, int columns) {
+    static final int USUAL_COLUMNS = 80;
+
+    Streams(InputStream in, OutputStream out, OutputStream err, boolean terminal) {
+        this(in, out, err, terminal ? USUAL_COLUMNS : 0);
+    }
+
     /** Writes to standard error, whose failures have nowhere to be reported. */
     void tell(String text) {
         PrintStream stream = new PrintStream(err, false, UTF_8);

@@ -1,20 +1,24 @@
 package org.feq.cli;
 
 import org.feq.output.Tabular;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The format of a result that is a table. */
 final class TabularOption {
+    private static final String[] FORMATS = {"text", "json", "csv"};
+
     @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or csv.")
-    String format = "text";
+    @Nullable
+    String format;
 
     /** Refuses a wrong format before the work starts. */
     void check() {
-        format = Arguments.choice("--format", format, "text", "json", "csv");
+        Arguments.choice("--format", format, FORMATS);
     }
 
     int write(Tabular result, Destination out, Invocation invocation) {
-        switch (format) {
+        switch (out.format(format, FORMATS)) {
             case "json" -> result.json(out.text());
             case "csv" -> {
                 invocation.note(result.notes());

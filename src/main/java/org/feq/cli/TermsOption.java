@@ -7,7 +7,7 @@ import picocli.CommandLine.Option;
 /** The number of terms of the expansion. */
 final class TermsOption {
     @Option(
-            names = "--terms",
+            names = {"--terms", "--order"},
             paramLabel = "R",
             description = "The terms of the expansion (default: the file's, or " + Feq.DEFAULT_TERMS + ").")
     @Nullable

@@ -9,7 +9,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 
 /** A file that is written under another name and then renamed, so that it appears whole or not at all. */
@@ -20,7 +22,7 @@ final class WholeFile implements AutoCloseable {
     private final Path draft;
     private final OutputStream stream;
 
-    /** A device or a pipe cannot be replaced, and is written directly. */
+    /** A device, a pipe or a file that the shell has opened cannot be replaced, and is appended to. */
     WholeFile(Path path) throws IOException {
         if (Files.isDirectory(path)) {
             throw new FileSystemException(null, null, "it is a folder");
@@ -28,10 +30,11 @@ final class WholeFile implements AutoCloseable {
         if (Files.exists(path) && !Files.isWritable(path)) {
             throw new AccessDeniedException(path.toString());
         }
-        if (Files.exists(path) && !Files.isRegularFile(path)) {
+        if (Files.exists(path)
+                && (!Files.isRegularFile(path) || descriptor(path).isPresent())) {
             target = path;
             draft = path;
-            stream = Files.newOutputStream(path);
+            stream = Files.newOutputStream(path, StandardOpenOption.APPEND);
             return;
         }
         target = behindLinks(path);
@@ -40,6 +43,32 @@ final class WholeFile implements AutoCloseable {
         // Ctrl-C runs no finally block, but it does delete these files.
         draft.toFile().deleteOnExit();
         stream = Files.newOutputStream(draft, CREATE_NEW);
+    }
+
+    /** The number of the open file that a name such as /dev/stdout or /dev/fd/3 stands for. */
+    static Optional<String> descriptor(Path path) {
+        try {
+            Path file = path.toAbsolutePath();
+            for (int links = 0; links < MOST_LINKS; links++) {
+                Path folder = file.getParent();
+                if (folder != null && isOwnDescriptors(folder.toRealPath())) {
+                    return Optional.of(String.valueOf(file.getFileName()));
+                }
+                if (!Files.isSymbolicLink(file)) {
+                    break;
+                }
+                file = file.resolveSibling(Files.readSymbolicLink(file));
+            }
+            return Optional.empty();
+        } catch (IOException noFolder) {
+            return Optional.empty();
+        }
+    }
+
+    private static boolean isOwnDescriptors(Path folder) {
+        return folder.endsWith("fd")
+                && folder.toString()
+                        .matches("/dev/fd|/proc/" + ProcessHandle.current().pid() + "(/task/\\d+)?/fd");
     }
 
     private static Path behindLinks(Path path) throws IOException {

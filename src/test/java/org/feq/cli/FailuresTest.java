@@ -28,7 +28,10 @@ class FailuresTest {
             quoteCharacter = '"',
             value = {
                 "analyse x                                     | 2 | did you mean `analyze`?",
-                "trees.feq                                     | 2 | name a command first",
+                "trees.feq                                     | 2 | trees.feq: error: cannot be read",
+                "help analyse                                  | 2 | did you mean `analyze`?",
+                "--digits 5 analyze #                          | 2 | options follow the command",
+                "analyze -e --digits 5                         | 2 | followed by an equation",
                 "analyze # --digts 3                           | 2 | did you mean `--digits`?",
                 "analyze                                       | 2 | no equation is given",
                 "analyze # -e f(z)=z+f(z^2)                    | 2 | two equations",
