@@ -280,7 +280,7 @@ public final class Feq {
      * @param options what to show
      */
     public Polynomials polynomials(int order, Polynomials.Options options) {
-        return new PolynomialsAssembler(engine).polynomials(order, options);
+        return new PolynomialsAssembler(engine, progress).polynomials(order, options);
     }
 
     /**

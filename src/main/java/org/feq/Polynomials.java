@@ -2,6 +2,7 @@ package org.feq;
 
 import java.util.List;
 import org.feq.formula.LinePrinter;
+import org.feq.run.Progress;
 import org.feq.symbolic.ClosedForms;
 import org.feq.symbolic.FormOptions;
 
@@ -32,7 +33,7 @@ public final class Polynomials {
      *
      * @param generalMultiplier for the general form: whether m is any function, and not 1
      * @param paperVariable whether A_r is written in the paper's z = βσ
-     * @param intermediate whether the paper's Ψ^(m)(q), ψ_m and S_2k are shown too
+     * @param intermediate whether the Bell polynomials and the paper's Ψ^(m)(q), ψ_m and S_2k are shown too
      * @param decimals the digits of the coefficients' decimal values; 0 for none
      */
     public record Options(boolean generalMultiplier, boolean paperVariable, boolean intermediate, int decimals) {
@@ -59,7 +60,18 @@ public final class Polynomials {
      * @param options what to show
      */
     public static Polynomials general(int order, Options options) {
-        return new Polynomials(ClosedForms.general(order, options.toSymbolic("")), List.of());
+        return general(order, options, Progress.NONE);
+    }
+
+    /**
+     * {@return the same, with reports of progress}
+     *
+     * @param order R
+     * @param options what to show
+     * @param progress receives them
+     */
+    public static Polynomials general(int order, Options options, Progress progress) {
+        return new Polynomials(ClosedForms.general(order, options.toSymbolic(""), progress), List.of());
     }
 
     /** {@return R} */

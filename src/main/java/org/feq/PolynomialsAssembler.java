@@ -50,13 +50,14 @@ record PolynomialsAssembler(Engine engine, Progress progress) {
         var symbolic = options.toSymbolic(engine.spec().title().orElse(""));
         Limits.require("the order of the closed forms", order, ClosedForms.ORDER);
         if (!family.parameters().isEmpty()) {
-            return new Polynomials(ClosedForms.ofFamily(family, order, symbolic), List.of());
+            return new Polynomials(ClosedForms.ofFamily(family, order, symbolic, progress), List.of());
         }
         RealFixedPoint point = point().orElseThrow(() -> new OutsideMethodException(
                 "no dominant singularity is a real fixed point, and the polynomials A_r differ from point to point or"
                         + " have no real form\nhelp: `feq eval SPEC K2 …` gives the higher terms as numbers"));
         return new Polynomials(
-                ClosedForms.of(family(point), new FixedPoint(point.enclosure()), order, symbolic), notes(point));
+                ClosedForms.of(family(point), new FixedPoint(point.enclosure()), order, symbolic, progress),
+                notes(point));
     }
 
     private Optional<RealFixedPoint> point() {

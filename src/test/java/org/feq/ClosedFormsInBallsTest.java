@@ -40,7 +40,8 @@ class ClosedFormsInBallsTest {
         CircleAsymptotics asymptotics = engine.circle("polynomials");
         RealFixedPoint point = RealFixedPoint.of(asymptotics.circle()).orElseThrow();
         Family family = new Family(engine.spec().family().forcing(), point.factor(), point.inner(), List.of());
-        ClosedForms exact = ClosedForms.of(family, new FixedPoint(point.enclosure()), ORDER, FormOptions.DEFAULT);
+        ClosedForms exact =
+                ClosedForms.of(family, new FixedPoint(point.enclosure()), ORDER, FormOptions.DEFAULT, Progress.NONE);
         BallSeries numeric = asymptotics.expansion(15, ORDER, Progress.NONE).polynomial(ORDER);
         List<Ball> coefficients = exact.coefficients(ORDER, 600);
         for (int k = 0; k < Math.max(numeric.size(), coefficients.size()); k++) {

@@ -35,7 +35,9 @@ final class PolynomialsCommand extends Action {
     @Nullable
     String order;
 
-    @Option(names = "--show", description = "Also print the derivatives of Ψ, and the ψ_m and S_2k.")
+    @Option(
+            names = "--show",
+            description = "Also print the Bell polynomials, the derivatives of Ψ, and the ψ_m and S_2k.")
     boolean intermediate;
 
     @Option(names = "--multiplier", description = "Without SPEC: for a general m, and not for m = 1.")
@@ -81,7 +83,7 @@ final class PolynomialsCommand extends Action {
         int last = Arguments.count("--order", order, feq.map(Feq::terms).orElse(Feq.DEFAULT_TERMS));
         return output.write(invocation, out -> {
             Polynomials polynomials = feq.map(equation -> equation.polynomials(last, options))
-                    .orElseGet(() -> Polynomials.general(last, options));
+                    .orElseGet(() -> Polynomials.general(last, options, invocation.progress()));
             invocation.note(polynomials.notes());
             out.text().write(polynomials.render(Polynomials.Format.valueOf(chosen.toUpperCase(Locale.ROOT))));
             return Status.DONE;

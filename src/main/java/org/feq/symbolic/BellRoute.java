@@ -1,28 +1,37 @@
 package org.feq.symbolic;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.feq.algebra.Rational;
+import org.feq.run.Progress;
 import org.feq.symbolic.field.Fraction;
 import org.feq.symbolic.field.FractionField;
 import org.feq.symbolic.field.FractionSeries;
 import org.feq.symbolic.field.FractionSum;
 import org.feq.symbolic.point.Germ;
+import org.feq.symja.BellPolynomial;
 
 /**
  * A_r by the formulas of Kutsenko's paper, with the misprints listed in docs/polynomials.md mended. A general m brings
  * in H = h∘Ψ, the solution of m(q) H(z) = m(z) H(Q(z)) with H(q) = 1. Polynomials in σ are lists of coefficients.
  */
 final class BellRoute {
+    /** The rows of Bell polynomials that are Symja's. The later ones have too many terms to be worth writing out. */
+    static final int SYMBOLIC_ROWS = 12;
+
     private final Germ germ;
     private final FractionField field;
     private final int order;
+    private final Progress progress;
     private final List<Fraction> schroeder = new ArrayList<>();
     private final List<Fraction> gauge = new ArrayList<>();
     private final List<List<Fraction>> psi = new ArrayList<>();
     private final BinomialExpansion binomial;
 
-    BellRoute(Germ germ) {
+    BellRoute(Germ germ, Progress progress) {
+        this.progress = progress;
         this.germ = germ;
         this.field = germ.field();
         this.order = germ.order();
@@ -63,6 +72,7 @@ final class BellRoute {
         }
         List<List<Fraction>> cofactors = new ArrayList<>();
         for (int r = 1; r <= order; r++) {
+            progress.update("polynomials", r - 1, order);
             cofactors.add(cofactor(r, weighted));
         }
         return cofactors;
@@ -91,6 +101,7 @@ final class BellRoute {
     private void findSchroederDerivatives(List<List<Fraction>> bell) {
         schroeder.addAll(List.of(field.zero(), field.of(-1)));
         for (int m = 2; m <= order; m++) {
+            progress.update("Schröder's function", m - 1, order);
             Fraction sum = faaDiBruno(schroeder, bell.get(m));
             schroeder.add(sum.divide(germ.multiplier()).multiply(germ.smallDivisor(m - 1)));
         }
@@ -102,6 +113,7 @@ final class BellRoute {
         List<Fraction> composed = new ArrayList<>(List.of(field.one()));
         gauge.add(field.one());
         for (int n = 1; n < order; n++) {
+            progress.update("derivatives of H", n, order);
             FractionSum sum = new FractionSum(field).add(faaDiBruno(gauge, bell.get(n)));
             for (int k = 0; k < n; k++) {
                 sum.add(factor.get(n - k), composed.get(k), choose(n, k));
@@ -157,21 +169,44 @@ final class BellRoute {
         return sum.value();
     }
 
-    /** B_{n,k}(x_1, x_2, …) by rows n, from B_{n,k} = Σ_i binom(n−1, i−1) x_i B_{n−i,k−1}. x_0 is not used. */
+    /** B_{n,k}(x_1, x_2, …) by rows n. x_0 is not used. */
     private List<List<Fraction>> bellPolynomials(List<Fraction> x) {
         List<List<Fraction>> rows = new ArrayList<>(List.of(List.of(field.one())));
+        Map<List<Integer>, Fraction> products = new HashMap<>();
         for (int n = 1; n < x.size(); n++) {
+            progress.update("Bell polynomials", n, x.size());
             List<Fraction> row = new ArrayList<>(List.of(field.zero()));
             for (int k = 1; k <= n; k++) {
                 FractionSum sum = new FractionSum(field);
-                for (int i = 1; i <= n - k + 1; i++) {
-                    sum.add(x.get(i), rows.get(n - i).get(k - 1), choose(n - 1, i - 1));
+                if (n <= SYMBOLIC_ROWS) {
+                    for (BellPolynomial.Monomial monomial :
+                            BellPolynomial.row(n).get(k).monomials()) {
+                        sum.add(product(monomial.exponents(), x, products), Rational.of(monomial.coefficient()));
+                    }
+                } else {
+                    // B_{n,k} = Σ_i binom(n−1, i−1) x_i B_{n−i,k−1}.
+                    for (int i = 1; i <= n - k + 1; i++) {
+                        sum.add(x.get(i), rows.get(n - i).get(k - 1), choose(n - 1, i - 1));
+                    }
                 }
                 row.add(sum.value());
             }
             rows.add(row);
         }
         return rows;
+    }
+
+    /** Π x_i^exponents[i−1], by one multiplication from a monomial of an earlier row. */
+    private Fraction product(List<Integer> exponents, List<Fraction> x, Map<List<Integer>, Fraction> known) {
+        List<Integer> earlier = new ArrayList<>(exponents);
+        int first = 0;
+        while (earlier.get(first) == 0) {
+            first++;
+        }
+        earlier.set(first, earlier.get(first) - 1);
+        Fraction product = known.getOrDefault(earlier, field.one()).unreducedProduct(x.get(first + 1));
+        known.put(exponents, product);
+        return product;
     }
 
     private static List<Fraction> derivatives(FractionSeries series) {

@@ -2,6 +2,7 @@ package org.feq.symbolic;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import org.feq.algebra.Rational;
 import org.feq.equation.Elementary;
 import org.feq.equation.Expr;
@@ -9,6 +10,7 @@ import org.feq.equation.Family;
 import org.feq.formula.ClosedForm;
 import org.feq.formula.MathNode;
 import org.feq.formula.MathNode.Whole;
+import org.feq.formula.SymbolNames;
 import org.feq.symbolic.field.Fraction;
 import org.feq.symbolic.point.FixedPoint;
 import org.feq.symbolic.point.FractionToFormula;
@@ -16,41 +18,37 @@ import org.feq.symbolic.point.Germ;
 import org.feq.symbolic.point.LocalData;
 import org.feq.symbolic.point.PointForm;
 import org.feq.symbolic.point.PointNumerics;
+import org.feq.symbolic.point.SymbolTable;
+import org.feq.symja.ExactConstants;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The constants of an expansion in closed form. Each is absent where it is not quick to find or not short enough to
- * read. Where q has no radicals they are written in q, and {@code point} is absent.
+ * read. Where q has no closed form they are written in q, and {@code point} is absent.
  *
  * @param point q
  * @param equation "… = 0": q's minimal polynomial, or else the equation that defines it
- * @param algebraic whether that is the minimal polynomial
  * @param reciprocal 1/q
  * @param multiplier μ = Q'(q)
  * @param secondDerivative Q''(q)
  * @param beta β = ln μ
  * @param factor m(q)
- * @param exponent s = −ln|m(q)|/β
- * @param rationalExponent s, where it is proved rational
+ * @param exponent s = −ln|m(q)|/β; a fraction only where that is proved
  * @param alpha α = −β/a(q), for m = 1 and a(q) ≠ 0
  */
 public record ClosedConstants(
         Optional<ClosedForm> point,
         Optional<ClosedForm> equation,
-        boolean algebraic,
         Optional<ClosedForm> reciprocal,
         Optional<ClosedForm> multiplier,
         Optional<ClosedForm> secondDerivative,
         Optional<ClosedForm> beta,
         Optional<ClosedForm> factor,
         Optional<ClosedForm> exponent,
-        Optional<Rational> rationalExponent,
         Optional<ClosedForm> alpha) {
     /** No closed form at all. */
     public static final ClosedConstants NONE = new ClosedConstants(
             Optional.empty(),
-            Optional.empty(),
-            false,
             Optional.empty(),
             Optional.empty(),
             Optional.empty(),
@@ -61,6 +59,9 @@ public record ClosedConstants(
             Optional.empty());
 
     private static final int LONGEST = 100;
+
+    /** The characters that a constant may gain by naming q. */
+    private static final int NAME_ALLOWANCE = 24;
 
     /** A rational s is looked for among the fractions with numerator and denominator up to this. */
     private static final int EXPONENT_HEIGHT = 32;
@@ -77,23 +78,13 @@ public record ClosedConstants(
     /** The same for a point whose s may not be that of the expansion. */
     public ClosedConstants withoutExponent() {
         return new ClosedConstants(
-                point,
-                equation,
-                algebraic,
-                reciprocal,
-                multiplier,
-                secondDerivative,
-                beta,
-                factor,
-                Optional.empty(),
-                Optional.empty(),
-                alpha);
+                point, equation, reciprocal, multiplier, secondDerivative, beta, factor, Optional.empty(), alpha);
     }
 
     private static ClosedConstants of(LocalData data, PointNumerics balls) {
         FractionToFormula speller = data.field().speller();
         Germ germ = data.germ();
-        PointForm form = data.field().form();
+        PointForm form = data.field().form(SymbolNames.Q);
         MathNode beta = new MathNode.Call(Elementary.LOG, speller.spell(germ.multiplier()));
         Fraction factor = germ.factor().get(0);
         int sign = balls.sign(speller.spell(factor));
@@ -101,18 +92,46 @@ public record ClosedConstants(
         MathNode exponent =
                 MathNode.negate(new MathNode.Ratio(new MathNode.Call(Elementary.LOG, speller.spell(size)), beta));
         Optional<Rational> rational = sign == 0 ? Optional.empty() : exactly(balls.approximate(exponent), size, data);
+        Function<MathNode, Optional<ClosedForm>> shown = node -> readable(tidy(node, form, balls.table()));
         return new ClosedConstants(
-                form.kind() == PointForm.Kind.EXPLICIT ? readable(form.value()) : Optional.empty(),
+                form.closedForm().flatMap(ClosedConstants::readable),
                 readable(new MathNode.Equality(form.equation(), Whole.ZERO)),
-                form.kind() != PointForm.Kind.IMPLICIT,
-                readable(speller.spell(germ.point().inverse())),
-                readable(speller.spell(germ.multiplier())),
-                readable(speller.spell(germ.inner().get(2).multiply(Rational.of(2)))),
-                readable(beta),
-                readable(speller.spell(factor)),
-                sign == 0 ? Optional.empty() : readable(rational.isPresent() ? MathNode.of(rational.get()) : exponent),
-                rational,
-                alpha(data.forcing(), beta, speller, balls));
+                shown.apply(speller.spell(germ.point().inverse())),
+                shown.apply(speller.spell(germ.multiplier())),
+                shown.apply(speller.spell(germ.inner().get(2).multiply(Rational.of(2)))),
+                shown.apply(beta),
+                shown.apply(speller.spell(factor)),
+                sign == 0
+                        ? Optional.empty()
+                        : shown.apply(rational.map(MathNode::of).orElse(exponent)),
+                alpha(data.forcing(), beta, speller, balls).flatMap(shown));
+    }
+
+    /**
+     * The constant with q's name in place of q, unless that is much longer; and simplified by Symja where the field
+     * knows too few identities, as ln e = 1.
+     */
+    private static MathNode tidy(MathNode node, PointForm form, SymbolTable table) {
+        Expr plain = table.expression(node);
+        Expr named = form.name() == null ? plain : plain.substitute(table.expression(form.name()));
+        if (named.contains(Expr.Variable.class)
+                || !(isTranscendental(named) || form.name() != null)
+                || length(node) > LONGEST) {
+            return node;
+        }
+        MathNode simplified = table.formula(ExactConstants.simplify(named));
+        return length(simplified) < length(node) + (named.equals(plain) ? 0 : NAME_ALLOWANCE) ? simplified : node;
+    }
+
+    /** Whether it holds a real constant, or a function other than the logarithm. */
+    private static boolean isTranscendental(Expr e) {
+        return e instanceof Expr.Real
+                || (e instanceof Expr.Call call && call.function() != Elementary.LOG)
+                || e.parts().stream().anyMatch(ClosedConstants::isTranscendental);
+    }
+
+    private static int length(MathNode node) {
+        return new ClosedForm(node).text().length();
     }
 
     /** The fraction a/b near the estimate for which |m(q)|^b μ^a = 1 holds exactly. */
@@ -130,16 +149,16 @@ public record ClosedConstants(
         return Optional.empty();
     }
 
-    private static Optional<ClosedForm> alpha(
+    private static Optional<MathNode> alpha(
             @Nullable Fraction forcing, MathNode beta, FractionToFormula speller, PointNumerics balls) {
         if (forcing == null || forcing.isZero() || balls.sign(speller.spell(forcing)) == 0) {
             return Optional.empty();
         }
-        return readable(MathNode.product(List.of(speller.spell(forcing.inverse().negate()), beta)));
+        return Optional.of(
+                MathNode.product(List.of(speller.spell(forcing.inverse().negate()), beta)));
     }
 
     private static Optional<ClosedForm> readable(MathNode node) {
-        ClosedForm formula = new ClosedForm(node);
-        return formula.text().length() <= LONGEST ? Optional.of(formula) : Optional.empty();
+        return length(node) <= LONGEST ? Optional.of(new ClosedForm(node)) : Optional.empty();
     }
 }

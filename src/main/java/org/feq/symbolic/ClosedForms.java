@@ -12,11 +12,14 @@ import org.feq.formula.LinePrinter;
 import org.feq.formula.MathNode;
 import org.feq.formula.SymbolNames;
 import org.feq.run.Limits;
+import org.feq.run.Progress;
 import org.feq.symbolic.field.Jas;
 import org.feq.symbolic.point.FixedPoint;
 import org.feq.symbolic.point.LocalData;
 import org.feq.symbolic.point.LocalData.Effort;
+import org.feq.symbolic.point.PointForm;
 import org.feq.symbolic.point.PointNumerics;
+import org.feq.symbolic.point.SymbolTable;
 import org.jspecify.annotations.Nullable;
 
 /** The polynomials A_1 … A_R in closed form; see docs/polynomials.md. Immutable. */
@@ -55,29 +58,34 @@ public final class ClosedForms {
     }
 
     /** The general form, in q and the derivatives of Q (and of m) at q. */
-    public static ClosedForms general(int order, FormOptions options) {
+    public static ClosedForms general(int order, FormOptions options, Progress progress) {
         requireOrder(order, options.generalMultiplier() ? SYMBOLIC_ORDER : GENERAL_ORDER);
         requireNoDecimals(options, "the general form has no decimal values; give an equation");
-        return new ClosedForms(Jas.interruptibly(() -> SheetBuilder.general(order, options)), null);
+        return new ClosedForms(Jas.interruptibly(() -> SheetBuilder.general(order, options, progress)), null);
     }
 
     /** The form at a fixed point of an equation without parameters. */
-    public static ClosedForms of(Family equation, FixedPoint point, int order, FormOptions options) {
+    public static ClosedForms of(Family equation, FixedPoint point, int order, FormOptions options, Progress progress) {
         return LocalData.explainingFailure(
-                () -> particular(equation, PointNumerics.at(point, equation), order, options, Effort.FULL));
+                () -> particular(equation, PointNumerics.at(point, equation), order, options, Effort.FULL, progress));
     }
 
     /** As {@link #of}, but empty, and soon, unless the forms are quick to find and short enough to read. */
     public static Optional<ClosedForms> ifBrief(Family equation, FixedPoint point, int order) {
         return LocalData.attempt(() -> particular(
-                        equation, PointNumerics.at(point, equation), order, FormOptions.DEFAULT, Effort.BRIEF))
+                        equation,
+                        PointNumerics.at(point, equation),
+                        order,
+                        FormOptions.DEFAULT,
+                        Effort.BRIEF,
+                        Progress.NONE))
                 .filter(forms -> forms.polynomial(order).text().length() <= BRIEF_LENGTH);
     }
 
     /** The form as a function of the parameters, at a fixed point whose dominance is assumed. */
-    public static ClosedForms ofFamily(Family family, int order, FormOptions options) {
+    public static ClosedForms ofFamily(Family family, int order, FormOptions options, Progress progress) {
         requireNoDecimals(options, "decimal values need a value for each parameter");
-        return LocalData.explainingFailure(() -> particular(family, null, order, options, Effort.FULL));
+        return LocalData.explainingFailure(() -> particular(family, null, order, options, Effort.FULL, progress));
     }
 
     /** R. */
@@ -153,7 +161,12 @@ public final class ClosedForms {
     }
 
     private static ClosedForms particular(
-            Family family, @Nullable PointNumerics balls, int order, FormOptions options, Effort effort) {
+            Family family,
+            @Nullable PointNumerics balls,
+            int order,
+            FormOptions options,
+            Effort effort,
+            Progress progress) {
         requireOrder(order, ORDER);
         if (order > SYMBOLIC_ORDER) {
             requireOrder(
@@ -161,7 +174,8 @@ public final class ClosedForms {
                     LocalData.of(family, balls, PROBE_ORDER, effort, false).highestOrder());
         }
         LocalData data = LocalData.of(family, balls, order, effort, false);
-        return new ClosedForms(SheetBuilder.particular(data, family.parameters(), options, balls), balls);
+        List<PointForm> constants = LocalData.constants(family, new SymbolTable(family), effort);
+        return new ClosedForms(SheetBuilder.particular(data, family, constants, options, balls, progress), balls);
     }
 
     private static void requireOrder(int order, int limit) {

@@ -60,7 +60,7 @@ final class DocumentWriter {
                 .replaceAll("[^ -~]", "?");
     }
 
-    /** The intermediate families, the polynomials and their decimal values, as far as there are any. */
+    /** The Bell polynomials, the intermediate families, the polynomials and their decimal values, as far as there are any. */
     private static List<List<MathNode>> groups(Sheet sheet) {
         List<MathNode> intermediate = new ArrayList<>();
         List<MathNode> exact = new ArrayList<>();
@@ -74,7 +74,8 @@ final class DocumentWriter {
                 decimal.add(row.entry(row.decimal()).equality());
             }
         }
-        List<List<MathNode>> groups = new ArrayList<>(List.of(intermediate, exact, decimal));
+        List<List<MathNode>> groups = new ArrayList<>(
+                List.of(sheet.bell().stream().map(Sheet.Entry::equality).toList(), intermediate, exact, decimal));
         groups.removeIf(List::isEmpty);
         return groups;
     }

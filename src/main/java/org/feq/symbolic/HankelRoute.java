@@ -3,6 +3,7 @@ package org.feq.symbolic;
 import java.util.ArrayList;
 import java.util.List;
 import org.feq.algebra.Rational;
+import org.feq.run.Progress;
 import org.feq.symbolic.field.Fraction;
 import org.feq.symbolic.field.FractionField;
 import org.feq.symbolic.field.FractionSeries;
@@ -18,22 +19,25 @@ final class HankelRoute {
     private HankelRoute() {}
 
     /** For r = 1 … R, the coefficients in σ of A_r / ((σ+1)…(σ+r−1)). */
-    static List<List<Fraction>> cofactors(Germ germ) {
+    static List<List<Fraction>> cofactors(Germ germ, Progress progress) {
         FractionField field = germ.field();
         int order = germ.order();
         FractionSeries conjugate =
                 inT(germ.inner(), germ.point()).log(field.zero()).multiply(field.of(-1));
         List<FractionSeries> powers = new ArrayList<>(List.of(FractionSeries.constant(field.one(), order + 1)));
         for (int k = 1; k < order; k++) {
+            progress.update("powers of Q", k, order);
             powers.add(powers.get(k - 1).multiply(conjugate));
         }
-        FractionSeries logU = schroeder(germ, powers).slice(1, order + 1).log(field.zero());
+        FractionSeries logU =
+                schroeder(germ, powers, progress).slice(1, order + 1).log(field.zero());
         List<List<Fraction>> cofactors = new ArrayList<>();
         for (int r = 1; r <= order; r++) {
             cofactors.add(new ArrayList<>());
         }
         FractionSeries term = logH(germ, powers).exp(field.one());
         for (int k = 0; k < order; k++) {
+            progress.update("polynomials", k, order);
             term = k == 0 ? term : term.multiply(logU);
             Rational weight = Rational.ONE.divide(Germ.factorial(k));
             for (int n = k; n < order; n++) {
@@ -44,11 +48,12 @@ final class HankelRoute {
     }
 
     /** τ = tU(t) from τ(G(t)) = μ τ(t): μ (1 − μ^(n−1)) τ_n = Σ_{k<n} τ_k [t^n] G^k. */
-    private static FractionSeries schroeder(Germ germ, List<FractionSeries> powers) {
+    private static FractionSeries schroeder(Germ germ, List<FractionSeries> powers, Progress progress) {
         FractionField field = germ.field();
         Fraction reciprocal = germ.multiplier().inverse();
         List<Fraction> tau = new ArrayList<>(List.of(field.zero(), field.one()));
         for (int n = 2; n <= germ.order(); n++) {
+            progress.update("Schröder's function", n - 1, germ.order());
             tau.add(lowerTerms(tau, powers, n).multiply(reciprocal).multiply(germ.smallDivisor(n - 1)));
         }
         return new FractionSeries(tau);

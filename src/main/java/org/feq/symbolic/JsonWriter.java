@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.feq.formula.LatexPrinter;
 import org.feq.formula.LinePrinter;
 import org.feq.formula.MathNode;
+import org.feq.formula.SymbolNames;
 import org.feq.symbolic.point.PointForm;
 
 /** Writes a sheet as JSON. Expressions are in the syntax of PARI/GP. */
@@ -24,12 +25,20 @@ final class JsonWriter {
         for (MathNode.Symbol symbol : sheet.symbols()) {
             symbols.addObject().put("name", symbol.script()).put("text", symbol.unicode());
         }
+        for (PointForm constant : sheet.constants()) {
+            point(
+                    json.withArray("constants")
+                            .addObject()
+                            .put("name", constant.symbol().script()),
+                    constant);
+        }
         if (sheet.point() != null) {
             point(json.putObject("fixedPoint"), sheet.point());
         }
         if (sheet.beta() != null) {
             json.put("beta", LinePrinter.GP.print(sheet.beta()));
         }
+        sheet.bell().forEach(entry -> entry(json.withArray("bell").addObject(), entry));
         if (!sheet.intermediate().isEmpty()) {
             ArrayNode intermediate = json.putArray("intermediate");
             sheet.intermediate().forEach(entry -> entry(intermediate.addObject(), entry));
@@ -41,10 +50,10 @@ final class JsonWriter {
 
     private static void point(ObjectNode json, PointForm point) {
         json.put("kind", point.kind().name().toLowerCase(Locale.ROOT));
-        json.put("dominance", point.assumed() ? "assumed" : "proved");
-        if (point.kind() == PointForm.Kind.EXPLICIT) {
-            json.put("value", LinePrinter.GP.print(point.value()));
+        if (point.symbol().equals(SymbolNames.Q)) {
+            json.put("dominance", point.assumed() ? "assumed" : "proved");
         }
+        point.closedForm().ifPresent(value -> json.put("value", LinePrinter.GP.print(value)));
         json.put("equation", LinePrinter.GP.print(point.equation()));
         if (point.interval() != null) {
             ball(json.putObject("enclosure"), point.interval());

@@ -51,19 +51,21 @@ final class ScriptWriter {
 
     private void preamble() {
         if (language == LinePrinter.SYMPY) {
-            script.append("from sympy import Add, Poly, Rational, S, Symbol, nsolve, sqrt, exp, log\n")
+            script.append("from sympy import Add, Poly, Rational, S, Symbol, nsolve, sqrt, exp, log, pi, I, LambertW\n")
                     .append("from sympy import sin, cos, tan, sinh, cosh, tanh, asin, atan, asinh, atanh\n");
             List<Symbol> symbols = new ArrayList<>(List.of(SymbolNames.SIGMA, SymbolNames.Z, SymbolNames.UNKNOWN));
             symbols.addAll(sheet.symbols());
+            sheet.bell().stream()
+                    .flatMap(entry -> entry.variables().stream())
+                    .distinct()
+                    .forEach(symbols::add);
             for (Symbol symbol : symbols) {
                 assign(symbol.script(), "Symbol('" + symbol.script() + "')");
             }
         }
-        PointForm point = sheet.point();
-        if (point != null && point.kind() == PointForm.Kind.EXPLICIT) {
-            assign("q", expression(point.value()));
-        } else if (point != null && point.interval() != null) {
-            assign("q", root(point, point.interval()));
+        sheet.constants().forEach(this::define);
+        if (sheet.point() != null) {
+            define(sheet.point());
         }
         if (sheet.beta() != null) {
             assign("beta", expression(sheet.beta()));
@@ -71,14 +73,21 @@ final class ScriptWriter {
     }
 
     private void formulas() {
-        for (Sheet.Entry entry : sheet.intermediate()) {
-            define(entry);
-        }
+        sheet.bell().forEach(this::define);
+        sheet.intermediate().forEach(this::define);
         for (Sheet.Row row : sheet.polynomials()) {
             define(row.entry(row.exact()));
             if (row.decimal() != null) {
                 comment(LinePrinter.ASCII.print(row.entry(row.decimal()).equality()));
             }
+        }
+    }
+
+    private void define(PointForm point) {
+        if (point.closedForm().isPresent()) {
+            assign(point.symbol().script(), expression(point.closedForm().get()));
+        } else if (point.interval() != null) {
+            assign(point.symbol().script(), root(point, point.interval()));
         }
     }
 
@@ -108,15 +117,16 @@ final class ScriptWriter {
     /** In SymPy a polynomial is an expression in the symbol; elsewhere it is a function. */
     private void define(Sheet.Entry entry) {
         String name = entry.head().script();
-        Symbol variable = entry.variable();
-        if (variable == null || language == LinePrinter.SYMPY) {
+        List<String> variables = entry.variables().stream().map(Symbol::script).toList();
+        String list = String.join(", ", variables);
+        if (variables.isEmpty() || language == LinePrinter.SYMPY) {
             assign(name, expression(entry.body()));
         } else if (language == LinePrinter.GP) {
-            assign(name + "(" + variable.script() + ")", expression(entry.body()));
+            assign(name + "(" + list + ")", expression(entry.body()));
         } else if (language == LinePrinter.MAPLE) {
-            assign(name, variable.script() + " -> " + expression(entry.body()));
+            assign(name, (variables.size() == 1 ? list : "(" + list + ")") + " -> " + expression(entry.body()));
         } else {
-            script.append(name + "[" + variable.script() + "_] := " + expression(entry.body()) + ";\n");
+            script.append(name + "[" + String.join("_, ", variables) + "_] := " + expression(entry.body()) + ";\n");
         }
     }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param title the user's text, unchecked
  * @param symbols the free symbols, apart from the variable
+ * @param constants those that are fixed points, each after those that its equation holds
  * @param point absent in the general form
  * @param beta the value of β, if the formulas use it and it is a number
  */
@@ -19,12 +20,14 @@ record Sheet(
         String title,
         List<ClosedForms.Remark> remarks,
         List<Symbol> symbols,
+        List<PointForm> constants,
         @Nullable PointForm point,
         @Nullable MathNode beta,
+        List<Entry> bell,
         List<Entry> intermediate,
         List<Row> polynomials) {
-    /** head = body, a function of the variable if there is one. */
-    record Entry(Symbol head, @Nullable Symbol variable, MathNode body) {
+    /** head = body, a function of the variables if there are any. */
+    record Entry(Symbol head, List<Symbol> variables, MathNode body) {
         MathNode equality() {
             return new MathNode.Equality(head, body);
         }
@@ -39,7 +42,7 @@ record Sheet(
         Entry entry(FactoredPolynomial polynomial) {
             return new Entry(
                     SymbolNames.member(SymbolNames.latin("A"), r, variable()),
-                    variable(),
+                    List.of(variable()),
                     polynomial.node(paperVariable));
         }
     }

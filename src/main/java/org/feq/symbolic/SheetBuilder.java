@@ -3,11 +3,14 @@ package org.feq.symbolic;
 import java.util.ArrayList;
 import java.util.List;
 import org.feq.equation.Elementary;
+import org.feq.equation.Family;
 import org.feq.formula.ClosedForm;
+import org.feq.formula.LinePrinter;
 import org.feq.formula.MathNode;
 import org.feq.formula.MathNode.Symbol;
 import org.feq.formula.MathNode.Whole;
 import org.feq.formula.SymbolNames;
+import org.feq.run.Progress;
 import org.feq.symbolic.ClosedForms.Remark;
 import org.feq.symbolic.field.Fraction;
 import org.feq.symbolic.point.FractionToFormula;
@@ -16,6 +19,7 @@ import org.feq.symbolic.point.Germ;
 import org.feq.symbolic.point.LocalData;
 import org.feq.symbolic.point.PointForm;
 import org.feq.symbolic.point.PointNumerics;
+import org.feq.symja.BellPolynomial;
 import org.jspecify.annotations.Nullable;
 
 /** Computes the polynomials and puts them on a {@link Sheet} with the remarks that explain their symbols. */
@@ -26,6 +30,7 @@ final class SheetBuilder {
     private final @Nullable PointNumerics balls;
     private final List<Remark> remarks = new ArrayList<>();
     private final List<Symbol> symbols = new ArrayList<>();
+    private final List<PointForm> constants = new ArrayList<>();
 
     private SheetBuilder(Germ germ, FractionToFormula speller, FormOptions options, @Nullable PointNumerics balls) {
         this.germ = germ;
@@ -35,7 +40,7 @@ final class SheetBuilder {
     }
 
     /** The general form, by the paper's route. */
-    static Sheet general(int order, FormOptions options) {
+    static Sheet general(int order, FormOptions options, Progress progress) {
         GeneralGerm general = GeneralGerm.of(order, options.generalMultiplier());
         SheetBuilder builder = new SheetBuilder(general.germ(), general.speller(), options, null);
         builder.symbols.addAll(general.symbols());
@@ -51,38 +56,49 @@ final class SheetBuilder {
                     SymbolNames.indexed(SymbolNames.FACTOR, "k"),
                     SymbolNames.derivative(SymbolNames.FACTOR, "k"));
         }
-        BellRoute route = new BellRoute(general.germ());
+        BellRoute route = new BellRoute(general.germ(), progress);
         return builder.sheet(null, route.cofactors(), options.intermediate() ? route : null);
     }
 
     /** The form for one equation or family, by Hankel's route, which is the shorter. */
     static Sheet particular(
-            LocalData data, List<String> parameters, FormOptions options, @Nullable PointNumerics balls) {
+            LocalData data,
+            Family family,
+            List<PointForm> constants,
+            FormOptions options,
+            @Nullable PointNumerics balls,
+            Progress progress) {
         SheetBuilder builder = new SheetBuilder(data.germ(), data.field().speller(), options, balls);
-        PointForm point = data.field().form();
-        builder.describe(point);
-        builder.symbols.addAll(SymbolNames.parameters(parameters));
+        PointForm point = data.field().form(SymbolNames.Q);
+        builder.constants.addAll(constants);
+        constants.forEach(constant -> builder.describe(constant, "constant", ""));
+        builder.describe(point, "fixed point", " q");
+        builder.symbols.addAll(SymbolNames.parameters(family.parameters()));
         if (point.assumed() && point.kind() != PointForm.Kind.EXPLICIT) {
             builder.symbols.add(SymbolNames.Q);
         }
-        BellRoute route = options.intermediate() ? new BellRoute(data.germ()) : null;
-        List<List<Fraction>> cofactors = HankelRoute.cofactors(data.germ());
+        BellRoute route = options.intermediate() ? new BellRoute(data.germ(), progress) : null;
+        List<List<Fraction>> cofactors = HankelRoute.cofactors(data.germ(), progress);
         for (List<Fraction> cofactor : cofactors) {
             cofactor.replaceAll(data.field()::simplify);
         }
         return builder.sheet(point, cofactors, route);
     }
 
-    private void describe(PointForm point) {
+    private void describe(PointForm point, String noun, String letter) {
         String caveat = point.assumed() ? " (its dominance is assumed, not proved)" : "";
         if (point.kind() == PointForm.Kind.EXPLICIT) {
-            remark("The fixed point" + caveat, SymbolNames.Q, point.value());
+            remark("The " + noun + caveat, point.symbol(), point.value());
             return;
         }
         String words = point.kind() == PointForm.Kind.ALGEBRAIC ? "The minimal polynomial" : "The equation";
-        remark(words + " of the fixed point q" + caveat, point.equation(), Whole.ZERO);
+        remark(words + " of the " + noun + letter + caveat, point.equation(), Whole.ZERO);
         if (point.interval() != null) {
-            remark("Its only root in this interval", SymbolNames.Q, point.interval());
+            remark("Its only root in this interval", point.symbol(), point.interval());
+        }
+        if (point.name() != null) {
+            boolean lambert = LinePrinter.GP.print(point.name()).contains(LinePrinter.GP.print(MathNode.Known.W));
+            remark("In closed form" + (lambert ? ", by Lambert's function" : ""), point.symbol(), point.name());
         }
     }
 
@@ -104,7 +120,9 @@ final class SheetBuilder {
             rows.add(new Sheet.Row(r, exact, decimal(exact), options.paperVariable()));
         }
         List<Sheet.Entry> intermediate = route == null ? List.of() : intermediate(route);
-        return new Sheet(options.title(), List.copyOf(remarks), symbols, point, beta, intermediate, rows);
+        List<Sheet.Entry> bell = route == null ? List.of() : bellPolynomials();
+        return new Sheet(
+                options.title(), List.copyOf(remarks), symbols, constants, point, beta, bell, intermediate, rows);
     }
 
     private @Nullable FactoredPolynomial decimal(FactoredPolynomial exact) {
@@ -116,6 +134,34 @@ final class SheetBuilder {
             values.add(balls.decimal(coefficient, options.decimals()));
         }
         return new FactoredPolynomial(exact.shifts(), values, null);
+    }
+
+    /** The B_{n,k}(x1, x2, …) that the route takes from Symja. */
+    private List<Sheet.Entry> bellPolynomials() {
+        List<Sheet.Entry> entries = new ArrayList<>();
+        List<Symbol> x = new ArrayList<>();
+        for (int n = 1; n <= Math.min(germ.order(), BellRoute.SYMBOLIC_ROWS); n++) {
+            x.add(SymbolNames.indexed(SymbolNames.latin("x"), Integer.toString(n)));
+            for (int k = 1; k <= n; k++) {
+                List<MathNode> terms = new ArrayList<>();
+                for (BellPolynomial.Monomial monomial :
+                        BellPolynomial.row(n).get(k).monomials()) {
+                    List<MathNode> factors = new ArrayList<>(List.of(new Whole(monomial.coefficient())));
+                    for (int i = 0; i < monomial.exponents().size(); i++) {
+                        factors.add(
+                                MathNode.power(x.get(i), monomial.exponents().get(i)));
+                    }
+                    terms.add(MathNode.product(factors));
+                }
+                MathNode head = new MathNode.Script(
+                        SymbolNames.latin("B"), MathNode.Place.LOW, new MathNode.Decimal(n + "," + k));
+                entries.add(new Sheet.Entry(
+                        SymbolNames.frozen(head, "B" + n + "k" + k),
+                        List.copyOf(x.subList(0, n - k + 1)),
+                        MathNode.sum(terms)));
+            }
+        }
+        return entries;
     }
 
     private List<Sheet.Entry> intermediate(BellRoute route) {
@@ -139,12 +185,15 @@ final class SheetBuilder {
     }
 
     private Sheet.Entry derivative(Symbol function, int order, Fraction value) {
-        return new Sheet.Entry(SymbolNames.derivative(function, Integer.toString(order)), null, speller.spell(value));
+        return new Sheet.Entry(
+                SymbolNames.derivative(function, Integer.toString(order)), List.of(), speller.spell(value));
     }
 
     private static Sheet.Entry polynomial(Symbol family, int index, FactoredPolynomial polynomial) {
         return new Sheet.Entry(
-                SymbolNames.member(family, index, SymbolNames.SIGMA), SymbolNames.SIGMA, polynomial.node(false));
+                SymbolNames.member(family, index, SymbolNames.SIGMA),
+                List.of(SymbolNames.SIGMA),
+                polynomial.node(false));
     }
 
     private void remark(String words, MathNode left, MathNode right) {

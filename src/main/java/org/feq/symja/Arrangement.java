@@ -14,8 +14,7 @@ final class Arrangement {
     /** exp(z) − 1 in place of Symja's −1 + exp(z). A polynomial in z keeps its ascending order. */
     static Expr sum(List<Expr> terms) {
         Expr sum = new Expr.Sum(terms);
-        if (!isNegative(terms.get(0))
-                || (Trees.any(sum, Expr.Z::equals) && !Trees.any(sum, Expr.Call.class::isInstance))) {
+        if (!isNegative(terms.get(0)) || (sum.contains(Expr.Variable.class) && !sum.contains(Expr.Call.class))) {
             return sum;
         }
         List<Expr> turned = new ArrayList<>(terms.subList(1, terms.size()));
@@ -27,7 +26,8 @@ final class Arrangement {
     static Expr product(List<Expr> factors) {
         Rational number = Rational.ONE;
         Map<Expr, Rational> exponents = new LinkedHashMap<>();
-        for (Expr factor : factors) {
+        for (Expr factor :
+                factors.stream().flatMap(part -> factors(part).stream()).toList()) {
             Expr base = factor instanceof Expr.Power power ? power.base() : factor;
             Rational exponent = factor instanceof Expr.Power power ? power.exponent() : Rational.ONE;
             if (factor instanceof Expr.Constant constant) {
@@ -37,7 +37,7 @@ final class Arrangement {
             if (exponent.isInteger()
                     && base instanceof Expr.Sum sum
                     && isNegative(sum.terms().get(0))
-                    && Trees.any(sum, Expr.Z::equals)) {
+                    && sum.contains(Expr.Variable.class)) {
                 base = new Expr.Sum(
                         sum.terms().stream().map(Arrangement::negate).toList());
                 number = exponent.numerator().testBit(0) ? number.negate() : number;
@@ -59,8 +59,12 @@ final class Arrangement {
     }
 
     private static Expr negate(Expr term) {
-        List<Expr> factors = new ArrayList<>(term instanceof Expr.Product product ? product.factors() : List.of(term));
+        List<Expr> factors = new ArrayList<>(factors(term));
         factors.add(new Expr.Constant(Rational.of(-1)));
         return product(factors);
+    }
+
+    private static List<Expr> factors(Expr e) {
+        return e instanceof Expr.Product product ? product.factors() : List.of(e);
     }
 }

@@ -47,7 +47,7 @@ public final class Derivatives {
     /** e, e', … up to this order, or up to the first that has more nodes than this. */
     public static List<Expr> whileShort(Expr e, int order, int size) {
         List<Expr> derivatives = new ArrayList<>(List.of(e));
-        if (order > 0 && Trees.size(e, size) <= size) {
+        if (order > 0 && Translation.size(e, size) <= size) {
             Evaluator.attempt("differentiating", STEPS, () -> new Derivatives().after(e, order, size))
                     .ifPresent(derivatives::addAll);
         }
@@ -59,18 +59,13 @@ public final class Derivatives {
         return whileShort(e, order, READABLE).stream()
                 .skip(1)
                 .map(Derivatives::tidy)
-                .takeWhile(derivative -> Trees.size(derivative, READABLE) <= READABLE)
+                .takeWhile(derivative -> Translation.size(derivative, READABLE) <= READABLE)
                 .toList();
     }
 
     /** Sums of powers of z are left as they are. */
     private static Expr tidy(Expr e) {
-        boolean polynomial = !Trees.any(
-                e,
-                part -> part instanceof Expr.Call
-                        || (part instanceof Expr.Power power
-                                && !(power.base() instanceof Expr.Variable || power.base() instanceof Expr.Constant)));
-        if (polynomial || !ExactConstants.isSmall(e)) {
+        if (isSumOfPowers(e) || !ExactConstants.isSmall(e)) {
             return e;
         }
         return Evaluator.attempt("factoring", TIDYING_STEPS, () -> {
@@ -78,10 +73,17 @@ public final class Derivatives {
                     IExpr fraction = Evaluator.value(F.Together(sealed.to(e)));
                     Expr plain = sealed.from(fraction);
                     Expr factored = sealed.from(Evaluator.value(F.Factor(fraction)));
-                    return Trees.size(plain, SIZE) < Trees.size(factored, SIZE) ? plain : factored;
+                    return Translation.size(plain, SIZE) < Translation.size(factored, SIZE) ? plain : factored;
                 })
-                .filter(factored -> Trees.size(factored, SIZE) < Trees.size(e, SIZE))
+                .filter(factored -> Translation.size(factored, SIZE) < Translation.size(e, SIZE))
                 .orElse(e);
+    }
+
+    private static boolean isSumOfPowers(Expr e) {
+        if (e instanceof Expr.Power power) {
+            return power.base() instanceof Expr.Variable || power.base() instanceof Expr.Constant;
+        }
+        return !(e instanceof Expr.Call) && e.parts().stream().allMatch(Derivatives::isSumOfPowers);
     }
 
     private List<Expr> after(Expr e, int order, int size) {

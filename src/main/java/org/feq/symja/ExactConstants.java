@@ -49,7 +49,7 @@ public final class ExactConstants {
 
     /** The same number, as the shortest expression found; a rational one as an {@link Expr.Constant}. */
     public static Expr simplify(Expr constant) {
-        if (Trees.parts(constant).isEmpty() || !isSmall(constant)) {
+        if (constant.parts().isEmpty() || !isSmall(constant)) {
             return constant;
         }
         Symja.await();
@@ -60,7 +60,7 @@ public final class ExactConstants {
                 break;
             }
             Expr found = rewritten(constant, way).orElse(best);
-            if (found instanceof Expr.Constant || Trees.size(found, SIZE) < Trees.size(best, SIZE)) {
+            if (found instanceof Expr.Constant || Translation.size(found, SIZE) < Translation.size(best, SIZE)) {
                 Ball check = RealBalls.value(found, LAST_BITS);
                 best = check.isFinite() && check.overlaps(value) ? found : best;
             }
@@ -70,7 +70,7 @@ public final class ExactConstants {
 
     /** Whether Symja may be asked to multiply this out. */
     static boolean isSmall(Expr e) {
-        return Trees.size(e, SIZE) <= SIZE && degree(e) <= DEGREE;
+        return Translation.size(e, SIZE) <= SIZE && degree(e) <= DEGREE;
     }
 
     private static Optional<Expr> rewritten(Expr constant, UnaryOperator<IExpr> way) {
@@ -82,10 +82,8 @@ public final class ExactConstants {
     }
 
     private static double degree(Expr e) {
-        double inner = Trees.parts(e).stream()
-                .mapToDouble(ExactConstants::degree)
-                .max()
-                .orElse(1);
+        double inner =
+                e.parts().stream().mapToDouble(ExactConstants::degree).max().orElse(1);
         return e instanceof Expr.Power power
                 ? inner
                         * power.exponent()
@@ -100,6 +98,7 @@ public final class ExactConstants {
     private static final class Ways {
         static final List<UnaryOperator<IExpr>> ALL = List.of(
                 e -> e,
+                e -> F.Expand(e),
                 e -> F.Together(F.ExpandAll(e)),
                 e -> F.Simplify(e),
                 e -> F.Together(F.ExpandAll(F.PowerExpand(F.FunctionExpand(e)))),

@@ -27,7 +27,7 @@ final class FixedPointRules {
             if (leaf instanceof Expr.Real real
                     && real.value() instanceof FixedConstant fixed
                     && ExactConstants.isSmall(fixed.map())) {
-                IExpr image = translation.to(Trees.at(fixed.map(), leaf));
+                IExpr image = translation.to(fixed.map().substitute(leaf));
                 reduced = new FixedPointRules(translation, leaf).reduce(reduced, image);
             }
         }

@@ -58,7 +58,7 @@ final class SealedTranslation extends Translation {
     @Override
     Expr from(IExpr e) {
         if (e.isAST1() && functions.containsKey(e.head())) {
-            return Trees.at(function(e.head()), from(e.first()));
+            return function(e.head()).substitute(from(e.first()));
         }
         if (e.isPower()
                 && functions.get(e.base().head()) instanceof Expr.Power root

@@ -73,6 +73,8 @@ class Translation {
             return new Expr.Real(Pi.VALUE);
         } else if (meanings.containsKey(e)) {
             return Objects.requireNonNull(meanings.get(e));
+        } else if (e.isAST(S.ProductLog, 2)) {
+            return new Expr.Real(new LambertW(from(e.first())));
         } else if (e.isPlus()) {
             return Arrangement.sum(operands(e, S.Plus).stream().map(this::from).toList());
         } else if (e.isTimes()) {
@@ -108,6 +110,17 @@ class Translation {
             operands.add(e);
         }
         return operands;
+    }
+
+    /** The number of nodes, with a number counted once for every 16 bits, up to a little past the bound. */
+    static int size(Expr e, int bound) {
+        int size = e instanceof Expr.Constant constant ? 1 + constant.value().bitLength() / 16 : 1;
+        for (Expr part : e.parts()) {
+            if (size <= bound) {
+                size += size(part, bound - size);
+            }
+        }
+        return size;
     }
 
     static IExpr number(Rational value) {

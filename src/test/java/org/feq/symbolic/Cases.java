@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import org.feq.ball.Ball;
 import org.feq.ball.Magnitude;
 import org.feq.equation.Family;
+import org.feq.run.Progress;
 import org.feq.spec.Spec;
 import org.feq.symbolic.point.FixedPoint;
 import org.feq.symja.RealBalls;
@@ -25,7 +26,7 @@ final class Cases {
 
     static ClosedForms forms(String spec, double near, int order, FormOptions options) {
         Family family = family(spec);
-        return ClosedForms.of(family, point(family, near), order, options);
+        return ClosedForms.of(family, point(family, near), order, options, Progress.NONE);
     }
 
     static FixedPoint point(Family family, double near) {

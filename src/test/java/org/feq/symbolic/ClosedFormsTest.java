@@ -12,6 +12,7 @@ import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
 import org.feq.error.OutsideMethodException;
 import org.feq.formula.LinePrinter;
+import org.feq.run.Progress;
 import org.feq.symbolic.point.Germ;
 import org.junit.jupiter.api.Test;
 
@@ -71,7 +72,8 @@ class ClosedFormsTest {
 
     @Test
     void aFamilyIsRationalInItsParameter() {
-        ClosedForms forms = ClosedForms.ofFamily(Cases.family("param p\nf(p z + (1-p) z^2) = p f(z)"), 3, DEFAULT);
+        ClosedForms forms =
+                ClosedForms.ofFamily(Cases.family("param p\nf(p z + (1-p) z^2) = p f(z)"), 3, DEFAULT, Progress.NONE);
         assertThat(forms.polynomial(2).text()).isEqualTo("σ(σ + 1) p/(2(p − 2))");
         assertThat(forms.text(LinePrinter.UNICODE)).contains("assumed, not proved): q = 1");
     }
@@ -96,7 +98,8 @@ class ClosedFormsTest {
                         Math.pow((5 - 4 * Math.sqrt(5)) / 110, 29)
                                 / Germ.factorial(29).numerator().doubleValue(),
                         withinPercentage(1e-9));
-        assertThat(ClosedForms.ofFamily(Cases.family("param p\nf(p z + (1-p) z^2) = p f(z)"), 12, DEFAULT)
+        assertThat(ClosedForms.ofFamily(
+                                Cases.family("param p\nf(p z + (1-p) z^2) = p f(z)"), 12, DEFAULT, Progress.NONE)
                         .polynomial(12)
                         .text())
                 .contains("(σ + 11)(p¹¹ σ¹⁰/(81749606400(p − 2)¹¹)");
@@ -104,14 +107,15 @@ class ClosedFormsTest {
 
     @Test
     void refusesOrdersPastTheLimits() {
-        assertThatThrownBy(() -> ClosedForms.general(ClosedForms.GENERAL_ORDER + 1, DEFAULT))
+        assertThatThrownBy(() -> ClosedForms.general(ClosedForms.GENERAL_ORDER + 1, DEFAULT, Progress.NONE))
                 .isInstanceOf(LimitExceededException.class);
         assertThatThrownBy(() -> Cases.forms(Cases.TREES, 0.618, Integer.MAX_VALUE, DEFAULT))
                 .isInstanceOf(LimitExceededException.class);
         assertThatThrownBy(() -> Cases.forms("f(z) = z + f(z^2 exp(z))", 0.567, 31, DEFAULT))
                 .hasMessageContaining("limit of " + ClosedForms.ONE_SYMBOL_ORDER);
-        assertThatThrownBy(() -> ClosedForms.general(0, DEFAULT)).isInstanceOf(InvalidInputException.class);
-        assertThatThrownBy(() -> ClosedForms.general(2, new FormOptions(false, false, false, 5, "")))
+        assertThatThrownBy(() -> ClosedForms.general(0, DEFAULT, Progress.NONE))
+                .isInstanceOf(InvalidInputException.class);
+        assertThatThrownBy(() -> ClosedForms.general(2, new FormOptions(false, false, false, 5, ""), Progress.NONE))
                 .isInstanceOf(InvalidInputException.class);
     }
 
@@ -129,12 +133,12 @@ class ClosedFormsTest {
     @Test
     void stopsWhenInterrupted() {
         Thread.currentThread().interrupt();
-        assertThatThrownBy(() -> ClosedForms.general(8, DEFAULT)).isInstanceOf(CancelledException.class);
+        assertThatThrownBy(() -> ClosedForms.general(8, DEFAULT, Progress.NONE)).isInstanceOf(CancelledException.class);
         assertThat(Thread.interrupted()).isTrue();
     }
 
     private static String point(String spec) {
-        return ClosedForms.ofFamily(Cases.family(spec), 2, DEFAULT)
+        return ClosedForms.ofFamily(Cases.family(spec), 2, DEFAULT, Progress.NONE)
                 .remarks()
                 .get(0)
                 .formula()

@@ -13,6 +13,7 @@ import org.feq.equation.Family;
 import org.feq.formula.LinePrinter;
 import org.feq.formula.MathNode;
 import org.feq.formula.SymbolNames;
+import org.feq.run.Progress;
 import org.junit.jupiter.api.Test;
 import org.xml.sax.InputSource;
 
@@ -24,10 +25,14 @@ class FormatsTest {
         ClosedForms forms =
                 Cases.forms("f(z) = z + f(z^2 exp(z))", 0.567, 2, new FormOptions(false, true, false, 0, ""));
         assertThat(forms.script(LinePrinter.GP))
-                .contains("\nq = solve(t = ", ", t*exp(t) - 1);\nbeta = log(q + 2);\nA1(z) = 1;\nA2(z) = ");
-        assertThat(forms.script(LinePrinter.MATHEMATICA)).contains("t*Exp[t] - 1 == 0", "\nA1[z_] := 1;\n");
-        assertThat(forms.script(LinePrinter.SYMPY)).contains("q = nsolve(t*exp(t) - 1, t, Rational(", "\nA1 = S(1)\n");
+                .contains("\nq = lambertw(1);\nbeta = log(q + 2);\nA1(z) = 1;\nA2(z) = ");
+        assertThat(forms.script(LinePrinter.MATHEMATICA)).contains("q = ProductLog[1];", "\nA1[z_] := 1;\n");
+        assertThat(forms.script(LinePrinter.SYMPY)).contains("q = LambertW(1)\n", "\nA1 = S(1)\n");
         assertThat(forms.script(LinePrinter.MAPLE)).contains("\nbeta := log(q + 2):\nA1 := z -> 1:\n");
+        ClosedForms nameless = Cases.forms("f(z) = z + f(z^2 + z^2 exp(z))", 0.401, 1, DEFAULT);
+        assertThat(nameless.script(LinePrinter.GP)).contains("\nq = solve(t = ", ", t*exp(t) + t - 1);\n");
+        assertThat(nameless.script(LinePrinter.MATHEMATICA)).contains("t*Exp[t] + t - 1 == 0");
+        assertThat(nameless.script(LinePrinter.SYMPY)).contains("q = nsolve(t*exp(t) + t - 1, t, Rational(");
         assertThat(Cases.forms("f(z) = z + f(z^2 + z^3 + z^4)", 0.544, 1, DEFAULT)
                         .script(LinePrinter.MAPLE))
                 .contains(
@@ -38,7 +43,7 @@ class FormatsTest {
 
     @Test
     void aTitleStaysInsideItsComment() {
-        ClosedForms forms = ClosedForms.general(1, new FormOptions(false, false, false, 0, TITLE));
+        ClosedForms forms = ClosedForms.general(1, new FormOptions(false, false, false, 0, TITLE), Progress.NONE);
         assertThat(forms.script(LinePrinter.GP).lines()).contains("\\\\ Title: </b> *) (*  end document  quit  e  ");
         assertThat(forms.script(LinePrinter.MATHEMATICA).lines())
                 .contains("(* Title: </b> * ) ( *  end document  quit  e   *)");
@@ -94,12 +99,14 @@ class FormatsTest {
         Expr parameter = new Expr.Parameter("<&>");
         Family family = new Family(
                 Expr.Z, parameter, new Expr.Product(List.of(parameter, Expr.Z, Expr.Z, Expr.Z)), List.of("<&>"));
-        String mathMl = ClosedForms.ofFamily(family, 1, DEFAULT)
+        String mathMl = ClosedForms.ofFamily(family, 1, DEFAULT, Progress.NONE)
                         .remarks()
                         .get(0)
                         .formula()
                         .mathMl()
-                + ClosedForms.general(3, DEFAULT).definition(3, "A").mathMl();
+                + ClosedForms.general(3, DEFAULT, Progress.NONE)
+                        .definition(3, "A")
+                        .mathMl();
         var document = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(new InputSource(new StringReader("<math>" + mathMl + "</math>")));
@@ -112,7 +119,9 @@ class FormatsTest {
     void longLatexIsBrokenOutsideBraces() {
         String display =
                 Cases.forms(Cases.TREES, 0.618, 16, DEFAULT).definition(16, "A").latexDisplay()
-                        + ClosedForms.general(5, DEFAULT).definition(5, "A").latexDisplay();
+                        + ClosedForms.general(5, DEFAULT, Progress.NONE)
+                                .definition(5, "A")
+                                .latexDisplay();
         assertThat(display.lines()).hasSizeGreaterThan(40).allSatisfy(line -> {
             assertThat(line.replaceAll("\\\\[a-zA-Z]+|[{}^_ ]", "").length()).isLessThan(120);
             assertThat(count(line, "{")).isEqualTo(count(line, "}"));
@@ -122,7 +131,7 @@ class FormatsTest {
 
     @Test
     void wrappedTextLosesNothing() {
-        ClosedForms forms = ClosedForms.general(5, DEFAULT);
+        ClosedForms forms = ClosedForms.general(5, DEFAULT, Progress.NONE);
         String text = forms.text(LinePrinter.UNICODE);
         assertThat(text.lines()).allMatch(line -> line.length() <= 104);
         assertThat(text.replace("\n    ", " "))

@@ -11,13 +11,11 @@ import org.feq.ball.Ball;
 import org.feq.equation.Elementary;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
-import org.feq.formula.MathNode.Whole;
+import org.feq.run.Progress;
 import org.feq.symbolic.field.Fraction;
 import org.feq.symbolic.field.FractionField;
 import org.feq.symbolic.field.FractionSeries;
-import org.feq.symbolic.point.BallEvaluator;
 import org.feq.symbolic.point.FixedPoint;
-import org.feq.symbolic.point.FractionToFormula;
 import org.feq.symbolic.point.Germ;
 import org.feq.symja.RealBalls;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -64,7 +62,7 @@ class NumericAgreementTest {
         Ball q = point.enclosure().apply(BITS / 2).midpoint().withPrecision(BITS);
         FractionField field = new FractionField(1, Long.MAX_VALUE);
         Germ germ = new Germ(taylor(family.inner(), q, field), taylor(family.factor(), q, field));
-        List<Fraction> cofactor = new BellRoute(germ).cofactors().get(ORDER - 1);
+        List<Fraction> cofactor = new BellRoute(germ, Progress.NONE).cofactors().get(ORDER - 1);
         Rational sigma = Rational.of(3, 7);
         Fraction expected = field.zero();
         for (int k = 0; k < ORDER; k++) {
@@ -73,10 +71,9 @@ class NumericAgreementTest {
         for (int shift = 1; shift < ORDER; shift++) {
             expected = expected.multiply(sigma.add(Rational.of(shift)));
         }
-        BallEvaluator balls = new BallEvaluator(q);
-        Ball error = balls.evaluate(new FractionToFormula(List.of(Whole.ZERO)).spell(expected));
-        List<Ball> coefficients =
-                ClosedForms.of(family, point, ORDER, FormOptions.DEFAULT).coefficients(ORDER, 300);
+        Ball error = Ball.ratio(expected.numerator().leadingCoefficient(), expected.scale(), BITS);
+        List<Ball> coefficients = ClosedForms.of(family, point, ORDER, FormOptions.DEFAULT, Progress.NONE)
+                .coefficients(ORDER, 300);
         for (int k = 0; k < coefficients.size(); k++) {
             error = error.subtract(coefficients.get(k).multiply(new RealBalls(BITS).constant(sigma.pow(k))));
         }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.feq.algebra.Rational;
 import org.feq.formula.LinePrinter;
+import org.feq.run.Progress;
 import org.feq.symbolic.field.Fraction;
 import org.feq.symbolic.point.GeneralGerm;
 import org.feq.symbolic.point.Germ;
@@ -17,8 +18,8 @@ class RoutesTest {
     @ValueSource(booleans = {false, true})
     void bellAndHankelAgreeIdentically(boolean generalMultiplier) {
         Germ germ = GeneralGerm.of(6, generalMultiplier).germ();
-        List<List<Fraction>> bell = new BellRoute(germ).cofactors();
-        assertThat(bell).isEqualTo(HankelRoute.cofactors(germ));
+        List<List<Fraction>> bell = new BellRoute(germ, Progress.NONE).cofactors();
+        assertThat(bell).isEqualTo(HankelRoute.cofactors(germ, Progress.NONE));
         assertThat(bell.get(5)).hasSize(6);
         assertThat(bell.get(5).get(1).isZero()).isFalse();
         assertThat(bell.get(5).get(0).isZero()).isEqualTo(!generalMultiplier);
@@ -31,9 +32,9 @@ class RoutesTest {
         Fraction gap = germ.multiplier().subtract(germ.multiplier().pow(2));
         Fraction second = germ.inner().get(2).multiply(Rational.of(2));
         Fraction expected = germ.point().multiply(second).add(gap).divide(gap).multiply(Rational.HALF);
-        assertThat(new BellRoute(germ).cofactors().get(1))
+        assertThat(new BellRoute(germ, Progress.NONE).cofactors().get(1))
                 .containsExactly(germ.field().zero(), expected);
-        assertThat(ClosedForms.general(2, new FormOptions(false, true, false, 0, ""))
+        assertThat(ClosedForms.general(2, new FormOptions(false, true, false, 0, ""), Progress.NONE)
                         .definition(2, "A")
                         .text())
                 .isEqualTo("A_2(z) = −z (z + β)(q Q2 − Q1² + Q1)/(2 β² Q1 (Q1 − 1))");
@@ -41,7 +42,7 @@ class RoutesTest {
 
     @Test
     void theIntermediateFamiliesAreThoseOfThePaper() {
-        assertThat(ClosedForms.general(3, new FormOptions(false, false, true, 0, ""))
+        assertThat(ClosedForms.general(3, new FormOptions(false, false, true, 0, ""), Progress.NONE)
                         .text(LinePrinter.UNICODE)
                         .lines())
                 .contains(

@@ -3,6 +3,7 @@ package org.feq.symbolic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Set;
+import org.feq.run.Progress;
 import org.junit.jupiter.api.Test;
 
 /** log4j complains only once in a process, so this takes a process of its own. */
@@ -10,7 +11,7 @@ class SilenceTest {
     public static void main(String[] arguments) {
         Set<Thread> before = Thread.getAllStackTraces().keySet();
         Cases.forms("f(z) = z + f(z^2/sqrt(1-4z))", 0.236, 3, FormOptions.DEFAULT);
-        ClosedForms.general(6, FormOptions.DEFAULT);
+        ClosedForms.general(6, FormOptions.DEFAULT, Progress.NONE);
         System.out.print(before.containsAll(Thread.getAllStackTraces().keySet()) ? "quiet" : "a thread is left");
     }
 

@@ -39,6 +39,11 @@ public final class FractionField {
         return new FractionField(one, polynomial, workLeft);
     }
 
+    /** The products of terms that are still allowed. */
+    public long workLeft() {
+        return workLeft;
+    }
+
     public Fraction zero() {
         return of(0);
     }

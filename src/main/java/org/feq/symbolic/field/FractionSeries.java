@@ -14,15 +14,6 @@ public record FractionSeries(List<Fraction> coefficients) {
         return new FractionSeries(coefficients);
     }
 
-    /** value + x. */
-    public static FractionSeries variable(Fraction value, int length) {
-        FractionSeries series = constant(value, length);
-        if (length > 1) {
-            series.coefficients.set(1, value.field().one());
-        }
-        return series;
-    }
-
     public FractionField field() {
         return get(0).field();
     }
@@ -38,14 +29,6 @@ public record FractionSeries(List<Fraction> coefficients) {
     /** The coefficients from index {@code from} up to, not including, {@code to}. */
     public FractionSeries slice(int from, int to) {
         return new FractionSeries(coefficients.subList(from, to));
-    }
-
-    public FractionSeries add(FractionSeries other) {
-        List<Fraction> sum = new ArrayList<>();
-        for (int n = 0; n < Math.min(length(), other.length()); n++) {
-            sum.add(get(n).add(other.get(n)));
-        }
-        return new FractionSeries(sum);
     }
 
     public FractionSeries multiply(Fraction factor) {
@@ -65,7 +48,7 @@ public record FractionSeries(List<Fraction> coefficients) {
     }
 
     /** [x^n] of the product of two series, from their first n + 1 coefficients. */
-    public static Fraction convolution(List<Fraction> x, List<Fraction> y, int n) {
+    private static Fraction convolution(List<Fraction> x, List<Fraction> y, int n) {
         FractionSum sum = new FractionSum(x.get(0).field());
         for (int k = 0; k <= n; k++) {
             sum.add(x.get(k), y.get(n - k));
@@ -74,21 +57,12 @@ public record FractionSeries(List<Fraction> coefficients) {
     }
 
     /** [x^n] y for y' = slope · this', n ≥ 1, from the first n coefficients of the slope. */
-    public Fraction chain(List<Fraction> slope, int n) {
+    private Fraction chain(List<Fraction> slope, int n) {
         FractionSum sum = new FractionSum(field());
         for (int k = 1; k <= n; k++) {
             sum.add(get(k), slope.get(n - k), Rational.of(k, n));
         }
         return sum.value();
-    }
-
-    /** The y with y' = slope · this' and the given constant term. */
-    public FractionSeries integral(FractionSeries slope, Fraction constant) {
-        List<Fraction> y = new ArrayList<>(List.of(constant));
-        for (int n = 1; n < length(); n++) {
-            y.add(chain(slope.coefficients, n));
-        }
-        return new FractionSeries(y);
     }
 
     /** exp(this), whose constant term is given. */
@@ -112,31 +86,5 @@ public record FractionSeries(List<Fraction> coefficients) {
             y.add(sum.value().multiply(reciprocal));
         }
         return new FractionSeries(y);
-    }
-
-    /** this^r, whose constant term is given: n x_0 y_n = Σ_{k≥1} ((r + 1) k − n) x_k y_{n−k}. */
-    public FractionSeries pow(Rational r, Fraction constant) {
-        Fraction reciprocal = get(0).inverse();
-        List<Fraction> y = new ArrayList<>(List.of(constant));
-        for (int n = 1; n < length(); n++) {
-            FractionSum sum = new FractionSum(field());
-            for (int k = 1; k <= n; k++) {
-                Rational weight = r.add(Rational.ONE).multiply(Rational.of(k, n));
-                sum.add(get(k), y.get(n - k), weight.subtract(Rational.ONE));
-            }
-            y.add(sum.value().multiply(reciprocal));
-        }
-        return new FractionSeries(y);
-    }
-
-    public FractionSeries pow(int exponent) {
-        if (exponent < 0) {
-            return pow(Rational.of(exponent), get(0).pow(exponent));
-        }
-        if (exponent <= 1) {
-            return exponent == 0 ? constant(field().one(), length()) : this;
-        }
-        FractionSeries half = pow(exponent / 2);
-        return exponent % 2 == 0 ? half.multiply(half) : half.multiply(half).multiply(this);
     }
 }

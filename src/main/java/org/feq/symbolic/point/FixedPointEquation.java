@@ -3,6 +3,7 @@ package org.feq.symbolic.point;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import org.feq.algebra.Rational;
 import org.feq.error.OutsideMethodException;
 import org.feq.formula.SymbolNames;
 import org.feq.symbolic.field.Fraction;
@@ -26,13 +27,13 @@ final class FixedPointEquation {
         this.whole = image.subtract(field.variable(free.point())).numerator();
     }
 
-    /** The factor that vanishes at an enclosed point; free of roots if resultants can rid it of all its atoms. */
+    /** The factor that vanishes at an enclosed point; free of roots of q if resultants can rid it of them. */
     MultiPolynomial vanishingAt(PointNumerics balls) {
         MultiPolynomial equation = vanishingFactor(whole, balls);
         MultiPolynomial norm = equation;
         for (int i = free.atoms().size() - 1; i >= 0; i--) {
             FreeField.Atom atom = free.atoms().get(i);
-            if (norm.degree(atom.variable()) == 0) {
+            if (norm.degree(atom.variable()) == 0 || atom.variable() > free.point()) {
                 continue;
             }
             if (atom.function() == null && isSmallResultant(norm, atom)) {
@@ -45,16 +46,11 @@ final class FixedPointEquation {
     }
 
     /**
-     * With no enclosure to go by: q − 1 if it is a factor, as for a probability generating function; else the product
-     * of the factors that can vanish when q and the parameters are positive; else of all.
+     * With no enclosure to go by: the product of the factors that can vanish when q and the parameters are positive; else
+     * of all.
      */
     MultiPolynomial assumed() {
         List<MultiPolynomial> factors = candidates(whole);
-        MultiPolynomial atOne =
-                field.variable(free.point()).subtract(field.one()).numerator();
-        if (factors.contains(atOne)) {
-            return atOne;
-        }
         List<MultiPolynomial> positive = new ArrayList<>();
         for (MultiPolynomial factor : factors) {
             if (factor.terms().stream().anyMatch(term -> term.coefficient().signum() < 0)) {
@@ -66,6 +62,11 @@ final class FixedPointEquation {
             product = product.multiply(factor);
         }
         return product;
+    }
+
+    /** The equation of a rational q. */
+    MultiPolynomial of(Rational point) {
+        return field.variable(free.point()).subtract(field.of(point)).numerator();
     }
 
     private boolean isSmallResultant(MultiPolynomial polynomial, FreeField.Atom root) {

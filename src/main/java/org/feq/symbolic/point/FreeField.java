@@ -1,24 +1,27 @@
 package org.feq.symbolic.point;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import org.feq.algebra.Rational;
 import org.feq.equation.Elementary;
 import org.feq.equation.Expr;
 import org.feq.error.LimitExceededException;
 import org.feq.formula.MathNode;
 import org.feq.formula.MathNode.Whole;
-import org.feq.formula.SymbolNames;
 import org.feq.symbolic.field.Fraction;
 import org.feq.symbolic.field.FractionField;
-import org.feq.symbolic.field.FractionSeries;
+import org.feq.symbolic.field.FractionSum;
 import org.feq.symbolic.field.MultiPolynomial;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Taylor series of expressions at a point q that is still a free symbol. Each function value that is not rational in q
- * and the parameters, such as exp(q) or √(1 − 4q), becomes a further variable: an atom. The variables are numbered from
- * the last atom down to the first, then q, then the parameters from the last to the first.
+ * The values of expressions at a point q that is still a free symbol. Each function value that is not rational in q,
+ * the parameters and the real constants, such as exp(q) or √2, becomes a further variable: an atom. The variables are,
+ * from the most significant: the atoms that hold q, q, the other atoms, the constants and the parameters; each kind from
+ * the last to the first.
  */
 final class FreeField {
     /** A function of an argument, or with no function its root of this index. */
@@ -29,15 +32,31 @@ final class FreeField {
                     : new MathNode.Call(function, spelledArgument);
         }
 
-        /** The rational value that a named function takes at 0, or the logarithm at 1. */
+        /** The rational value that a named function takes at 0, or the logarithm and a root at 1. */
         @Nullable
         Fraction specialValue(Fraction x) {
             FractionField field = x.field();
-            if (!(function == Elementary.LOG ? x.subtract(field.one()) : x).isZero()) {
+            if (!(function == Elementary.LOG || function == null ? x.subtract(field.one()) : x).isZero()) {
                 return null;
             }
-            boolean one = function == Elementary.EXP || function == Elementary.COS || function == Elementary.COSH;
+            boolean one = function == null
+                    || Set.of(Elementary.EXP, Elementary.COS, Elementary.COSH).contains(function);
             return one ? field.one() : field.zero();
+        }
+
+        /** The k for which this atom is the k-th power of another, or 0: exp(kx) for a small k, or the same value. */
+        int powerOf(Atom other) {
+            int reach = function == Elementary.EXP ? 4 : 1;
+            for (int k = reach == 1 ? 1 : -reach; k <= reach && function == other.function; k++) {
+                if (index == other.index
+                        && other.argument
+                                .multiply(Rational.of(k))
+                                .subtract(argument)
+                                .isZero()) {
+                    return k;
+                }
+            }
+            return 0;
         }
 
         /** For a root y of x: the numerator of y^index − x. */
@@ -51,19 +70,29 @@ final class FreeField {
     }
 
     private final FractionField field;
-    private final List<String> parameters;
+    private final SymbolTable table;
+    private final List<Expr> leaves;
     private final int point;
+    private final int variables;
     private final List<Atom> atoms = new ArrayList<>();
+    private int nextAtom;
+    private int nextConstantAtom;
 
-    /** A field with room for the atoms of these expressions. */
-    FreeField(List<Expr> expressions, List<String> parameters, long work) {
+    /** A field with room for the atoms of these expressions and of their derivatives: two for each function. */
+    FreeField(List<Expr> expressions, SymbolTable table, long work) {
         int functions = 0;
+        int constantFunctions = 0;
         for (Expr expression : expressions) {
             functions += ExprSize.of(expression).functions();
+            constantFunctions += constantFunctions(expression);
         }
-        this.parameters = parameters;
+        this.table = table;
+        this.leaves = table.leaves();
         this.point = 2 * functions;
-        this.field = new FractionField(point + 1 + parameters.size(), work);
+        this.variables = point + 1 + 2 * constantFunctions + leaves.size();
+        this.field = new FractionField(variables, work);
+        this.nextAtom = point - 1;
+        this.nextConstantAtom = point + 2 * constantFunctions;
     }
 
     FractionField field() {
@@ -82,150 +111,94 @@ final class FreeField {
 
     /** The name of each variable. Places kept for atoms that never came hold 0. */
     List<MathNode> names(MathNode pointName) {
-        List<MathNode> names = new ArrayList<>();
-        for (int variable = 0; variable < point; variable++) {
-            names.add(Whole.ZERO);
-        }
-        names.add(pointName);
-        for (MathNode parameter : SymbolNames.parameters(parameters)) {
-            names.add(point + 1, parameter);
-        }
+        List<MathNode> names = new ArrayList<>(Collections.nCopies(variables, Whole.ZERO));
+        names.set(point, pointName);
+        leaves.forEach(leaf -> names.set(variable(leaf), table.formula(leaf)));
         for (Atom atom : atoms) {
             names.set(atom.variable(), atom.node(new FractionToFormula(names).spell(atom.argument())));
         }
         return names;
     }
 
-    /** The first coefficients of e(q + x). */
-    FractionSeries expand(Expr e, int length) {
-        if (e instanceof Expr.Constant constant) {
-            return FractionSeries.constant(field.of(constant.value()), length);
-        } else if (e instanceof Expr.Parameter parameter) {
-            int variable = point + parameters.size() - parameters.indexOf(parameter.name());
-            return FractionSeries.constant(field.variable(variable), length);
-        } else if (e instanceof Expr.Sum sum) {
-            FractionSeries total = FractionSeries.constant(field.zero(), length);
-            for (Expr term : sum.terms()) {
-                total = total.add(expand(term, length));
-            }
-            return total;
-        } else if (e instanceof Expr.Product product) {
-            FractionSeries total = FractionSeries.constant(field.one(), length);
-            for (Expr factor : product.factors()) {
-                total = total.multiply(expand(factor, length));
-            }
-            return total;
-        } else if (e instanceof Expr.Quotient quotient) {
-            return expand(quotient.numerator(), length)
-                    .multiply(expand(quotient.denominator(), length).pow(-1));
-        } else if (e instanceof Expr.Power power) {
-            return power(expand(power.base(), length), power.exponent());
-        } else if (e instanceof Expr.Call call) {
-            return call(call.function(), expand(call.argument(), length));
-        }
-        return FractionSeries.variable(field.variable(point), length);
+    /** The variables in an element. */
+    static Set<Integer> support(Fraction x) {
+        Set<Integer> support = new TreeSet<>(x.numerator().support());
+        x.denominator().keySet().forEach(factor -> support.addAll(factor.support()));
+        return support;
     }
 
-    private FractionSeries power(FractionSeries base, Rational exponent) {
+    /** e(z). */
+    Fraction value(Expr e, Fraction z) {
+        if (e instanceof Expr.Constant constant) {
+            return field.of(constant.value());
+        } else if (e instanceof Expr.Sum sum) {
+            FractionSum total = new FractionSum(field);
+            sum.terms().forEach(term -> total.add(value(term, z)));
+            return total.value();
+        } else if (e instanceof Expr.Product product) {
+            return product.factors().stream().map(factor -> value(factor, z)).reduce(field.one(), Fraction::multiply);
+        } else if (e instanceof Expr.Quotient quotient) {
+            return value(quotient.numerator(), z).divide(value(quotient.denominator(), z));
+        } else if (e instanceof Expr.Power power) {
+            return power(value(power.base(), z), power.exponent());
+        } else if (e instanceof Expr.Call call) {
+            return call(call.function(), value(call.argument(), z));
+        }
+        return e instanceof Expr.Variable ? z : field.variable(variable(e));
+    }
+
+    Fraction power(Fraction base, Rational exponent) {
         if (exponent.numerator().bitLength() > 20 || exponent.denominator().bitLength() > 10) {
             throw new LimitExceededException("the exponent " + exponent + " is too large for closed forms");
         }
         int numerator = exponent.numerator().intValue();
-        if (exponent.isInteger()) {
-            return base.pow(numerator);
-        }
         int index = exponent.denominator().intValue();
-        Fraction whole = base.get(0).pow(Math.floorDiv(numerator, index));
-        return base.pow(exponent, whole.multiply(atom(null, index, base.get(0)).pow(Math.floorMod(numerator, index))));
+        Fraction whole = base.pow(Math.floorDiv(numerator, index));
+        return index == 1 ? whole : whole.multiply(atom(null, index, base).pow(Math.floorMod(numerator, index)));
     }
 
-    private FractionSeries call(Elementary function, FractionSeries x) {
+    Fraction call(Elementary function, Fraction x) {
         return switch (function) {
-            case EXP -> x.exp(exp(x.get(0)));
-            case LOG -> x.log(value(function, x));
-            case SIN -> circular(x).get(0);
-            case COS -> circular(x).get(1);
-            case SINH -> hyperbolic(x).get(0);
-            case COSH -> hyperbolic(x).get(1);
-            case TAN -> tangent(x, value(function, x), 1);
-            case TANH -> tangent(x, value(function, x), -1);
-            case COT -> circular(x).get(1).multiply(call(Elementary.CSC, x));
-            case COTH -> call(Elementary.TANH, x).pow(-1);
-            case SEC -> call(Elementary.COS, x).pow(-1);
-            case CSC -> call(Elementary.SIN, x).pow(-1);
-            case SECH -> call(Elementary.COSH, x).pow(-1);
-            case CSCH -> call(Elementary.SINH, x).pow(-1);
-            case ASIN -> inverseFunction(function, x, -1, Rational.of(-1, 2));
-            case ASINH -> inverseFunction(function, x, 1, Rational.of(-1, 2));
-            case ATAN -> inverseFunction(function, x, 1, Rational.of(-1));
-            case ATANH -> inverseFunction(function, x, -1, Rational.of(-1));
+            case COT -> call(Elementary.COS, x).divide(call(Elementary.SIN, x));
+            case COTH -> call(Elementary.TANH, x).inverse();
+            case SEC -> call(Elementary.COS, x).inverse();
+            case CSC -> call(Elementary.SIN, x).inverse();
+            case SECH -> call(Elementary.COSH, x).inverse();
+            case CSCH -> call(Elementary.SINH, x).inverse();
+            default -> atom(function, 0, x);
         };
     }
 
-    /** A function with the derivative (1 + sign·x²)^exponent. */
-    private FractionSeries inverseFunction(Elementary function, FractionSeries x, int sign, Rational exponent) {
-        FractionSeries base = x.pow(2).multiply(field.of(sign)).add(FractionSeries.constant(field.one(), x.length()));
-        return x.integral(power(base, exponent), value(function, x));
-    }
-
-    private List<FractionSeries> circular(FractionSeries x) {
-        return sineAndCosine(x, value(Elementary.SIN, x), value(Elementary.COS, x), -1);
-    }
-
-    private List<FractionSeries> hyperbolic(FractionSeries x) {
-        return sineAndCosine(x, value(Elementary.SINH, x), value(Elementary.COSH, x), 1);
-    }
-
-    /** s' = c x' and c' = sign · s x'. */
-    private static List<FractionSeries> sineAndCosine(FractionSeries x, Fraction sine, Fraction cosine, int sign) {
-        List<Fraction> s = new ArrayList<>(List.of(sine));
-        List<Fraction> c = new ArrayList<>(List.of(cosine));
-        for (int n = 1; n < x.length(); n++) {
-            s.add(x.chain(c, n));
-            c.add(x.chain(s, n).multiply(Rational.of(sign)));
-        }
-        return List.of(new FractionSeries(s), new FractionSeries(c));
-    }
-
-    /** y' = (1 + sign · y²) x'. */
-    private FractionSeries tangent(FractionSeries x, Fraction value, int sign) {
-        List<Fraction> y = new ArrayList<>(List.of(value));
-        List<Fraction> slope = new ArrayList<>();
-        for (int n = 1; n < x.length(); n++) {
-            slope.add(FractionSeries.convolution(y, y, n - 1)
-                    .multiply(Rational.of(sign))
-                    .add(field.of(n == 1 ? 1 : 0)));
-            y.add(x.chain(slope, n));
-        }
-        return new FractionSeries(y);
-    }
-
-    /** exp(kx) for a small integer k is a power of exp(x), if that is an atom already. */
-    private Fraction exp(Fraction argument) {
-        for (Atom atom : atoms) {
-            for (int k = -4; k <= 4 && atom.function() == Elementary.EXP; k++) {
-                if (atom.argument().multiply(Rational.of(k)).equals(argument)) {
-                    return field.variable(atom.variable()).pow(k);
-                }
-            }
-        }
-        return atom(Elementary.EXP, 0, argument);
-    }
-
-    private Fraction value(Elementary function, FractionSeries x) {
-        return atom(function, 0, x.get(0));
-    }
-
     private Fraction atom(@Nullable Elementary function, int index, Fraction argument) {
-        for (Atom atom : atoms) {
-            if (atom.function() == function
-                    && atom.index() == index
-                    && atom.argument().subtract(argument).isZero()) {
-                return field.variable(atom.variable());
+        boolean constant =
+                nextConstantAtom > point && support(argument).stream().allMatch(v -> v > point);
+        Atom atom = new Atom(function, index, argument, constant ? nextConstantAtom : nextAtom);
+        Fraction special = atom.specialValue(argument);
+        if (special != null) {
+            return special;
+        }
+        for (Atom known : atoms) {
+            int k = atom.powerOf(known);
+            if (k != 0) {
+                return field.variable(known.variable()).pow(k);
             }
         }
-        int variable = point - 1 - atoms.size();
-        atoms.add(new Atom(function, index, argument, variable));
-        return field.variable(variable);
+        if (constant) {
+            nextConstantAtom--;
+        } else {
+            nextAtom--;
+        }
+        atoms.add(atom);
+        return field.variable(atom.variable());
+    }
+
+    private int variable(Expr leaf) {
+        return variables - 1 - leaves.indexOf(leaf);
+    }
+
+    private static int constantFunctions(Expr e) {
+        return e.contains(Expr.Variable.class)
+                ? e.parts().stream().mapToInt(FreeField::constantFunctions).sum()
+                : ExprSize.of(e).functions();
     }
 }

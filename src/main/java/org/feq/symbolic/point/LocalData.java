@@ -5,14 +5,18 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.feq.algebra.Rational;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
 import org.feq.error.LimitExceededException;
 import org.feq.error.OutsideMethodException;
+import org.feq.formula.MathNode;
 import org.feq.symbolic.ClosedForms;
 import org.feq.symbolic.field.Fraction;
 import org.feq.symbolic.field.FractionSeries;
 import org.feq.symbolic.field.Jas;
+import org.feq.symja.FixedConstant;
+import org.feq.symja.RealBalls;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,7 +46,7 @@ public record LocalData(
             this.work = work;
         }
 
-        long work() {
+        public long work() {
             return work;
         }
 
@@ -64,11 +68,13 @@ public record LocalData(
         if (forced) {
             expressions.add(family.forcing());
         }
-        FreeField free = new FreeField(expressions, family.parameters(), effort.work);
-        FractionSeries inner = free.expand(family.inner(), order + 1);
-        FractionSeries factor = free.expand(family.factor(), order + 1);
-        FractionSeries forcing = forced ? free.expand(family.forcing(), 1) : null;
-        PointField field = new PointField(free, inner, balls);
+        SymbolTable table = balls == null ? new SymbolTable(family) : balls.table();
+        FreeField free = new FreeField(expressions, table, effort.work);
+        ExactTaylor taylor = new ExactTaylor(free, free.field().variable(free.point()));
+        FractionSeries inner = taylor.of(family.inner(), order + 1);
+        FractionSeries factor = taylor.of(family.factor(), order);
+        FractionSeries forcing = forced ? taylor.of(family.forcing(), 1) : null;
+        PointField field = new PointField(free, inner, rationalPoint(family.inner(), table, balls), balls);
         if (field.degree() > effort.pointDegree) {
             throw new LimitExceededException("q has degree " + field.degree());
         }
@@ -79,6 +85,49 @@ public record LocalData(
             throw new OutsideMethodException("m vanishes at the fixed point q, so there are no polynomials A_r");
         }
         return new LocalData(field, germ, forcing == null ? null : valueUnlessPole(field, forcing.get(0)));
+    }
+
+    /** How the constants that A_r may hold are known, as far as they are fixed points. */
+    public static List<PointForm> constants(Family family, SymbolTable table, Effort effort) {
+        List<Expr> constants = new ArrayList<>();
+        SymbolTable.addConstants(family.inner(), constants);
+        if (family.factor().contains(Expr.Variable.class)) {
+            SymbolTable.addConstants(family.factor(), constants);
+        }
+        List<PointForm> forms = new ArrayList<>();
+        for (Expr constant : constants) {
+            if (constant instanceof Expr.Real real && real.value() instanceof FixedConstant fixed) {
+                Expr one = new Expr.Constant(Rational.ONE);
+                PointNumerics balls = new PointNumerics(new FixedPoint(bits -> RealBalls.value(real, bits)), table);
+                forms.add(of(new Family(one, one, fixed.map(), List.of()), balls, 1, effort, false)
+                        .field()
+                        .form((MathNode.Symbol) table.formula(real)));
+            }
+        }
+        return forms;
+    }
+
+    /**
+     * A rational q that the factors of Q(q) − q may not show, as for exp(2(z − 1)). For a family it is 1, if that is
+     * fixed for all values of the parameters, as for a probability generating function.
+     */
+    private static Optional<Rational> rationalPoint(Expr inner, SymbolTable table, @Nullable PointNumerics balls) {
+        if (balls != null) {
+            boolean rationalMap = ExprSize.of(inner).functions() == 0 && !inner.contains(Expr.Real.class);
+            Expr minusZ = new Expr.Product(List.of(new Expr.Constant(Rational.of(-1)), Expr.Z));
+            return rationalMap ? Optional.empty() : balls.rationalRoot(new Expr.Sum(List.of(inner, minusZ)));
+        }
+        FreeField free = new FreeField(List.of(inner), table, Effort.FULL.work);
+        try {
+            Fraction defect =
+                    free.value(inner, free.field().one()).subtract(free.field().one());
+            for (FreeField.Atom atom : free.atoms()) {
+                defect = atom.function() == null ? defect.modulo(atom.rootRelation()) : defect;
+            }
+            return defect.isZero() ? Optional.of(Rational.ONE) : Optional.empty();
+        } catch (ArithmeticException pole) {
+            return Optional.empty();
+        }
     }
 
     /** The limit on the order. The digits of A_r grow like r² d, for each of d coefficients in a field of degree d. */

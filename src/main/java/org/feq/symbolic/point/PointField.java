@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -36,7 +37,7 @@ public final class PointField {
     private final List<MathNode> names;
     private final MathNode slope;
 
-    /** The minimal polynomial of what stands in q's place: q itself, or √d for a quadratic q. */
+    /** The minimal polynomial of the one number that the arithmetic knows: q, √d for a quadratic q, or a constant root. */
     private final @Nullable MultiPolynomial modulus;
 
     /** The powers 1, x, x², … found so far of the image x of each variable that is replaced. */
@@ -45,14 +46,24 @@ public final class PointField {
     private final Map<MultiPolynomial, Fraction> reciprocals = new TreeMap<>();
     private final List<MultiPolynomial> relations = new ArrayList<>();
 
-    /** All expressions must have been expanded in the free field; inner is Q(q + x). Balls are absent for a family. */
-    PointField(FreeField free, FractionSeries inner, @Nullable PointNumerics balls) {
+    /** The atoms that stay symbols, with their arguments in this field. */
+    private final List<Atom> symbolic = new ArrayList<>();
+
+    /**
+     * All expressions must have been expanded in the free field.
+     *
+     * @param inner Q(q + x)
+     * @param rational q, if it is known to be this
+     * @param balls absent for a family
+     */
+    PointField(FreeField free, FractionSeries inner, Optional<Rational> rational, @Nullable PointNumerics balls) {
         this.free = free;
         this.balls = balls;
         this.point = free.point();
         this.names = free.names(SymbolNames.Q);
         FixedPointEquation search = new FixedPointEquation(free, inner.get(0));
-        this.equation = balls == null ? search.assumed() : search.vanishingAt(balls);
+        this.equation =
+                rational.map(search::of).orElseGet(() -> balls == null ? search.assumed() : search.vanishingAt(balls));
         int degree = equation.degree(point);
         boolean algebraic = equation.support().equals(List.of(point))
                 && degree <= FIELD_DEGREE
@@ -69,14 +80,16 @@ public final class PointField {
                 branch == 0 ? BigInteger.ZERO : Quadratic.of(equation, point).radicand();
         this.modulus = branch != 0
                 ? equation.monomial(point, 2).add(equation.constant(radicand.negate()))
-                : kind == Kind.ALGEBRAIC ? equation : null;
+                : kind == Kind.ALGEBRAIC ? equation : constantRoot();
         this.field = modulus == null ? free.field() : free.field().modulo(modulus);
-        if (linear) {
-            replace(point, solve(equation, point));
-        } else if (branch != 0) {
+        if (branch != 0) {
             replaceByRadical(branch, radicand);
         }
-        placeAtoms();
+        placeAtoms(true);
+        if (linear) {
+            replace(point, solve(equation, point));
+        }
+        placeAtoms(false);
     }
 
     /** The degree of q's equation in q. */
@@ -88,11 +101,10 @@ public final class PointField {
     Set<Integer> symbols(FractionSeries series) {
         Set<Integer> symbols = new TreeSet<>();
         for (Fraction coefficient : series.coefficients()) {
-            symbols.addAll(coefficient.numerator().support());
-            coefficient.denominator().keySet().forEach(factor -> symbols.addAll(factor.support()));
+            symbols.addAll(FreeField.support(coefficient));
         }
         if (modulus != null) {
-            symbols.remove(point);
+            symbols.removeAll(modulus.support());
         }
         return symbols;
     }
@@ -101,14 +113,30 @@ public final class PointField {
         return new FractionToFormula(names);
     }
 
-    public PointForm form() {
+    /** How q is known; its equation is written in this symbol. */
+    public PointForm form(MathNode.Symbol symbol) {
+        boolean solvable = balls != null && kind != Kind.EXPLICIT && mayHaveShortRoots();
         return new PointForm(
                 kind,
-                speller().spell(map(free.field().variable(point))),
-                new FractionToFormula(free.names(SymbolNames.Q)).spell(equation),
-                new FractionToFormula(free.names(SymbolNames.UNKNOWN)).spell(equation),
+                symbol,
+                kind == Kind.EXPLICIT ? speller().spell(map(free.field().variable(point))) : symbol,
+                balls != null && solvable
+                        ? balls.name(equationIn(SymbolNames.Q)).orElse(null)
+                        : null,
+                equationIn(symbol),
+                equationIn(SymbolNames.UNKNOWN),
                 balls == null || kind == Kind.EXPLICIT ? null : balls.isolate(slope),
                 balls == null);
+    }
+
+    private MathNode equationIn(MathNode unknown) {
+        return new FractionToFormula(free.names(unknown)).spell(equation);
+    }
+
+    /** Cardano's and Ferrari's formulas are never short, so a polynomial must be quadratic in a power of q. */
+    private boolean mayHaveShortRoots() {
+        return equation.support().get(0) < point
+                || equation.terms().stream().allMatch(term -> 2 * term.exponent(point) % degree() == 0);
     }
 
     /** The image of an element of the free field. Throws ArithmeticException if it has a pole at q. */
@@ -164,7 +192,7 @@ public final class PointField {
         return x.isRational()
                 || (modulus != null
                         && x.denominator().isEmpty()
-                        && x.numerator().support().equals(List.of(point)));
+                        && x.numerator().support().equals(modulus.support()));
     }
 
     private void replace(int variable, Fraction image) {
@@ -193,26 +221,72 @@ public final class PointField {
         names.set(point, new MathNode.Root(new MathNode.Whole(radicand), 2));
     }
 
-    /** Replaces each atom whose value is known, and gives the others their arguments in this field. */
-    private void placeAtoms() {
-        boolean equationUsed = kind != Kind.IMPLICIT;
+    /** The relation of the first root of a rational number that has the full degree. */
+    private @Nullable MultiPolynomial constantRoot() {
         for (Atom atom : free.atoms()) {
-            Fraction argument = map(atom.argument());
-            names.set(atom.variable(), atom.node(speller().spell(argument)));
-            Fraction value = atom.function() == null ? root(argument, atom) : atom.specialValue(argument);
+            if (atom.function() == null && atom.argument().isRational() && atom.index() <= FIELD_DEGREE) {
+                MultiPolynomial relation = atom.rootRelation();
+                if (free.field().factor(relation).containsKey(relation)) {
+                    return relation;
+                }
+            }
+        }
+        return null;
+    }
+
+    /** Replaces each atom of one kind whose value is known, and gives the others their arguments in this field. */
+    private void placeAtoms(boolean constants) {
+        boolean equationUsed = constants || kind != Kind.IMPLICIT;
+        for (Atom atom : free.atoms()) {
+            if (atom.variable() > point != constants) {
+                continue;
+            }
+            Atom placed = new Atom(atom.function(), atom.index(), map(atom.argument()), atom.variable());
+            names.set(atom.variable(), atom.node(speller().spell(placed.argument())));
+            Fraction value = knownValue(placed);
             if (!equationUsed && equationGives(atom.variable())) {
                 value = solve(equation, atom.variable());
                 equationUsed = true;
             }
             if (value != null) {
                 replace(atom.variable(), value);
-            } else if (atom.function() == null) {
-                relations.add(map(atom.rootRelation()).numerator());
+            } else {
+                symbolic.add(placed);
+                if (atom.function() == null && !isGenerator(atom)) {
+                    relations.add(map(atom.rootRelation()).numerator());
+                }
             }
         }
         if (!equationUsed) {
-            relations.add(equation);
+            Fraction lead = map(equation.coefficient(point, degree()));
+            boolean scalable = equation.support().get(0) == point && isNumber(lead) && !lead.isZero();
+            relations.add((scalable ? map(equation).divide(lead) : map(equation)).numerator());
         }
+    }
+
+    private boolean isGenerator(Atom atom) {
+        return modulus != null && modulus.degree(atom.variable()) > 0;
+    }
+
+    /** The value of an atom whose argument lies in this field, if it needs no symbol of its own. */
+    private @Nullable Fraction knownValue(Atom atom) {
+        Fraction special = atom.specialValue(atom.argument());
+        if (special != null || isGenerator(atom)) {
+            return special;
+        }
+        for (Atom earlier : symbolic) {
+            int k = atom.powerOf(earlier);
+            if (k != 0) {
+                return field.variable(earlier.variable()).pow(k);
+            }
+        }
+        if (atom.function() == null) {
+            return root(atom.argument(), atom);
+        }
+        boolean constant = kind == Kind.EXPLICIT || atom.variable() > point;
+        return balls != null && constant
+                ? balls.rationalValue(names.get(atom.variable())).map(field::of).orElse(null)
+                : null;
     }
 
     /** Whether the equation is linear in this atom and holds no later one, as q exp(q) − 1 is. */
@@ -242,14 +316,18 @@ public final class PointField {
                 }
             }
         }
-        if (modulus == null || balls == null || !isNumber(x) || degree() * atom.index() > FIELD_DEGREE * 2) {
+        if (modulus == null || balls == null || !isNumber(x)) {
+            return null;
+        }
+        int generator = modulus.support().get(0);
+        if (modulus.degree(generator) * atom.index() > FIELD_DEGREE * 2) {
             return null;
         }
         for (List<Rational> coefficients : PolyAlgorithms.roots(
-                FractionField.coefficients(x.numerator(), point, x.scale()),
+                FractionField.coefficients(x.numerator(), generator, x.scale()),
                 atom.index(),
-                FractionField.coefficients(modulus, point, BigInteger.ONE))) {
-            Fraction root = field.polynomial(coefficients, point);
+                FractionField.coefficients(modulus, generator, BigInteger.ONE))) {
+            Fraction root = field.polynomial(coefficients, generator);
             if (balls.sign(speller().spell(root)) > 0) {
                 return root;
             }
