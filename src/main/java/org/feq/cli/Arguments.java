@@ -25,6 +25,11 @@ final class Arguments {
         return text == null ? fallback : small(option, NumberParser.parseIndex(option, text));
     }
 
+    /** The same, perhaps with a minus sign. */
+    static int signed(String option, String text) {
+        return text.startsWith("-") ? -count(option, text.substring(1), 0) : count(option, text, 0);
+    }
+
     static int small(String option, BigInteger value) {
         if (value.bitLength() >= Integer.SIZE) {
             throw new LimitExceededException(

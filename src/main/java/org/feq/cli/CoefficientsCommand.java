@@ -1,9 +1,8 @@
 package org.feq.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import org.feq.Feq;
+import org.feq.error.InvalidInputException;
 import org.feq.output.CoefficientOutput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -19,6 +18,10 @@ import picocli.CommandLine.Option;
 final class CoefficientsCommand extends SpecAction {
     private static final int DEFAULT_LAST = 30;
 
+    @Option(names = "--from", paramLabel = "N", description = "The first index (default: the sequence's offset).")
+    @Nullable
+    String from;
+
     @Option(names = "--to", paramLabel = "N", description = "The last index (default: " + DEFAULT_LAST + ").")
     @Nullable
     String to;
@@ -29,19 +32,19 @@ final class CoefficientsCommand extends SpecAction {
 
     @Override
     int run(Feq feq, Destination out, Invocation invocation) throws IOException {
-        int last = Arguments.count("--to", to, DEFAULT_LAST);
-        switch (Arguments.choice("--format", format, "text", "json", "csv")) {
-            case "json" -> new CoefficientOutput(feq, last).json(out.text());
+        int first = from == null ? feq.lowestIndex() : Arguments.signed("--from", from);
+        int last = Arguments.count("--to", to, first > DEFAULT_LAST ? first : DEFAULT_LAST);
+        if (from != null && last < first) {
+            throw new InvalidInputException("--from is " + first + ", which is past --to " + last);
+        }
+        CoefficientOutput terms = new CoefficientOutput(feq, first, last);
+        switch (out.format(format, "text", "json", "csv")) {
+            case "json" -> terms.json(out.text());
             case "csv" -> {
                 invocation.note(feq.notes());
-                new CoefficientOutput(feq, last).csv(out.text());
+                terms.csv(out.text());
             }
-            default -> {
-                for (String note : feq.notes()) {
-                    out.bytes().write(("# " + note + "\n").getBytes(UTF_8));
-                }
-                feq.writeBFile(last, out.bytes());
-            }
+            default -> invocation.warn(terms.bFile(out.bytes()));
         }
         return Status.DONE;
     }

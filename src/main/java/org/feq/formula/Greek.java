@@ -3,7 +3,7 @@ package org.feq.formula;
 import java.util.List;
 
 /** The Greek letters that LaTeX has commands for, which users write as φ or as phi. */
-final class Greek {
+public final class Greek {
     private static final String LETTERS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
     private static final List<String> NAMES = List.of(
             "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota", "kappa", "lambda", "mu", "nu",
@@ -19,7 +19,7 @@ final class Greek {
     }
 
     /** phi for φ; the empty text for any other character. */
-    static String name(int letter) {
+    public static String name(int letter) {
         int index = LETTERS.indexOf(letter);
         return index < 0 ? "" : NAMES.get(index);
     }

@@ -3,12 +3,24 @@ package org.feq.output;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.function.BiConsumer;
 import org.feq.Feq;
 
-/** Writes the exact sequence in formats other than the b-file, from which it takes the decimals. */
-public record CoefficientOutput(Feq feq, int to) {
+/** Writes the exact terms between two indices. All formats take their decimals from the b-file. */
+public record CoefficientOutput(Feq feq, int from, int to) {
+    /** Writes ASCII, and returns why the OEIS would reject it. */
+    public List<String> bFile(OutputStream out) throws IOException {
+        for (String note : feq.notes()) {
+            out.write(("# " + Text.ascii(note) + "\n").getBytes(US_ASCII));
+        }
+        BFile lines = new BFile(out, feq.lowestIndex(), from);
+        feq.writeBFile(to, lines);
+        return lines.warnings();
+    }
+
     public void csv(Text out) {
         out.csv("n", "value");
         forEach(out::csv);
@@ -26,7 +38,7 @@ public record CoefficientOutput(Feq feq, int to) {
     }
 
     private void forEach(BiConsumer<String, String> term) {
-        feq.writeBFile(to, new OutputStream() {
+        OutputStream cutter = new OutputStream() {
             private final ByteArrayOutputStream line = new ByteArrayOutputStream();
 
             @Override
@@ -48,6 +60,7 @@ public record CoefficientOutput(Feq feq, int to) {
                 }
                 line.write(bytes, start, offset + length - start);
             }
-        });
+        };
+        feq.writeBFile(to, new BFile(cutter, feq.lowestIndex(), from));
     }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
+import java.util.Locale;
+import org.feq.formula.Greek;
 import org.feq.syntax.Span;
 
 /** Writes lines, paragraphs, tables and CSV rows. A failure to write is thrown unchecked. */
@@ -22,6 +24,16 @@ public final class Text {
     /** Users' text without the characters that could steer a terminal. */
     public static String harmless(String text) {
         return Span.harmless(text);
+    }
+
+    /** The same in ASCII: Greek letters by their names, and any other character as U+4E2D. */
+    static String ascii(String text) {
+        StringBuilder ascii = new StringBuilder();
+        harmless(text).codePoints().forEach(point -> {
+            String name = point < 0x7F ? Character.toString(point) : point == '−' ? "-" : Greek.name(point);
+            ascii.append(name.isEmpty() ? String.format(Locale.ROOT, "U+%04X", point) : name);
+        });
+        return ascii.toString();
     }
 
     Writer writer() {

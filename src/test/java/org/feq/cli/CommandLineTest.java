@@ -68,6 +68,26 @@ class CommandLineTest {
     }
 
     @Test
+    void aBFileIsAsciiAndStartsWhereItIsTold() {
+        Run run = Run.of("coefficients -e 'Φ(z) = z + Φ(z² + z³)' --from 5 --to 7");
+        assertThat(run.result()).isEqualTo("# The equation leaves Phi(0) free; it is taken to be 0.\n5 2\n6 2\n7 3\n");
+        assertThat(run.err()).isEmpty();
+        assertThat(Run.of("coefficients specs/laurent.feq --from -1 --to 0 --format csv")
+                        .result())
+                .isEqualTo("n,value\n-1,2\n0,-1\n");
+        assertThat(Run.of("coefficients " + TREES + " --from 40").result()).matches("40 \\d+\n");
+        assertThat(Run.of("coefficients " + TREES + " --from 4 --to 3").err()).contains("past --to 3");
+    }
+
+    @Test
+    void aBFileWarnsOfWhatTheOeisRejects() {
+        assertThat(Run.of("coefficients specs/laurent.feq --to 3").err()).contains("term 1 is a fraction");
+        String powers = "coefficients -e 'f(z) = 1/(1 - 10z) - 1/(2 - 20z^2) + f(z^2)/2' --from 990 --to ";
+        assertThat(Run.of(powers + 995).err()).isEmpty();
+        assertThat(Run.of(powers + 999).err()).contains("the line of term 996 has more than 1000");
+    }
+
+    @Test
     void coefficientsInJson() throws IOException {
         JsonNode document =
                 Run.of("coefficients specs/laurent.feq --to 1 --format json").json();
