@@ -154,7 +154,7 @@ class AnalysisTest {
                 "f(z) = z + f(z^2 + z^3)/10^100            | beyond ±100",
                 "f(z) = z + f(z^2 + z^3)/(1-z)^2000        | too fine",
                 "f(z) = z + f(2z + z^2)                    | does not attract",
-                "f(z) = 10^200 z + f(z^2 + z^3)            | below 1e150"
+                "f(z) = z + f(z^2 + 10^200 z^3)            | below 1e150"
             })
     void aRefusalNamesItsKind(String text, String reason) {
         assertThatThrownBy(() -> Feq.parse(text).spectrum(5))

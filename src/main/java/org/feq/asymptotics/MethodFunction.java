@@ -5,7 +5,10 @@ import java.util.function.UnaryOperator;
 import org.feq.asymptotics.spectrum.BoundPrecision;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
+import org.feq.ball.disc.Disc;
 import org.feq.dynamics.basin.Basin;
+import org.feq.dynamics.basin.Centre;
+import org.feq.dynamics.basin.Path;
 import org.feq.dynamics.basin.Refusal;
 import org.feq.dynamics.basin.SolutionValues;
 import org.feq.dynamics.local.LocalAnalysis;
@@ -28,10 +31,14 @@ public record MethodFunction(IntFunction<UnaryOperator<ComplexBall>> atPrecision
 
     /** f(z). */
     public static MethodFunction solution(Basin basin) {
+        Centre centre = basin.iteration().centre();
         return new MethodFunction(
-                precision -> keepingReal(new SolutionValues(basin, precision)::at),
-                "its orbit under Q was not seen to reach 0: it lies outside the basin of 0 or on its edge, or meets a"
-                        + " pole or a branch cut");
+                precision -> keepingReal(new SolutionValues(basin, precision)::continued),
+                "its orbit under Q was not seen to reach " + centre + ": it lies outside the basin of " + centre
+                        + " or on its edge, or meets a pole or a branch cut"
+                        + (basin.iteration().branches()
+                                ? ", or no path from 0 was found along which f continues"
+                                : ""));
     }
 
     /** K_r(x) on a residue class, for the least exponent s; widest is the largest |Im x| that will be asked for. */
@@ -84,15 +91,24 @@ public record MethodFunction(IntFunction<UnaryOperator<ComplexBall>> atPrecision
         return new MethodFunction(
                 precision -> {
                     LocalFunctions local = new LocalFunctions(base, precision);
-                    return w -> local.at(w).poincare();
+                    return w -> isContinued(base, w) ? local.at(w).poincare() : undefined(w);
                 },
-                "Π has a pole or a branch cut there, or is too large to be held");
+                "Π has a pole there, or a branch cut there or on the way from 0, or is too large to be held");
+    }
+
+    /** Whether the principal branches of Q give Π at w: they do at the end of a path from 0 that meets no cut. */
+    private static boolean isContinued(LocalAnalysis base, ComplexBall w) {
+        return !base.point().basin().iteration().inner().branches()
+                || Path.exists(
+                        Disc.ZERO,
+                        Disc.of(w),
+                        disc -> base.discs().poincare(disc).isFinite());
     }
 
     /** Ψ(z). */
     public static MethodFunction schroeder(CircleAsymptotics asymptotics) {
         LocalAnalysis base = fixedPoint(asymptotics);
-        Schroeder inverse = new Schroeder(base);
+        Schroeder inverse = new Schroeder(base, false);
         return new MethodFunction(
                 precision -> {
                     LocalFunctions local = new LocalFunctions(base, precision);
@@ -110,7 +126,8 @@ public record MethodFunction(IntFunction<UnaryOperator<ComplexBall>> atPrecision
         if (base.discs().series().resonance().coefficient().containsZero()) {
             throw new OutsideMethodException("the paper's T needs α = −β/a(q), but a(q) is 0 to 35 digits");
         }
-        Schroeder inverse = new Schroeder(base);
+        Schroeder inverse =
+                new Schroeder(base, base.point().basin().iteration().forcing().branches());
         return new MethodFunction(
                 precision -> {
                     LocalFunctions local = new LocalFunctions(base, precision);

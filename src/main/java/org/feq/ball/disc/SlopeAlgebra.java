@@ -14,12 +14,17 @@ import org.feq.equation.Expr;
  */
 public final class SlopeAlgebra implements Algebra<SlopeAlgebra.Slope> {
     /** A function's value at the centre, and its difference quotients from there. */
-    public record Slope(Disc value, Disc slope) {}
+    public record Slope(Disc value, Disc slope) {
+        public Slope timesI() {
+            return new Slope(value.timesI(), slope.timesI());
+        }
+    }
 
-    private final double radius;
+    private final Disc domain;
 
-    private SlopeAlgebra(double radius) {
-        this.radius = radius;
+    /** For functions on this disc. */
+    public SlopeAlgebra(Disc domain) {
+        this.domain = domain;
     }
 
     /** A disc that holds F(z) for all z in the disc. It is finite only if F is analytic there. */
@@ -27,12 +32,18 @@ public final class SlopeAlgebra implements Algebra<SlopeAlgebra.Slope> {
         if (z.radius() == 0) {
             return function.evaluate(DISCS, z);
         }
-        SlopeAlgebra algebra = new SlopeAlgebra(z.radius());
-        return algebra.range(function.evaluate(algebra, new Slope(z.centre(), Disc.ONE)));
+        SlopeAlgebra algebra = new SlopeAlgebra(z);
+        return algebra.range(function.evaluate(algebra, algebra.variable()));
     }
 
-    private Disc range(Slope x) {
-        return x.value.widen(x.slope.upper() * radius);
+    /** The function z. */
+    public Slope variable() {
+        return new Slope(domain.centre(), Disc.ONE);
+    }
+
+    /** A disc that holds all values. */
+    public Disc range(Slope x) {
+        return x.value.widen(x.slope.upper() * domain.radius());
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.feq.ball.series;
 
 import java.math.BigInteger;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
@@ -8,6 +9,7 @@ import org.feq.algebra.Rational;
 import org.feq.algebra.RealConstant;
 import org.feq.ball.Ball;
 import org.feq.error.LimitExceededException;
+import org.jspecify.annotations.Nullable;
 
 /** A real constant other than 0 that remembers its balls, so that an expression can be evaluated often. */
 public final class BallConstant implements RealConstant {
@@ -16,6 +18,8 @@ public final class BallConstant implements RealConstant {
 
     private static final int MOST_LOST_BITS = 1 << 16;
 
+    private final Object key;
+    private final int hash;
     private final String name;
     private final IntFunction<Ball> formula;
     private final Map<Integer, Ball> balls = new ConcurrentHashMap<>();
@@ -23,9 +27,26 @@ public final class BallConstant implements RealConstant {
 
     /** The formula gives a ball at a working precision; it may lose bits. */
     public BallConstant(String name, IntFunction<Ball> formula) {
+        this(formula, name, formula);
+    }
+
+    private BallConstant(Object key, String name, IntFunction<Ball> formula) {
+        this.key = key;
+        hash = key.hashCode();
         this.name = name;
         this.formula = formula;
         nearest = at(64).doubleValue();
+    }
+
+    /** A number that is named by its first digits. Equal keys must mean equal numbers. */
+    public static BallConstant of(Object key, IntFunction<Ball> formula) {
+        return new BallConstant(key, digits(formula.apply(GRAIN)), formula);
+    }
+
+    /** The first digits of a midpoint, for messages. */
+    public static String digits(Ball value) {
+        double near = value.doubleValue();
+        return String.format(Locale.ROOT, "%.8g", near).replaceFirst("(e.*)?$", "…$1");
     }
 
     /** The same number; itself if it remembers already. */
@@ -77,5 +98,15 @@ public final class BallConstant implements RealConstant {
     @Override
     public String name() {
         return name;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof BallConstant constant && key.equals(constant.key);
+    }
+
+    @Override
+    public int hashCode() {
+        return hash;
     }
 }

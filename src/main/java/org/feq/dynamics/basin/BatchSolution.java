@@ -42,15 +42,17 @@ public final class BatchSolution {
                 .map(RationalFunction::numerator);
         Trap trap = basin.trap();
         terms = SolutionValues.terms(basin, precision);
-        List<Rational> coefficients = basin.solution().coefficients(form.shift() + terms - 1);
-        taylor = BatchPolynomial.ofRationals(
-                coefficients.subList(coefficients.size() - terms, coefficients.size()), precision);
+        int last = form.shift() + terms - 1;
+        taylor = basin.series()
+                .rationals(last)
+                .map(exact -> BatchPolynomial.ofRationals(exact.subList(exact.size() - terms, exact.size()), precision))
+                .orElseGet(() -> BatchPolynomial.ofRationals(List.of(), 1));
         // F_n = f_(n + J).
         Magnitude scale = Ball.of(trap.radius(), SimpleZero.LOW_PRECISION)
                 .pow(-form.shift())
                 .magnitude();
         tail = new TailBound(trap.coefficients().size().multiply(scale), trap.radius());
-        tolerance = Magnitude.of(Math.min(1, trap.bound())).scale2(-precision);
+        tolerance = Magnitude.ONE.min(trap.size()).scale2(-precision);
     }
 
     /** Whether the equation has a regular form. */

@@ -1,20 +1,46 @@
 package org.feq.dynamics.basin;
 
+import java.util.List;
+import java.util.function.BiFunction;
 import org.feq.algebra.Algebra;
 import org.feq.algebra.Rational;
 import org.feq.ball.disc.Disc;
 import org.feq.equation.Equation;
 
-/** The equation f = a + m f(Q) as a rule that carries f along the orbits of Q. */
-public record Iteration(KnownFunction forcing, KnownFunction factor, KnownFunction inner) {
+/**
+ * The equation f = a + m f(Q) as a rule that carries f along the orbits of Q. See docs/basin.md, "The basin".
+ *
+ * @param forcing a
+ * @param factor m
+ * @param inner Q
+ * @param centre the attracting point p
+ */
+public record Iteration(KnownFunction forcing, KnownFunction factor, KnownFunction inner, Centre centre) {
     /** After some steps from z: f(z) = sum + weight · f(point). */
     public record State<T>(T sum, T weight, T point) {}
 
     public static Iteration of(Equation equation) {
+        Centre centre = new Centre(equation);
         return new Iteration(
-                KnownFunction.of(equation.forcing()),
-                KnownFunction.of(equation.factor()),
-                KnownFunction.of(equation.inner()));
+                KnownFunction.continued(equation.forcing(), centre),
+                KnownFunction.continued(equation.factor(), centre),
+                KnownFunction.continued(equation.inner(), centre),
+                centre);
+    }
+
+    /** a, m and Q. */
+    public List<KnownFunction> functions() {
+        return List.of(forcing, factor, inner);
+    }
+
+    /** Whether one of them has a cut. */
+    public boolean branches() {
+        return functions().stream().anyMatch(KnownFunction::branches);
+    }
+
+    /** The leading term of Q − p. */
+    Centre.LeadingTerm innerLead() {
+        return centre.leadingTerm(inner.written());
     }
 
     /** Q applied count times. */
@@ -67,17 +93,17 @@ public record Iteration(KnownFunction forcing, KnownFunction factor, KnownFuncti
     public State<Disc> steps(Disc z, int count) {
         State<Disc> state = new State<>(Disc.ZERO, Disc.ONE, z);
         for (int i = 0; i < count; i++) {
-            state = step(state);
+            state = step(state, KnownFunction::image);
         }
         return state;
     }
 
-    State<Disc> step(State<Disc> state) {
+    State<Disc> step(State<Disc> state, BiFunction<KnownFunction, Disc, Disc> image) {
         Disc z = state.point;
         return new State<>(
-                state.sum.add(state.weight.multiply(forcing.image(z))),
-                state.weight.multiply(factor.image(z)),
-                inner.image(z));
+                state.sum.add(state.weight.multiply(image.apply(forcing, z))),
+                state.weight.multiply(image.apply(factor, z)),
+                image.apply(inner, z));
     }
 
     /** Whether a, m and Q were analytic on all the discs that led to this state. */

@@ -1,37 +1,69 @@
 package org.feq.dynamics.basin;
 
 import java.util.Optional;
-import org.feq.algebra.Laurent;
 import org.feq.algebra.Rational;
 import org.feq.algebra.RationalFunction;
+import org.feq.ball.Magnitude;
 import org.feq.ball.disc.Disc;
 import org.feq.ball.disc.SlopeAlgebra;
 import org.feq.equation.Expr;
-import org.feq.equation.LaurentExpansion;
 import org.feq.equation.RationalForm;
-import org.feq.error.OutsideMethodException;
 
-/**
- * One of a, m and Q, or a part of one.
- *
- * @param expr the form that is evaluated
- * @param rational the reduced quotient of polynomials, if it is one
- */
-public record KnownFunction(Expr expr, Optional<RationalFunction> rational) {
-    private static final int DEEPEST_ZERO = 1024;
+/** One of a, m and Q, or a part of one, in the form that is evaluated. See docs/basin.md, "Branches". */
+public final class KnownFunction {
+    private final Expr written;
+    private final Expr expr;
+    private final Optional<RationalFunction> rational;
+    private final ScaledForm scaled;
+    private final boolean branches;
 
-    /** Keeps the user's form, which is usually the better conditioned, unless it has a removable singularity. */
+    private KnownFunction(Expr written, Expr form, Optional<RationalFunction> rational) {
+        this.written = written;
+        this.rational = rational;
+        expr = Trees.folded(form);
+        scaled = ScaledForm.of(expr);
+        branches = Obstacle.of(expr).stream().anyMatch(Obstacle::branches);
+    }
+
+    /** Keeps the form, which is usually the better conditioned, unless it is rational with a removable singularity. */
     public static KnownFunction of(Expr expr) {
         Optional<RationalFunction> rational = RationalForm.of(expr);
         boolean reduce = rational.filter(reduced -> reduced.degree() <= 0
                         || Obstacle.of(expr).stream().anyMatch(obstacle -> !obstacle.showsIn(reduced)))
                 .isPresent();
-        return new KnownFunction(reduce ? RationalForm.toExpr(rational.orElseThrow()) : expr, rational);
+        Expr form = reduce ? RationalForm.toExpr(rational.orElseThrow()) : expr;
+        return new KnownFunction(form, form, rational);
     }
 
-    /** The value, if the function is a constant. */
+    /** The function that a formula of the equation gives near the centre, in its {@link ContinuedForm}. */
+    static KnownFunction continued(Expr written, Centre centre) {
+        Expr form = new ContinuedForm(centre).of(written);
+        return RationalForm.isRational(form) ? of(form) : new KnownFunction(written, form, Optional.empty());
+    }
+
+    /** The form that is evaluated, on principal branches. */
+    public Expr expr() {
+        return expr;
+    }
+
+    /** A formula with exact constants, which agrees with {@link #expr} near the attracting point. */
+    public Expr written() {
+        return written;
+    }
+
+    /** The reduced quotient of polynomials with rational coefficients, if it is one. */
+    public Optional<RationalFunction> rational() {
+        return rational;
+    }
+
+    /** The value, if the function is a rational constant. */
     public Optional<Rational> constant() {
         return expr instanceof Expr.Constant constant ? Optional.of(constant.value()) : Optional.empty();
+    }
+
+    /** Whether z does not occur. */
+    public boolean isConstant() {
+        return Trees.isConstant(expr);
     }
 
     /** Whether the function is the constant 1. */
@@ -39,31 +71,20 @@ public record KnownFunction(Expr expr, Optional<RationalFunction> rational) {
         return constant().filter(Rational.ONE::equals).isPresent();
     }
 
-    /** A disc that holds the image; finite only if the function is analytic on z. */
+    /** Whether the form has a cut. */
+    public boolean branches() {
+        return branches;
+    }
+
+    /** A disc that holds the image; finite only if the form is analytic on z. */
     public Disc image(Disc z) {
         return expr instanceof Expr.Variable ? z : SlopeAlgebra.image(expr, z);
     }
 
-    /** The term c z^exponent with which a Laurent series starts. */
-    record LeadingTerm(Rational coefficient, int exponent) {}
-
-    /** The leading term at 0 of a function that is not identically 0. */
-    LeadingTerm leadingTerm() {
-        if (rational.isPresent()) {
-            var numerator = rational.get().numerator();
-            var denominator = rational.get().denominator();
-            return new LeadingTerm(
-                    numerator
-                            .coefficient(numerator.valuation())
-                            .divide(denominator.coefficient(denominator.valuation())),
-                    numerator.valuation() - denominator.valuation());
-        }
-        for (int order = 4; order <= DEEPEST_ZERO; order *= 4) {
-            Laurent series = LaurentExpansion.of(expr, order);
-            if (!series.isZero()) {
-                return new LeadingTerm(series.coefficient(series.valuation()), series.valuation());
-            }
-        }
-        throw new OutsideMethodException("a part of the equation vanishes at 0 to an order above " + DEEPEST_ZERO);
+    /** A bound for the modulus on the disc, also where a constant factor is beyond the range of discs. */
+    public Magnitude size(Disc z) {
+        return scaled.exponent() == 0
+                ? Magnitude.of(image(z).upper())
+                : Magnitude.of(SlopeAlgebra.image(scaled.rest(), z).upper()).scale2(scaled.exponent());
     }
 }

@@ -1,5 +1,7 @@
 package org.feq.dynamics.basin;
 
+import static org.feq.dynamics.basin.Trees.ONE;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.feq.algebra.Polynomial;
@@ -11,17 +13,15 @@ import org.feq.equation.RationalForm;
 
 /**
  * A part of an expression that can make it singular: a denominator, where it vanishes, or the argument of a
- * many-valued function, where it lies in (−∞, 0].
+ * many-valued function, where it lies in (−∞, 0]. See docs/basin.md, "The trap".
  */
 public record Obstacle(Expr expr, boolean branches) {
-    private static final Expr ONE = new Expr.Constant(Rational.ONE);
-
     /** All obstacles of an expression, inner ones first. */
     public static List<Obstacle> of(Expr expr) {
         List<Obstacle> found = new ArrayList<>();
         collect(expr, found);
         return found.stream()
-                .filter(obstacle -> !(obstacle.expr instanceof Expr.Constant))
+                .filter(obstacle -> !Trees.isConstant(obstacle.expr))
                 .distinct()
                 .toList();
     }

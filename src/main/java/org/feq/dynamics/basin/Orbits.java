@@ -5,7 +5,7 @@ import org.feq.ball.disc.Disc;
 /**
  * Follows single points under Q, for pictures. Nothing is proved by it.
  *
- * @param target the radius of the disc around 0 at which an orbit counts as arrived
+ * @param target the radius of the disc around the attracting point at which an orbit counts as arrived
  */
 public record Orbits(Iteration iteration, double target) {
     private static final int MOST_STEPS = 150;
@@ -15,7 +15,7 @@ public record Orbits(Iteration iteration, double target) {
     public int steps(double re, double im) {
         Disc z = new Disc(re, im, 0);
         for (int step = 0; step <= MOST_STEPS && z.upper() < ESCAPED; step++) {
-            if (z.upper() <= target) {
+            if (iteration.centre().offset(z).upper() <= target) {
                 return step;
             }
             Disc image = iteration.inner().image(z);

@@ -25,9 +25,9 @@ record RegularForm(Expr head, int shift, Expr forcing, Expr factor, Expr inner) 
     /** Empty if a substitution is needed and a, m or Q is not rational. */
     static Optional<RegularForm> of(Basin basin) {
         Iteration iteration = basin.iteration();
-        List<KnownFunction> parts = List.of(iteration.forcing(), iteration.factor(), iteration.inner());
+        List<KnownFunction> parts = iteration.functions();
         int lowest = basin.trap().lowestIndex();
-        if (lowest == 0 && parts.stream().allMatch(RegularForm::isRegular)) {
+        if (lowest == 0 && parts.stream().allMatch(part -> isRegular(part, iteration.centre()))) {
             Expr zero = new Expr.Constant(Rational.ZERO);
             return Optional.of(new RegularForm(
                     zero,
@@ -36,7 +36,8 @@ record RegularForm(Expr head, int shift, Expr forcing, Expr factor, Expr inner) 
                     parts.get(1).expr(),
                     parts.get(2).expr()));
         }
-        if (parts.stream().anyMatch(part -> part.rational().isEmpty())) {
+        if (parts.stream().anyMatch(part -> part.rational().isEmpty())
+                || !(basin.series() instanceof CentreSeries.Exact)) {
             return Optional.empty();
         }
         RationalFunction a = parts.get(0).rational().orElseThrow();
@@ -49,7 +50,7 @@ record RegularForm(Expr head, int shift, Expr forcing, Expr factor, Expr inner) 
         }
         RationalFunction p = RationalFunction.ZERO;
         RationalFunction pOfQ = RationalFunction.ZERO;
-        List<Rational> coefficients = basin.solution().coefficients(shift);
+        List<Rational> coefficients = basin.series().rationals(shift).orElseThrow();
         for (int n = lowest; n < shift; n++) {
             RationalFunction c = RationalFunction.of(Polynomial.of(coefficients.get(n - lowest)));
             p = p.add(c.multiply(RationalFunction.X.pow(n)));
@@ -60,12 +61,10 @@ record RegularForm(Expr head, int shift, Expr forcing, Expr factor, Expr inner) 
                 shift,
                 RationalForm.toExpr(a.add(m.multiply(pOfQ)).subtract(p).divide(RationalFunction.X.pow(shift))),
                 RationalForm.toExpr(m.multiply(q.divide(RationalFunction.X).pow(shift))),
-                isRegular(parts.get(2)) ? parts.get(2).expr() : RationalForm.toExpr(q)));
+                isRegular(parts.get(2), iteration.centre()) ? parts.get(2).expr() : RationalForm.toExpr(q)));
     }
 
-    private static boolean isRegular(KnownFunction function) {
-        return Obstacle.of(function.expr()).stream()
-                .allMatch(obstacle ->
-                        KnownFunction.of(obstacle.expr()).leadingTerm().exponent() == 0);
+    private static boolean isRegular(KnownFunction function, Centre centre) {
+        return Obstacle.of(function.expr()).stream().allMatch(obstacle -> centre.signOf(obstacle.expr()) != 0);
     }
 }

@@ -1,16 +1,20 @@
 package org.feq.dynamics.basin;
 
 import java.util.List;
-import org.feq.algebra.Rational;
+import java.util.Optional;
+import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Magnitude;
-import org.feq.ball.disc.DiscAlgebra;
+import org.feq.ball.disc.Disc;
 import org.feq.ball.series.BallSeries;
 import org.feq.ball.series.ComplexBallAlgebra;
 import org.feq.dynamics.basin.Iteration.State;
 import org.feq.run.Interruption;
 
-/** Values of f at any precision: iterates the equation deep into the trap, and ends with f's Taylor polynomial. */
+/**
+ * Values of f at any precision: iterates the equation deep into the trap, and ends with f's Taylor polynomial at the
+ * attracting point p. See docs/basin.md, "Single values".
+ */
 public final class SolutionValues {
     static final int MOST_STEPS = 200_000;
 
@@ -18,58 +22,88 @@ public final class SolutionValues {
     private final ComplexBallAlgebra algebra;
     private final int terms;
     private final BallSeries head;
+    private final Ball centre;
 
     public SolutionValues(Basin basin, int precision) {
         this.basin = basin;
         algebra = new ComplexBallAlgebra(precision);
         terms = terms(basin, precision);
-        List<Rational> coefficients = basin.solution().coefficients(terms - 1);
-        head = BallSeries.of(coefficients.size(), k -> algebra.constant(coefficients.get(k)));
+        List<Ball> coefficients = basin.series().balls(terms - 1, precision);
+        head = BallSeries.of(coefficients.size(), k -> ComplexBall.of(coefficients.get(k)));
+        centre = basin.iteration().centre().at(precision);
     }
 
     /** The terms of the Taylor polynomial. */
     static int terms(Basin basin, int precision) {
-        return basin.trap().order() + usefulTerms(basin.iteration().inner(), precision);
+        return basin.trap().order() + usefulTerms(basin.iteration(), precision);
     }
 
-    /** Balances the polynomial against the steps that it saves: few if Q'(0) = 0, else precision / (terms · rate). */
-    private static int usefulTerms(KnownFunction inner, int precision) {
-        KnownFunction.LeadingTerm lead = inner.leadingTerm();
+    /** Balances the polynomial against the steps that it saves: few if Q'(p) = 0, else precision / (terms · rate). */
+    private static int usefulTerms(Iteration iteration, int precision) {
+        Centre.LeadingTerm lead = iteration.innerLead();
         if (lead.exponent() > 1) {
-            return inner.rational().isPresent() ? 6 : 32;
+            return iteration.inner().rational().isPresent() ? 6 : 32;
         }
-        double bitsPerStep =
-                -Math.log(DiscAlgebra.DISCS.constant(lead.coefficient()).upper()) / Math.log(2);
+        double bitsPerStep = -lead.size().magnitude().log2();
         return (int) Math.min(100, 4 + Math.sqrt(2 * precision / bitsPerStep));
     }
 
-    /** f(z); not finite if the orbit was not seen to reach the trap, or the precision ran out. */
+    /**
+     * The value on principal branches, which is f(z) if a cover joins z to 0; not finite if the orbit was not seen to
+     * reach the trap, or the precision ran out.
+     */
     public ComplexBall at(ComplexBall z) {
+        return at(z, Sheet.PRINCIPAL);
+    }
+
+    /** f(z), continued along the segment from 0, or else along an arc that meets no cut; not finite if both fail. */
+    public ComplexBall continued(ComplexBall z) {
+        if (!basin.iteration().branches()) {
+            return at(z);
+        }
+        // The core is joined to the attracting point.
+        basin.core();
+        Disc end = Disc.of(z);
+        Optional<Sheet> sheet = new Path(Disc.ZERO, end, 0).follow(Sheet.PRINCIPAL, (before, disc) -> {
+            Sheet.Walk walk = before.walk();
+            return basin.reachesTrap(disc, walk) ? Optional.of(walk.end()) : Optional.empty();
+        });
+        if (sheet.isPresent()) {
+            return at(z, sheet.get());
+        }
+        ComplexBall value = at(z);
+        return value.isFinite() && Path.exists(Disc.ZERO, end, disc -> basin.reachesTrap(disc, Sheet.PRINCIPAL.walk()))
+                ? value
+                : ComplexBall.indeterminate(algebra.precision());
+    }
+
+    ComplexBall at(ComplexBall z, Sheet sheet) {
         Trap trap = basin.trap();
         State<ComplexBall> state = basin.iteration().steps(algebra, z, 0);
         Magnitude tolerance = Magnitude.ZERO;
+        int depth = sheet.depth();
         int outside = 0;
         for (int step = 0; step < MOST_STEPS && outside < Basin.LONGEST_ORBIT; step++) {
             Interruption.check();
-            ComplexBall point = state.point();
-            Magnitude reach = point.magnitude();
+            ComplexBall offset = centre.isZero() ? state.point() : state.point().subtract(centre);
+            Magnitude reach = offset.magnitude();
             if (!state.sum().isFinite() || !state.weight().isFinite() || reach.log2() > 1e6) {
                 break;
             }
-            if (reach.toDouble() > trap.radius() / 2) {
+            if (reach.toDouble() > trap.radius() / 2 || step < depth) {
                 outside++;
             } else {
                 Magnitude weight = state.weight().magnitude();
                 if (tolerance.isZero()) {
-                    tolerance = weight.multiply(trap.bound()).scale2(-algebra.precision());
+                    tolerance = weight.multiply(trap.size()).scale2(-algebra.precision());
                 }
                 Magnitude tail = trap.coefficients().from(terms, reach);
-                if (tail.multiply(weight).compareTo(tolerance) <= 0 || point.containsZero()) {
-                    ComplexBall value = head.at(point).multiply(algebra.power(point, trap.lowestIndex()));
+                if (tail.multiply(weight).compareTo(tolerance) <= 0 || offset.containsZero()) {
+                    ComplexBall value = head.at(offset).multiply(algebra.power(offset, trap.lowestIndex()));
                     return state.sum().add(state.weight().multiply(value.widen(tail)));
                 }
             }
-            state = basin.iteration().step(algebra, state);
+            state = basin.iteration().step(step < depth ? sheet.balls(step, algebra) : algebra, state);
         }
         return ComplexBall.indeterminate(algebra.precision());
     }

@@ -2,150 +2,138 @@ package org.feq.dynamics.basin;
 
 import static org.feq.ball.disc.DiscAlgebra.DISCS;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.feq.algebra.Rational;
+import java.util.stream.IntStream;
+import org.feq.ball.Ball;
 import org.feq.ball.Magnitude;
 import org.feq.ball.disc.Cover;
 import org.feq.ball.disc.Disc;
-import org.feq.ball.disc.SlopeAlgebra;
-import org.feq.coefficients.FormalSolution;
-import org.feq.dynamics.basin.KnownFunction.LeadingTerm;
-import org.feq.equation.Expr;
+import org.feq.ball.series.SimpleZero;
+import org.feq.run.Trace;
 
 /**
- * A disc |z| ≤ radius that Q maps into itself, and on which the formal solution converges.
+ * A disc |u| ≤ r_0, in the offset u = z − p from the attracting point, that Q maps into itself, and on which the
+ * series Σ c_n u^n of f converges. See docs/basin.md, "The trap".
  *
- * @param radius r_0
- * @param bound M ≥ |f| on the circle, so that |f_n| ≤ M / r_0^n
- * @param lowestIndex the order of f's pole at 0, negated; 0 if there is none
- * @param order J: the coefficients below z^J determine all others
- * @param head the first coefficients, from the lowest on
+ * @param radius r_0, a power of 2
+ * @param size M ≥ |f| on the circle, so that |c_n| ≤ M / r_0^n
+ * @param lowestIndex a bound for the order of f's pole at p, negated; 0 if there is none
+ * @param order J: the coefficients below u^J determine all others
+ * @param head the first c_n r_0^n, from the lowest on
  */
-public record Trap(double radius, double bound, int lowestIndex, int order, List<Disc> head) {
-    private static final int LARGEST_ORDER = 400;
-
-    /** The terms that the head has beyond z^J. */
+public record Trap(double radius, Magnitude size, int lowestIndex, int order, List<Disc> head) {
+    /** The terms that the head has beyond u^J. */
     private static final int SPARE_TERMS = 8;
 
-    /** Finds the trap, or refuses. */
-    static Trap find(Iteration iteration, FormalSolution solution) {
-        LeadingTerm inner = iteration.inner().leadingTerm();
-        int poleOrder = -iteration.factor().leadingTerm().exponent();
-        Rational slope = inner.exponent() == 1 ? inner.coefficient() : Rational.ZERO;
-        if (slope.abs().compareTo(Rational.ONE) >= 0) {
-            throw Refusal.because("Q'(0) = " + slope + ", so 0 does not attract; the method needs |Q'(0)| < 1, and"
-                    + " without it the series need not converge at all");
+    /** Bounds f on a disc on which the iteration contracts. */
+    static Trap on(Contraction disc, Iteration iteration, CentreSeries series) {
+        int lowest = series.lowestIndex();
+        int unit = Math.getExponent(disc.radius());
+        List<Ball> balls = series.balls(disc.order() + SPARE_TERMS, 2 * SimpleZero.LOW_PRECISION);
+        List<Ball> scaled = IntStream.range(0, balls.size())
+                .mapToObj(k -> balls.get(k).scale2((long) (k + lowest) * unit))
+                .toList();
+        Estimate estimate = new Estimate(disc, iteration, scaled.subList(0, disc.order() - lowest), lowest);
+        Magnitude size = estimate.onDiscs();
+        if (!size.isFinite() || size.exponent() < Estimate.NEAR_UNDERFLOW) {
+            size = size.min(estimate.byModuli());
         }
-        if (inner.exponent() == 1 && poleOrder > 0) {
-            throw Refusal.because("m has a pole at 0 while Q'(0) is not 0, so iterating the equation diverges near 0");
-        }
-        int leastOrder = poleOrder <= 0 ? 1 : (poleOrder - 1) / (inner.exponent() - 1) + 1;
-        double contraction = (1 + DISCS.constant(slope).upper()) / 2;
-        List<Expr> units = units(iteration, solution.lowestIndex() < 0);
-        Expr ratio = new Expr.Quotient(iteration.inner().expr(), Expr.Z);
-        for (double radius = 1; radius > 0x1p-200 && contraction < 1; radius /= 2) {
-            boolean contracts = Double.isFinite(sup(radius, z -> {
-                boolean holds = SlopeAlgebra.image(ratio, z).upper() <= contraction
-                        && units.stream()
-                                .allMatch(unit -> SlopeAlgebra.image(unit, z).hasPositiveRealPart());
-                return holds ? 0 : Double.NaN;
-            }));
-            if (!contracts) {
-                continue;
-            }
-            // γ = sup |m (Q/z)^J| < 1, by the maximum principle.
-            double gamma = Disc.up((1 + contraction) / 2);
-            double size = sup(radius, z -> iteration.factor().image(z).upper());
-            int order = 0;
-            for (; order <= LARGEST_ORDER && (order < leastOrder || !(size <= gamma)); order++) {
-                size = Disc.up(size * contraction);
-            }
-            if (order <= LARGEST_ORDER) {
-                double bound = boundOnCircle(iteration, solution, radius, order, gamma);
-                if (Double.isFinite(bound)) {
-                    List<Disc> head = solution.coefficients(order + SPARE_TERMS).stream()
-                            .map(DISCS::constant)
-                            .toList();
-                    return new Trap(radius, bound, solution.lowestIndex(), order, head);
-                }
-            }
-        }
-        throw Refusal.because("no disc around 0 was found on which iterating the equation provably converges; the"
-                + " covers need the values of a, m and Q to stay below 1e150");
+        Trace.note("trap: radius %s, order %d, bound %s", disc.radius(), disc.order(), size);
+        return new Trap(
+                disc.radius(),
+                size,
+                lowest,
+                disc.order(),
+                scaled.stream().map(Disc::of).toList());
     }
 
-    /**
-     * The obstacles, each divided by its leading term. Where all of these have a positive real part on a circle, they
-     * have one inside it, so a, m and Q have no singularity there but a pole at 0.
-     */
-    private static List<Expr> units(Iteration iteration, boolean laurent) {
-        List<Expr> parts = new ArrayList<>();
-        for (KnownFunction function : List.of(iteration.forcing(), iteration.factor(), iteration.inner())) {
-            Obstacle.of(function.expr()).forEach(obstacle -> parts.add(obstacle.expr()));
+    /** |f| ≤ |P| + sup |a + m P(Q) − P| / (1 − γ) on the circle, where P is the part of f below u^J. */
+    private record Estimate(Contraction disc, Iteration iteration, List<Ball> head, int lowest) {
+        static final int NEAR_UNDERFLOW = -400;
+
+        Magnitude onDiscs() {
+            List<Disc> part = head.stream().map(Disc::of).toList();
+            Function<Disc, Disc> polynomial = z -> value(part, lowest, scaledOffset(z));
+            double defect = sup(z -> {
+                Iteration.State<Disc> next = iteration.steps(z, 1);
+                Disc right = next.sum().add(next.weight().multiply(polynomial.apply(next.point())));
+                return right.subtract(polynomial.apply(z)).upper();
+            });
+            return Magnitude.of(Disc.up(sup(z -> polynomial.apply(z).upper()) + defect / Disc.down(1 - disc.gamma())));
         }
-        if (laurent) {
-            parts.add(iteration.inner().expr());
+
+        /** The same by the triangle inequality, which needs no value to fit a double. */
+        Magnitude byModuli() {
+            Magnitude polynomial = majorant(Disc.ONE);
+            Magnitude right = Cover.sizeOnCircle(
+                    iteration.centre().disc(),
+                    disc.radius(),
+                    z -> iteration
+                            .forcing()
+                            .size(z)
+                            .add(iteration
+                                    .factor()
+                                    .size(z)
+                                    .multiply(majorant(
+                                            scaledOffset(iteration.inner().image(z))))));
+            return polynomial.add(right.add(polynomial).multiply(Disc.up(1 / Disc.down(1 - disc.gamma()))));
         }
-        List<Expr> units = new ArrayList<>();
-        for (Expr part : parts) {
-            LeadingTerm lead = KnownFunction.of(part).leadingTerm();
-            Expr power = new Expr.Power(Expr.Z, Rational.of(lead.exponent()));
-            units.add(new Expr.Quotient(part, new Expr.Product(List.of(new Expr.Constant(lead.coefficient()), power))));
+
+        private Magnitude majorant(Disc v) {
+            Magnitude sum = Magnitude.ZERO;
+            for (int k = 0; k < head.size(); k++) {
+                Magnitude base = Magnitude.of((k + lowest < 0 ? v.inverse() : v).upper());
+                sum = sum.add(head.get(k).magnitude().multiply(base.pow(Math.abs(k + lowest))));
+            }
+            return sum;
         }
-        return units;
+
+        private Disc scaledOffset(Disc z) {
+            return iteration.centre().offset(z).multiply(1 / disc.radius());
+        }
+
+        private double sup(ToDoubleFunction<Disc> bound) {
+            return Cover.supOnCircle(iteration.centre().disc(), disc.radius(), bound);
+        }
     }
 
-    /** |f| ≤ |p| + sup |a + m p(Q) − p| / (1 − γ), with p the part of f below z^J. */
-    private static double boundOnCircle(
-            Iteration iteration, FormalSolution solution, double radius, int order, double gamma) {
-        List<Disc> head =
-                solution.coefficients(order - 1).stream().map(DISCS::constant).toList();
-        int lowest = solution.lowestIndex();
-        double defect = sup(radius, z -> {
-            Iteration.State<Disc> next = iteration.steps(z, 1);
-            Disc right = next.sum().add(next.weight().multiply(value(head, lowest, next.point())));
-            return right.subtract(value(head, lowest, z)).upper();
-        });
-        return Disc.up(sup(radius, z -> value(head, lowest, z).upper()) + defect / Disc.down(1 - gamma));
-    }
-
-    private static Disc value(List<Disc> coefficients, int lowest, Disc z) {
+    private static Disc value(List<Disc> coefficients, int lowest, Disc v) {
         Disc sum = Disc.ZERO;
         for (int k = coefficients.size() - 1; k >= 0; k--) {
-            sum = sum.multiply(z).add(coefficients.get(k));
+            sum = sum.multiply(v).add(coefficients.get(k));
         }
-        return sum.multiply(DISCS.power(z, lowest));
+        return sum.multiply(DISCS.power(v, lowest));
     }
 
-    private static double sup(double radius, ToDoubleFunction<Disc> bound) {
-        return Cover.supOnCircle(Disc.ZERO, radius, bound);
-    }
-
-    /** A bound for |f| on a disc inside the trap: z^−lowestIndex f is analytic, and largest on the circle. */
-    double boundAt(Disc z) {
+    /** A bound for |f| on a disc of offsets inside the trap: u^−lowestIndex f is analytic, and largest on the circle. */
+    Magnitude sizeAt(Disc u) {
         return lowestIndex == 0
-                ? bound
-                : DISCS.power(z.multiply(1 / radius), lowestIndex)
-                        .multiply(bound)
-                        .upper();
+                ? size
+                : size.multiply(
+                        Magnitude.of(u.multiply(1 / radius).inverse().upper()).pow(-lowestIndex));
     }
 
-    /** f on a disc inside the trap, by its first terms and Cauchy's estimate for the others. */
-    Disc valueAt(Disc z) {
-        return value(head, lowestIndex, z).widen(tailAt(z));
+    /** f on such a disc, by its first terms and Cauchy's estimate for the others. */
+    Disc valueAt(Disc u) {
+        return value(head, lowestIndex, u.multiply(1 / radius)).widen(tailAt(u));
     }
 
     /** A bound for the terms after the head. */
-    double tailAt(Disc z) {
+    double tailAt(Disc u) {
         return coefficients()
-                .from(head.size() + lowestIndex, Magnitude.of(z.upper()))
+                .from(head.size() + lowestIndex, Magnitude.of(u.upper()))
                 .toDouble();
     }
 
-    /** Cauchy's estimate for f's coefficients. The radius is a power of 2. */
+    /** Cauchy's estimate for the c_n. */
     public TailBound coefficients() {
-        return new TailBound(Magnitude.of(bound), radius);
+        return new TailBound(size, radius);
+    }
+
+    /** M as a double. */
+    public double bound() {
+        return size.toDouble();
     }
 }

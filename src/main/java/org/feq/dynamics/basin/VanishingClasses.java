@@ -5,8 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
 import org.feq.algebra.Polynomial;
-import org.feq.algebra.Rational;
 import org.feq.algebra.RationalFunction;
+import org.feq.ball.Ball;
+import org.feq.ball.series.SimpleZero;
 import org.feq.equation.RationalForm;
 
 /**
@@ -27,7 +28,7 @@ public final class VanishingClasses {
         Support inner = Support.of(iteration.inner());
         modulus = (int) Support.gcd(
                 inner.stride(), inner.stride() <= LARGEST_MODULUS && inner.stride() > 0 ? 0 : LARGEST_MODULUS);
-        lowestIndex = basin.solution().lowestIndex();
+        lowestIndex = basin.series().lowestIndex();
         forced = residues(iteration.forcing());
         forcingDegree = iteration.forcing().rational().stream()
                 .filter(a -> a.denominator().degree() == a.denominator().valuation())
@@ -35,7 +36,10 @@ public final class VanishingClasses {
                 .findAny();
         BitSet ofFactor = residues(iteration.factor());
         BitSet ofSolution = (BitSet) forced.clone();
-        List<Rational> head = basin.solution().coefficients(basin.trap().order() - 1);
+        // Away from 0 the series tells nothing; but then Q(0) ≠ 0, so e = 0, and any one exponent of f stands for all.
+        List<Ball> head = iteration.centre().isOrigin()
+                ? basin.series().balls(basin.trap().order() - 1, SimpleZero.LOW_PRECISION)
+                : List.of(Ball.one(2));
         for (int k = 0; k < head.size(); k++) {
             if (!head.get(k).isZero()) {
                 ofSolution.set(Math.floorMod(k + lowestIndex, modulus));

@@ -17,8 +17,11 @@ public final class Schroeder {
     private static final int MOST_PIECES = 3000;
 
     private final LocalFunctions rough;
+    private final boolean withParticular;
 
-    public Schroeder(LocalAnalysis analysis) {
+    /** The flag asks that g, too, meet no cut along the way, so that its principal branches continue it. */
+    public Schroeder(LocalAnalysis analysis, boolean withParticular) {
+        this.withParticular = withParticular;
         rough = new LocalFunctions(analysis, SimpleZero.LOW_PRECISION);
     }
 
@@ -46,7 +49,9 @@ public final class Schroeder {
                     .scale2(1);
             ComplexBall box = w.widen(reach.add(start.magnitude().scale2(-90)));
             ComplexBall image = newton(rough, box, targets);
-            if (image.isFinite() && box.contains(image)) {
+            if (image.isFinite()
+                    && box.contains(image)
+                    && (!withParticular || rough.at(image).particular().isFinite())) {
                 w = refine(rough, image, to, 3);
                 done = next;
                 step *= 1.5;
