@@ -16,17 +16,18 @@
       <source>${project.build.directory}/notices/THIRD-PARTY.txt</source>
       <outputDirectory>licenses</outputDirectory>
     </file>
-    <file>
-      <source>src/dist/NOTICE.txt</source>
-      <outputDirectory>licenses</outputDirectory>
-    </file>
   </files>
   <fileSets>
+    <fileSet>
+      <directory>src/dist/licenses</directory>
+      <outputDirectory>licenses</outputDirectory>
+    </fileSet>
     <fileSet>
       <directory>${project.basedir}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>README.md</include>
+        <include>CITATION.cff</include>
         <include>docs/**</include>
         <include>grammar/**</include>
         <include>specs/**</include>
@@ -47,7 +48,7 @@
       <unpack>true</unpack>
       <unpackOptions>
         <includes>
-          <include>%regex[(META-INF/)?[^/]*(LICEN[SC]E|NOTICE|COPYING)[^/]*]</include>
+          <include>%regex[([^/]*/)?[^/]*(LICEN[SC]E|licence|NOTICE|COPYING)[^/]*]</include>
         </includes>
       </unpackOptions>
     </dependencySet>

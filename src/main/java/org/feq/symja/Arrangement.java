@@ -1,6 +1,7 @@
 package org.feq.symja;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,7 +52,14 @@ final class Arrangement {
         }
         exponents.forEach(
                 (base, exponent) -> merged.add(exponent.equals(Rational.ONE) ? base : new Expr.Power(base, exponent)));
+        merged.sort(Comparator.comparingInt(Arrangement::rank));
         return merged.size() == 1 ? merged.get(0) : new Expr.Product(merged);
+    }
+
+    /** Constants come first, then the power of z. */
+    private static int rank(Expr factor) {
+        Expr base = factor instanceof Expr.Power power ? power.base() : factor;
+        return !base.contains(Expr.Variable.class) ? 0 : base instanceof Expr.Variable ? 1 : 2;
     }
 
     private static boolean isNegative(Expr term) {

@@ -38,7 +38,7 @@ final class Evaluator extends EvalEngine {
             if (engine.stepsLeft >= 0) {
                 return Optional.of(result);
             }
-        } catch (RuntimeException | StackOverflowError e) {
+        } catch (RuntimeException | StackOverflowError | NoClassDefFoundError e) {
             Trace.note("Symja gave up %s: %s", name, e.getClass().getSimpleName());
         } finally {
             EvalEngine.remove();

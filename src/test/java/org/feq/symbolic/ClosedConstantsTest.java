@@ -2,6 +2,7 @@ package org.feq.symbolic;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Optional;
 import org.feq.equation.Family;
 import org.feq.formula.ClosedForm;
@@ -59,6 +60,25 @@ class ClosedConstantsTest {
         ClosedConstants constants = constants(spec, near);
         assertThat(text(constants.exponent())).isEqualTo(exponent);
         assertThat(constants.alpha()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "z^2 exp(z)        | 0.567 | W(1)    | W(1) + 2   | ln(W(1) + 2)",
+                "-z log(1 - z)     | 0.632 | 1 − 1/e | e          | 1",
+                "z (exp(z) - 1)    | 0.693 | ln(2)   | 1 + ln(4)  | ln(1 + ln(4))",
+                "z^2 exp(2z)       | 0.426 | W(2)/2  | 2 + W(2)   | ln(2 + W(2))",
+                "z tan(z)          | 0.785 | π/4     | 1 + π/2    | ln(1 + π/2)",
+                "pi z^2/(1 - z)    | 0.241 | 1/(π + 1) | 2 + 1/π  | ln(2 + 1/π)",
+                "z^2 + sqrt(2) z^3 | 0.558 | (√(1 + 4√2) − 1)/(2√2) | 3 + (1 − √(1 + 4√2))/(2√2) | ln(3 + (1 − √(1 + 4√2))/(2√2))",
+                "z^2 + z^2 exp(z)  | 0.401 | none    | 2 + q − q² | ln(2 + q − q²)"
+            })
+    void namesThePointAndWhatFollows(String inner, double near, String point, String multiplier, String beta) {
+        ClosedConstants constants = constants("f(z) = z + f(" + inner + ")", near);
+        assertThat(List.of(text(constants.point()), text(constants.multiplier()), text(constants.beta())))
+                .containsExactly(point, multiplier, beta);
     }
 
     @Test
