@@ -71,27 +71,35 @@ STRING : '"' ('\\' ~'\n' | ~["\\\n])* '"'? | [\u201C\u201E] ~["\u201C\u201D\n]* 
 PLUS : [+\uFF0B] ;
 MINUS : [\-\u2010-\u2015\u2212\uFE63\uFF0D] ;
 POWER : [^\u02C6\uFF3E] | '**' ;
-TIMES : [*\u00B7\u00D7\u2022\u2217\u2219\u22C5\u2062\uFF0A] | '\\cdot' | '\\times' ;
+TIMES : [*\u00B7\u00D7\u2022\u2217\u2219\u22C5\u2062\uFF0A] | '\\cdot' | '\\times' | '\\ast' ;
 DIVIDE : [/\u00F7\u2044\u2215\uFF0F] ;
-EQUALS : [=\uFF1D\u2254] | '==' | ':=' ;
+EQUALS : [=\uFF1D\u2254] | '==' | ':=' | '\\coloneq' 'q'? | '\\equiv' | '\\triangleq' | '\u2261' ;
 OPEN : [([{\uFF08] | '\\{' ;
 CLOSE : [)\]}\uFF09] | '\\}' ;
-PRIME : ['\u2019\u2032\u2033\u2034] ;
+PRIME : ['\u2019\u2032\u2033\u2034] | '\\prime' ;
 BANG : '!' ;
 COMMA : [,\uFF0C] ;
 SEMICOLON : ';' ;
 COLON : ':' ;
-ELLIPSIS : '...' | [\u2026\u22EF] | '\\' [lc]? 'dots' ;
+ELLIPSIS : '...' | [\u2026\u22EF] | '\\' [lc]? 'dots' [bc]? ;
 RANGE : '..' ;
 DOT : '.' ;
 UNDERSCORE : '_' ;
-COMPARISON : [<>] '=' | [<>\u2260\u2264\u2265] ;
-FRAC : '\\' [dt]? 'frac' ;
+COMPARISON : [<>] '=' | [<>\u2208\u2260\u2264\u2265] | '\\' ([lg] 'e' ('q' 'slant'?)? | 'ne' 'q'? | 'in' | 'to') ;
+FRAC : '\\' [cdt]? 'frac' ;
+
+ARROW : '->' | '|->' | [\u2192\u21A6] | '\\mapsto' ;
+COMPOSED : [@\u2218] | '\\circ' ;
+
+// LaTeX that may end a formula.
+GAP : '\\\\' ('[' '-'? [0-9.]+ ('pt' | 'ex' | 'em' | 'mm' | 'cm') ']')? | '\\' 'q'? 'quad' | '&&' ;
+ENVIRONMENT : '\\' ('begin' | 'end') '{' [a-zA-Z*]+ '}' | '\\' [[\]] | '$$' ;
 
 // LaTeX that only sets the type.
 LAYOUT
-    : ( '$' | '&' | '~' | '\\' [ ,;:!()[\]\\] | '\\left' | '\\right' | '\\' [bB] 'ig' 'g'? [lr]? | '\\' 'q'? 'quad'
-      | '\\displaystyle' | '\\' 'no'? 'limits' | '\\' ('begin' | 'end') '{' [a-z*]+ '}'
+    : ( '$' | '&' | '~' | '\\' [ ,;:!()>] | '\\' 'm'? ('left' | 'right') | '\\' [bB] 'ig' 'g'? [lrm]?
+      | '\\' ('display' | 'text' | 'script') 'style' | '\\' 'no'? 'limits' | '\\no' ('number' | 'tag' | 'indent')
+      | '\\' ('thin' | 'med' | 'thick' | 'en') 'space' | '\\hfill' | '\\item' | '\\qedhere' | '\\allowbreak'
       ) -> skip
     ;
 

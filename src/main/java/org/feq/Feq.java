@@ -7,6 +7,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.apfloat.Apint;
 import org.apfloat.Aprational;
 import org.feq.algebra.Rational;
@@ -164,7 +166,13 @@ public final class Feq {
 
     /** {@return sentences on choices that feq made, such as the value of a free coefficient} */
     public List<String> notes() {
-        return engine.solution().notes();
+        return Stream.concat(engine.spec().notes().stream(), engine.solution().notes().stream())
+                .toList();
+    }
+
+    /** {@return the index at which the sequence starts, if the text gives an offset, as an entry of the OEIS does} */
+    public OptionalInt offset() {
+        return engine.spec().offset();
     }
 
     /** {@return the index of the first term: 0, or less for a Laurent series} */

@@ -14,14 +14,16 @@ import org.feq.syntax.Source;
 public final class Spec {
     private final Source source;
     private final FileOptions options;
+    private final Reading reading;
     private final Reduction reduction;
     private final List<Expectation> expectations;
 
     private Spec(Source source, Map<String, Rational> settings) {
-        Document document = Document.parse(source);
+        this.reading = Reading.of(source, read -> Reduction.of(source, read, settings));
+        Document document = reading.document();
         this.source = source;
         this.options = FileOptions.of(document.statements());
-        this.reduction = Reduction.of(source, document, settings);
+        this.reduction = reading.reduction();
         this.expectations = ExpectationReader.of(document.statements());
     }
 
@@ -55,7 +57,17 @@ public final class Spec {
     }
 
     public Optional<String> title() {
-        return options.title();
+        return options.title().or(reading::entry);
+    }
+
+    /** Sentences on what was taken from a pasted text. One that starts with "Warning" tells of terms that disagree. */
+    public List<String> notes() {
+        return List.copyOf(reading.notes());
+    }
+
+    /** The power to which the first term of the sequence belongs, if the text gives an offset. */
+    public OptionalInt offset() {
+        return reading.offset();
     }
 
     public OptionalInt digits() {

@@ -10,6 +10,7 @@ import static org.feq.syntax.parser.FeqParser.NAME;
 import static org.feq.syntax.parser.FeqParser.NUMBER;
 import static org.feq.syntax.parser.FeqParser.OPEN;
 import static org.feq.syntax.parser.FeqParser.OTHER;
+import static org.feq.syntax.parser.FeqParser.UNDERSCORE;
 
 import java.util.List;
 import java.util.Set;
@@ -35,7 +36,7 @@ final class Credits {
         }
         int end = line.size();
         for (int i = line.size() - 1; i >= 0 && !line.get(i).is(EQUALS); i--) {
-            boolean remark = Lexeme.match(line, i, OPEN, NAME) && isRemark(line.subList(0, end), i);
+            boolean remark = line.get(i).is(OPEN) && isRemark(line.subList(0, end), i);
             if (remark || (line.get(i).is(MINUS) && isSignature(line, i))) {
                 end = i;
             }
@@ -79,20 +80,28 @@ final class Credits {
             return false;
         }
         Lexeme word = line.get(open + 1);
-        boolean author = word.text().length() > 3
+        boolean author = word.is(NAME)
+                && word.text().length() > 3
                 && Character.isUpperCase(word.text().charAt(0))
                 && !line.get(open + 2).is(OPEN)
                 && (Lexeme.match(line, open - 1, DOT)
                         || (line.get(open).text().equals("[") && Lexeme.match(line, open - 1, CLOSE)));
-        if (!author && !word.isWord(REMARKS)) {
-            return false;
-        }
-        int after = open + 1;
-        for (int depth = 1; depth > 0 && after < line.size(); after++) {
-            depth += line.get(after).nesting();
-        }
-        return after == line.size()
-                || (after + 1 == line.size() && line.get(after).is(DOT));
+        int close = Lexeme.closing(line, open);
+        boolean last = close + 1 >= line.size()
+                || (close + 2 == line.size() && line.get(close + 1).is(DOT));
+        return last && (author || word.isWord(REMARKS) || isCredit(line.subList(open + 1, close)));
+    }
+
+    /** Whether some words start with "_Name_", or end in a year after a comma or a day. */
+    private static boolean isCredit(List<Lexeme> words) {
+        int end = words.size() - 1;
+        return Lexeme.match(words, 0, UNDERSCORE, NAME)
+                || (end > 1
+                        && words.get(0).is(NAME)
+                        && words.get(end).text().matches("(19|20)\\d\\d")
+                        && (words.get(end - 1).is(NUMBER)
+                                || (words.get(end - 1).is(COMMA)
+                                        && words.get(end - 2).text().length() > 2)));
     }
 
     /** "- _Name_", or "- Name Surname, Jul 10 2006" as a browser copies it. */

@@ -3,6 +3,7 @@ package org.feq.syntax;
 import static org.feq.syntax.parser.FeqParser.DIVIDE;
 import static org.feq.syntax.parser.FeqParser.EQUALS;
 import static org.feq.syntax.parser.FeqParser.GF;
+import static org.feq.syntax.parser.FeqParser.MINUS;
 import static org.feq.syntax.parser.FeqParser.NAME;
 import static org.feq.syntax.parser.FeqParser.OPEN;
 import static org.feq.syntax.parser.FeqParser.PLUS;
@@ -11,9 +12,11 @@ import static org.feq.syntax.parser.FeqParser.SUPERSCRIPT;
 import static org.feq.syntax.parser.FeqParser.TIMES;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.feq.error.FeqException;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what the words around an equation say of its series: its name, its kind, and where it starts. */
@@ -24,9 +27,24 @@ final class Headings {
     private static final Set<String> OTHER_KINDS = Set.of("dirichlet", "logarithmic", "lambert");
     private static final Set<String> ENDS = Set.of("which", "such", "is");
 
-    /** A(x) = Sum_{n>=0} a(n) x^n, perhaps over n!, without spaces, braces and multiplication signs. */
-    private static final String SERIES = "([^(]+)\\(([^)]+)\\)=(?i:sum)_?(\\w)(>=|=|≥|geq?|>)(-?\\d{1,3})"
-            + "(?:(?:\\.\\.|\\^)(?i:oo|inf|infty|infinity|∞))?(\\w)(?:\\(\\3\\)|_\\3)\\2\\^\\3(/\\3!)?";
+    /** The patterns are for a text without spaces, braces, commas and multiplication signs. */
+    private static final String BOUND = "(?<above>>=|=|≥|\\\\ge(?:q|qslant)?|geq?|>)(?<first>-?\\d{1,3})";
+
+    private static final String SERIES = "=(?i:sum)(?:_?(?<n>\\w)" + BOUND
+            + "(?:(?:\\.\\.|\\^)\\(?\\+?(?i:oo|infty|infinity|inf|∞)\\)?)?|_(?<alone>\\w))?(?<term>.*)";
+
+    /** The factors a(n), x^n and n!, as T, P and N, in the orders that people write. */
+    private static final Set<String> TERMS =
+            Set.of("TP", "PT", "TP/N", "T/NP", "(T/N)P", "T(P/N)", "FTNP", "TFPN", "FTPN");
+
+    private static final String COEFFICIENT = "(?:(?<a>\\w)(?:\\(n\\)|_n)(?:=|is))?(?i:the)?(?<scaled>n!)?"
+            + "(?:(?i:coefficients?of)(?<words>\\w\\^.*?)(?:(?:for)?n" + BOUND
+            + ")?(?:in|of)[a-zA-Z.]*?|\\[(?<sign>\\w\\^.*)\\])";
+
+    private static final int LONGEST = 60;
+
+    /** A heading, and the number of lexemes that say it. */
+    record Phrase(Statement.Heading heading, int length) {}
 
     private Headings() {}
 
@@ -52,7 +70,8 @@ final class Headings {
 
     /** The heading of "A(x) is the e.g.f. of this sequence". */
     static Statement.Heading ofDescription(List<Lexeme> words) {
-        return new Statement.Heading(Lexeme.spanOf(words), isExponential(words), function(words), null, 0);
+        return new Statement.Heading(
+                Lexeme.spanOf(words), isExponential(words), function(words), null, 0, Statement.Powers.PLAIN);
     }
 
     /** The heading of "E.g.f. A(x) satisfies" or "G.f. A(x) = Sum_{n>=1} a(n)*x^n satisfies". */
@@ -74,41 +93,159 @@ final class Headings {
             end++;
         }
         List<Lexeme> sum = words.subList(start, end);
-        Matcher series = series(sum);
+        Statement.Heading series = series(sum);
         if (series == null) {
             throw Lexeme.spanOf(sum)
                     .outside(
                             "this series is neither an ordinary nor an exponential generating function",
                             "keep only the equation to get the Taylor coefficients of its solution");
         }
-        int firstIndex = Integer.parseInt(series.group(5)) + (series.group(4).equals(">") ? 1 : 0);
-        boolean exponential = isExponential(words) || series.group(7) != null;
-        return new Statement.Heading(Lexeme.spanOf(words), exponential, series.group(1), series.group(6), firstIndex);
+        return new Statement.Heading(
+                Lexeme.spanOf(words),
+                isExponential(words) || series.exponential(),
+                series.function(),
+                series.sequence(),
+                series.firstIndex(),
+                series.powers());
     }
 
-    private static @Nullable Matcher series(List<Lexeme> sum) {
-        if (sum.size() > 50) {
+    /** The heading of A(x) = Sum_{n>=1} a(n) x^n, perhaps over n!, or in powers such as x^(2n-1). */
+    private static Statement.@Nullable Heading series(List<Lexeme> sum) {
+        if (sum.size() > LONGEST || !Lexeme.isPlainCall(sum, 0)) {
             return null;
         }
-        StringBuilder text = new StringBuilder();
-        for (Lexeme lexeme : sum) {
-            boolean mute = lexeme.is(TIMES) || "{},:".contains(lexeme.text());
-            text.append(mute ? "" : lexeme.text());
+        Matcher series = Pattern.compile(SERIES).matcher(squeezed(Lexeme.from(sum, 4)));
+        if (!series.matches()) {
+            return null;
         }
-        Matcher matcher = Pattern.compile(SERIES).matcher(text);
-        return matcher.matches() ? matcher : null;
+        String index = series.group("n") != null
+                ? series.group("n")
+                : series.group("alone") != null ? series.group("alone") : "n";
+        String term = series.group("term").replaceAll("\\\\[dt]?frac", "#");
+        Matcher sequence =
+                Pattern.compile("(\\w)(?:\\(" + index + "\\)|_" + index + ")").matcher(term);
+        Matcher power = power(sum.get(2).text(), index).matcher(term);
+        if (!sequence.find() || !power.find()) {
+            return null;
+        }
+        String shape = term.replace(power.group(), "<P>")
+                .replace(sequence.group(), "<T>")
+                .replace(factorial(power, index), "<N>");
+        if (!TERMS.contains(shape.replaceAll("<(.)>", "$1").replace('#', 'F'))
+                || !shape.replaceAll("<.>|[#/()]", "").isEmpty()) {
+            return null;
+        }
+        return heading(sum, shape.contains("<N>"), sum.get(0).text(), sequence.group(1), series, powers(power));
+    }
+
+    /** The words "a(n) = coefficient of x^n in A(x)" or "a(n) = n! [x^n] A(x)", if a line starts with such. */
+    static Optional<Phrase> ofCoefficient(List<Lexeme> line) {
+        int call = Lexeme.isPlainCall(line, 0) ? 4 : 0;
+        boolean said = false;
+        for (; call < Math.min(line.size(), LONGEST) && !Lexeme.isPlainCall(line, call); call++) {
+            said |= line.get(call).lowerCase().startsWith("coefficient")
+                    || (Lexeme.reads(line, call, "[") && Lexeme.reads(line, 2, "n"));
+        }
+        if (!said || !Lexeme.isPlainCall(line, call)) {
+            return Optional.empty();
+        }
+        Matcher phrase = Pattern.compile(COEFFICIENT).matcher(squeezed(line.subList(0, call)));
+        if (!phrase.matches()) {
+            return Optional.empty();
+        }
+        String term = phrase.group("words") != null ? phrase.group("words") : phrase.group("sign");
+        Matcher power = power(line.get(call + 2).text(), "n").matcher(term);
+        if (!power.lookingAt()) {
+            return Optional.empty();
+        }
+        String divisor = term.substring(power.end());
+        boolean scaled = phrase.group("scaled") != null;
+        boolean plain = powers(power).equals(Statement.Powers.PLAIN);
+        if (divisor.isEmpty() ? scaled && !plain : scaled || !divisor.equals("/" + factorial(power, "n"))) {
+            return Optional.empty();
+        }
+        // In "… in A(x) = x + A(x^2)" the name starts the equation too.
+        boolean equation = Lexeme.match(line, call + 4, EQUALS);
+        if (!equation
+                && call + 4 < line.size()
+                && (Lines.isOperator(line.get(call + 4)) || line.get(call + 4).is(SUPERSCRIPT))) {
+            throw holdsFormula(line.get(call + 4));
+        }
+        List<Lexeme> words = line.subList(0, call + 4);
+        boolean exponential = scaled || !divisor.isEmpty() || isExponential(words);
+        Statement.Heading heading =
+                heading(words, exponential, line.get(call).text(), phrase.group("a"), phrase, powers(power));
+        return Optional.of(new Phrase(heading, call));
+    }
+
+    private static Statement.Heading heading(
+            List<Lexeme> words,
+            boolean exponential,
+            String function,
+            @Nullable String sequence,
+            Matcher bound,
+            Statement.Powers powers) {
+        int first = 0;
+        if (bound.group("first") != null) {
+            first = powers.of(Integer.parseInt(bound.group("first"))
+                    + (bound.group("above").equals(">") ? 1 : 0));
+        }
+        if (first > LanguageLimits.DEGREE) {
+            throw Lexeme.spanOf(words)
+                    .pastLimit("the first power of the series", LanguageLimits.DEGREE, "keep only the equation");
+        }
+        return new Statement.Heading(Lexeme.spanOf(words), exponential, function, sequence, first, powers);
+    }
+
+    /** x^n, x^(n), x^(2n-1) and the like. */
+    private static Pattern power(String variable, String index) {
+        return Pattern.compile(
+                Pattern.quote(variable) + "\\^(?:" + index + "|\\((([1-9]?)" + index + "([+-]\\d{1,2})?)\\))");
+    }
+
+    private static Statement.Powers powers(Matcher power) {
+        boolean step = power.group(2) != null && !power.group(2).isEmpty();
+        return new Statement.Powers(
+                step ? Integer.parseInt(power.group(2)) : 1,
+                power.group(3) == null ? 0 : Integer.parseInt(power.group(3)));
+    }
+
+    private static String factorial(Matcher power, String index) {
+        return power.group(1) == null || power.group(1).equals(index) ? index + "!" : "(" + power.group(1) + ")!";
+    }
+
+    /** The text without spaces, commas, multiplication signs and braces; those of an exponent become round brackets. */
+    private static String squeezed(List<Lexeme> words) {
+        StringBuilder text = new StringBuilder();
+        int exponentEnd = -1;
+        for (int i = 0; i < words.size(); i++) {
+            Lexeme lexeme = words.get(i);
+            if (Lexeme.match(words, i - 1, POWER, OPEN)) {
+                exponentEnd = Lexeme.closing(words, i);
+                text.append('(');
+            } else if (i == exponentEnd) {
+                text.append(')');
+            } else if (!lexeme.is(TIMES) && !"{},:".contains(lexeme.text())) {
+                text.append(lexeme.is(MINUS) ? "-" : lexeme.is(EQUALS) ? "=" : lexeme.text());
+            }
+        }
+        return text.toString();
     }
 
     /** In "Expansion of A(x)^2, where A(x) satisfies", the sequence is not that of the equation. */
     private static void requireNoArithmetic(List<Lexeme> words) {
         for (Lexeme word : words) {
             if (List.of(PLUS, TIMES, DIVIDE, POWER, SUPERSCRIPT, EQUALS).contains(word.type())) {
-                throw word.span()
-                        .invalid(
-                                "the words before the equation hold a formula",
-                                "keep only the equation; feq gives the coefficients of the function that it defines");
+                throw holdsFormula(word);
             }
         }
+    }
+
+    private static FeqException holdsFormula(Lexeme sign) {
+        return sign.span()
+                .invalid(
+                        "the words before the equation hold a formula",
+                        "keep only the equation; feq gives the coefficients of the function that it defines");
     }
 
     private static @Nullable String function(List<Lexeme> words) {

@@ -3,6 +3,7 @@ package org.feq.syntax;
 import static org.feq.syntax.parser.FeqParser.CLOSE;
 import static org.feq.syntax.parser.FeqParser.COLON;
 import static org.feq.syntax.parser.FeqParser.COMMA;
+import static org.feq.syntax.parser.FeqParser.COMPARISON;
 import static org.feq.syntax.parser.FeqParser.DOT;
 import static org.feq.syntax.parser.FeqParser.EQUALS;
 import static org.feq.syntax.parser.FeqParser.LET;
@@ -26,41 +27,90 @@ final class Prose {
     static final Set<String> VERBS =
             Set.of("satisfies", "satisfy", "satisfying", "obeys", "solves", "that", "by", "then");
 
+    /** Words after which a formula starts. */
+    private static final Set<String> OPENERS =
+            Set.of(("equation relation identity recursion have get obtain find is gives yields"
+                            + " consider solve namely reads becomes")
+                    .split(" "));
+
     private static final Set<String> FILLERS =
             Set.of(("the following functional equation equations formula formulas formulae identity identities"
                             + " relation relations also initial condition conditions value values")
                     .split(" "));
     private static final Set<String> CONJUNCTIONS = Set.of("with", "where", "and", "for", "when");
+    private static final Set<String> CONSEQUENCES =
+            Set.of(("if provided thus hence therefore whence so which equivalently or since because"
+                            + " implies iff rightarrow longrightarrow leftrightarrow")
+                    .split(" "));
     private static final Set<String> COPULAS = Set.of("is", "be", "being", "denotes");
     private static final Set<String> PREPOSITIONS = Set.of("of", "to");
     private static final Set<String> ASIDES = Set.of("see", "cf");
+    private static final Set<String> BEFORE_OFFSET = Set.of("with", "for", "at", "using", "starting", "an");
     private static final Set<String> SUBLABELS = Set.of("a", "b", "c", "d");
 
-    private final List<Statement.Heading> headings = new ArrayList<>();
+    private final List<Statement> headings = new ArrayList<>();
     private final List<List<Lexeme>> clauses = new ArrayList<>();
     private final Map<String, List<Lexeme>> famous = new LinkedHashMap<>();
 
+    private boolean labelled;
+
     /** What the prose has said of the series. */
-    List<Statement.Heading> headings() {
+    List<Statement> headings() {
         return headings;
+    }
+
+    /** Whether a formula had a number before it. */
+    boolean isLabelled() {
+        return labelled;
+    }
+
+    /** Whether a word such as "where" ties what follows to a formula before it. */
+    static boolean continuesSentence(Lexeme word) {
+        return word.isWord(CONJUNCTIONS) || word.lowerCase().equals("here");
+    }
+
+    /** Whether this word ends a formula. */
+    static boolean isConnective(Lexeme word) {
+        return word.isWord(CONJUNCTIONS) || word.isWord(CONSEQUENCES);
+    }
+
+    /** The length of "thus", "i.e." or other words that start a consequence at a position; 0 if none do. */
+    static int connectiveLength(List<Lexeme> line, int i) {
+        String word = line.get(i).lowerCase();
+        if ((word.equals("i") && Lexeme.reads(line, i + 1, ".", "e", "."))
+                || (word.equals("e") && Lexeme.reads(line, i + 1, ".", "g", "."))) {
+            return 4;
+        }
+        if ((word.equals("that") && Lexeme.reads(line, i + 1, "is"))
+                || (word.equals("so") && Lexeme.reads(line, i + 1, "that"))) {
+            return 2;
+        }
+        return line.get(i).isWord(CONSEQUENCES)
+                        && !isOperand(line, i)
+                        && !Lexeme.match(line, i + 1, EQUALS)
+                        && !(word.equals("if") && Lexeme.match(line, i + 1, OPEN))
+                ? 1
+                : 0;
     }
 
     /** The statements that are left for the parser. */
     List<List<Lexeme>> clauses() {
         Map<String, List<Lexeme>> undefined = new LinkedHashMap<>(famous);
         for (List<Lexeme> clause : clauses) {
-            int name = clause.get(0).is(LET) ? 1 : 0;
-            if (Lexeme.match(clause, name, NAME, EQUALS)
-                    || (Lexeme.isPlainCall(clause, name) && Lexeme.match(clause, name + 4, EQUALS))) {
-                undefined.remove(clause.get(name).text());
-            }
+            Clauses.defined(clause).ifPresent(undefined::remove);
         }
         List<List<Lexeme>> all = new ArrayList<>(clauses);
         all.addAll(undefined.values());
         return all;
     }
 
-    void read(List<Lexeme> line) {
+    void read(List<Lexeme> whole) {
+        List<Lexeme> line = withoutOffset(whole);
+        Optional<Headings.Phrase> phrase = Headings.ofCoefficient(line);
+        if (phrase.isPresent()) {
+            headings.add(phrase.get().heading());
+            line = Lexeme.from(line, phrase.get().length());
+        }
         for (List<Lexeme> part : Keywords.statements(Keywords.begins(line) ? line : withoutIntroduction(line))) {
             if (Keywords.isKeyword(part.get(0)) && !part.get(0).is(LET)) {
                 clauses.add(part);
@@ -68,6 +118,35 @@ final class Prose {
                 split(withoutAsideBrackets(withoutIntroduction(part)));
             }
         }
+    }
+
+    /** Takes out "with offset 1", "(offset 1)" or a line "offset 1". */
+    private List<Lexeme> withoutOffset(List<Lexeme> line) {
+        for (int i = 0; i < line.size(); i++) {
+            int number = Lexeme.match(line, i + 1, COLON) || Lexeme.reads(line, i + 1, "of") ? i + 2 : i + 1;
+            boolean negative = Lexeme.match(line, number, MINUS) && !isOperand(line, i);
+            number += negative ? 1 : 0;
+            if (!line.get(i).lowerCase().equals("offset")
+                    || number >= line.size()
+                    || !line.get(number).text().matches("\\d{1,3}")) {
+                continue;
+            }
+            headings.add(new Statement.Offset(
+                    line.get(i).span().to(line.get(number).span()),
+                    Integer.parseInt(line.get(number).text()) * (negative ? -1 : 1)));
+            int start = i;
+            int end = Lexeme.match(line, number + 1, COMMA, NUMBER) && touchesNumbers(line, number + 1)
+                    ? number + 3
+                    : number + 1;
+            while (start > 0 && line.get(start - 1).isWord(BEFORE_OFFSET)) {
+                start--;
+            }
+            boolean bracketed = Lexeme.match(line, start - 1, OPEN) && Lexeme.match(line, end, CLOSE);
+            List<Lexeme> rest = new ArrayList<>(line.subList(0, bracketed ? start - 1 : start));
+            rest.addAll(Lexeme.from(line, bracketed ? end + 1 : end));
+            return rest;
+        }
+        return line;
     }
 
     private List<Lexeme> withoutIntroduction(List<Lexeme> line) {
@@ -91,7 +170,7 @@ final class Prose {
             }
             boolean solution = i > 0 && line.get(i - 1).lowerCase().equals("solution") && lexeme.isWord(PREPOSITIONS);
             if (solution || (lexeme.isWord(VERBS) && !isOperand(line, i))) {
-                return i + 1;
+                return equation ? lastOpener(line, i + 1) : i + 1;
             }
             if ((lexeme.is(EQUALS) && !Headings.isSum(line, i + 1))
                     || (lexeme.is(SEMICOLON) && Keywords.begins(line.subList(i + 1, line.size())))) {
@@ -104,7 +183,24 @@ final class Prose {
                 return 0;
             }
         }
-        return length;
+        return equation && !Keywords.begins(line) ? lastOpener(line, length) : length;
+    }
+
+    /** The end of the last word such as "equation" or "obtain" in the run of words from a position on. */
+    private static int lastOpener(List<Lexeme> line, int from) {
+        int end = from;
+        for (int i = from; i + 1 < line.size(); i++) {
+            boolean hyphen = Lexeme.match(line, i - 1, NAME, MINUS, NAME)
+                    && line.get(i - 1).text().length() > 2;
+            if (!line.get(i).is(NAME) && !line.get(i).is(COMMA) && !hyphen) {
+                break;
+            }
+            Lexeme next = line.get(i + 1);
+            boolean operand = Lines.isOperator(next)
+                    || line.get(i).span().end() == next.span().start();
+            end = line.get(i).isWord(OPENERS) && !operand ? i + 1 : end;
+        }
+        return end;
     }
 
     private static boolean isOperand(List<Lexeme> line, int i) {
@@ -117,11 +213,8 @@ final class Prose {
         if (!Lexeme.match(line, close, CLOSE)) {
             return line;
         }
-        int open = close;
-        for (int depth = -1; depth < 0 && open > 0; ) {
-            depth += line.get(--open).nesting();
-        }
-        if (open == close || !line.get(open).is(OPEN) || !line.get(open + 1).isWord(CONJUNCTIONS)) {
+        int open = Lexeme.opening(line, close);
+        if (open < 0 || !line.get(open + 1).isWord(CONJUNCTIONS)) {
             return line;
         }
         List<Lexeme> opened = new ArrayList<>(line.subList(0, open));
@@ -141,7 +234,9 @@ final class Prose {
             start = end + 1;
             if (Lexeme.find(clause, EQUALS) < 0) {
                 // Words go on to the next formula: "is the Catalan function, see A000108", "for |x| < 1".
-                remark |= range || (!clause.isEmpty() && clause.get(0).isWord(ASIDES));
+                remark |= range
+                        || (!clauses.isEmpty() && Lexeme.find(clause, COMPARISON) >= 0)
+                        || (!clause.isEmpty() && clause.get(0).isWord(ASIDES));
                 if (remark) {
                     continue;
                 }
@@ -167,7 +262,7 @@ final class Prose {
         return lexeme.is(COMMA) || lexeme.is(DOT) || lexeme.is(RANGE) || lexeme.isWord(CONJUNCTIONS);
     }
 
-    private static boolean touchesNumbers(List<Lexeme> line, int comma) {
+    static boolean touchesNumbers(List<Lexeme> line, int comma) {
         return Lexeme.match(line, comma - 1, NUMBER, COMMA, NUMBER)
                 && line.get(comma - 1).span().end() + 1
                         == line.get(comma + 1).span().start();
@@ -247,6 +342,7 @@ final class Prose {
                     label.quoted() + " can be read two ways: as the number of the equation, or as a part of it",
                     "remove it, or remove its brackets");
         }
+        labelled = true;
         return clause.subList(length, clause.size());
     }
 }

@@ -75,6 +75,22 @@ public final class Source {
         return text;
     }
 
+    /** The text with one char for each code point, so that the indices of a match are positions. */
+    String narrow() {
+        if (text.length() == codePoints.length) {
+            return text;
+        }
+        StringBuilder narrow = new StringBuilder();
+        for (int codePoint : codePoints) {
+            narrow.append(Character.isBmpCodePoint(codePoint) ? (char) codePoint : 'x');
+        }
+        return narrow.toString();
+    }
+
+    Span whole() {
+        return new Span(this, 0, codePoints.length);
+    }
+
     /** The line of a position, counted from 1. */
     int line(int position) {
         int found = Arrays.binarySearch(lineStarts, position);

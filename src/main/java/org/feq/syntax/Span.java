@@ -20,6 +20,11 @@ public record Span(Source source, int start, int end) {
         return new Span(source, start, Math.max(end, last.end));
     }
 
+    /** The part between two positions that count from the start. */
+    Span part(int from, int to) {
+        return new Span(source, start + from, start + to);
+    }
+
     /** The text as it was written. */
     public String text() {
         return source.slice(start, end);

@@ -33,12 +33,33 @@ public sealed interface Statement {
      *
      * @param function A, if it is named
      * @param sequence a, if it is named
-     * @param firstIndex where the sum starts, or 0 without one
+     * @param firstIndex the power at which the sum starts, or 0 without one
+     * @param powers the power that each term belongs to
      */
     record Heading(
             Span span,
             boolean exponential,
             @Nullable String function,
             @Nullable String sequence,
-            int firstIndex) implements Statement {}
+            int firstIndex,
+            Powers powers)
+            implements Statement {}
+
+    /** The n-th term of a sequence belongs to the power step·n + shift. */
+    record Powers(int step, int shift) {
+        /** a(n) belongs to x^n. */
+        public static final Powers PLAIN = new Powers(1, 0);
+
+        public int of(int n) {
+            return step * n + shift;
+        }
+
+        @Override
+        public String toString() {
+            return (step == 1 ? "n" : step + "*n") + (shift == 0 ? "" : shift > 0 ? "+" + shift : "" + shift);
+        }
+    }
+
+    /** "with offset 1": the index of the first term of the sequence. */
+    record Offset(Span span, int index) implements Statement {}
 }

@@ -7,6 +7,7 @@ import static org.feq.syntax.parser.FeqParser.ELLIPSIS;
 import static org.feq.syntax.parser.FeqParser.EQUALS;
 import static org.feq.syntax.parser.FeqParser.EXPECT;
 import static org.feq.syntax.parser.FeqParser.FRAC;
+import static org.feq.syntax.parser.FeqParser.FUNCTION;
 import static org.feq.syntax.parser.FeqParser.LET;
 import static org.feq.syntax.parser.FeqParser.NAME;
 import static org.feq.syntax.parser.FeqParser.OPEN;
@@ -22,11 +23,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import org.feq.error.FeqException;
 
 /** Says in the user's terms why a statement does not fit the grammar. */
 final class SyntaxErrors {
     private static final String EXAMPLE = "an equation looks like `f(z) = z + f(z^2 + z^3)`";
+
+    private static final Set<String> SUBSTITUTIONS =
+            Set.of("subst", "subs", "eval", "substpol", "substvec", "ReplaceAll");
 
     private SyntaxErrors() {}
 
@@ -81,7 +86,7 @@ final class SyntaxErrors {
         if (first.is(TITLE)) {
             return span.invalid("a title is one text in double quotes", "write `title \"2-3 trees\"`");
         }
-        if (found.is(OTHER) || found.is(UNDERSCORE)) {
+        if (found.is(OTHER) || found.is(UNDERSCORE) || found.text().equals("@")) {
             String code = String.format(Locale.ROOT, "U+%04X", found.text().codePointAt(0));
             return span.invalid(
                     "the character " + span.quoted() + " (" + code + ") has no meaning in a formula",
@@ -109,9 +114,11 @@ final class SyntaxErrors {
         if (!statement) {
             return span.invalid("unexpected " + span.quoted(), "write one number, with a point for decimals");
         }
-        if (found.is(COMMA) && !ended && !Keywords.isKeyword(first)) {
-            return span.invalid(
-                    "unexpected comma in brackets", "functions take one argument, and decimals are written 0.5");
+        if (found.is(COMMA)
+                && !ended
+                && (first.is(LET) || !Keywords.isKeyword(first))
+                && Lexeme.opening(lexemes, position) >= 0) {
+            return comma(lexemes, position);
         }
         if (found.is(COMPARISON)) {
             return span.invalid("an inequality is no equation", EXAMPLE);
@@ -121,6 +128,38 @@ final class SyntaxErrors {
                     .invalid("this is no equation: it has no `=`", EXAMPLE + "; `#` starts a comment");
         }
         return span.invalid(ended ? "the line ends too early" : "unexpected " + span.quoted(), usage(first));
+    }
+
+    /** A comma in brackets: between the arguments of a function, or in a decimal. */
+    private static FeqException comma(List<Lexeme> lexemes, int position) {
+        int open = Lexeme.opening(lexemes, position);
+        Lexeme name = lexemes.get(Math.max(0, open - 1));
+        Span span = lexemes.get(position).span();
+        if (SUBSTITUTIONS.contains(name.text())) {
+            return name.span()
+                    .invalid(
+                            "feq cannot carry out this substitution",
+                            "write `subst(A, x, x^2)`, `subs(x = x^2, A)` or `A(x^2)`, with the unknown function alone in the place of A");
+        }
+        boolean called = open > 0 && (name.is(FUNCTION) || Lexeme.match(lexemes, open - 2, LET));
+        boolean decimal = Prose.touchesNumbers(lexemes, position);
+        if (decimal
+                && (!called
+                        || Lexeme.closing(lexemes, open) > open + 4
+                        || name.text().length() == 1
+                        || Builtins.isFunction(name.text()))) {
+            return span.invalid(
+                    "a number has a comma in it", "write decimals with a point, and no separators: 0.5, 1000");
+        }
+        if (!called) {
+            return span.invalid("these brackets hold a list", "a formula has one value in each pair of brackets");
+        }
+        return name.span()
+                .to(span)
+                .outside(
+                        name.span().quoted()
+                                + " has more than one argument, and feq knows only functions of one variable",
+                        "write it out in closed form; a second variable can be a parameter, as in `param y`");
     }
 
     private static String usage(Lexeme first) {

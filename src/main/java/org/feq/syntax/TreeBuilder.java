@@ -237,7 +237,7 @@ final class TreeBuilder {
         if (tree.FUNCTION() != null) {
             int primes = 0;
             for (TerminalNode prime : tree.PRIME()) {
-                primes += Lexeme.plain(prime.getText()).length();
+                primes += Lexeme.plain(prime.getText().replace("\\prime", "'")).length();
             }
             return new Syntax.Call(span, name(tree.FUNCTION()), primes, first.content());
         }
