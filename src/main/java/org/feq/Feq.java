@@ -3,7 +3,6 @@ package org.feq;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.math.BigInteger;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +10,6 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.apfloat.Apint;
 import org.apfloat.Aprational;
-import org.feq.algebra.Rational;
 import org.feq.asymptotics.CircleAsymptotics;
 import org.feq.asymptotics.PoleAsymptotics;
 import org.feq.engine.Engine;
@@ -21,7 +19,7 @@ import org.feq.error.InvalidInputException;
 import org.feq.formula.ExprPrinter;
 import org.feq.run.Limits;
 import org.feq.run.Progress;
-import org.feq.spec.NumberParser;
+import org.feq.spec.Settings;
 import org.feq.spec.Spec;
 import org.feq.syntax.Source;
 
@@ -85,10 +83,7 @@ public final class Feq {
     }
 
     private static Feq of(Source source, Map<String, String> parameters) {
-        Map<String, Rational> settings = new LinkedHashMap<>();
-        parameters.forEach(
-                (name, value) -> settings.put(name, NumberParser.parseRational("the value of " + name, value)));
-        return new Feq(new Engine(Spec.parse(source, settings)), Progress.NONE);
+        return new Feq(new Engine(Spec.parse(source, Settings.of(parameters))), Progress.NONE);
     }
 
     /**
@@ -118,13 +113,7 @@ public final class Feq {
 
     /** {@return the equation in normal form, in the user's names} */
     public Formula equation() {
-        Spec spec = engine.spec();
-        String text = ExprPrinter.equationText(spec.family(), spec.function(), spec.variable());
-        return new Formula(
-                text,
-                text,
-                ExprPrinter.equationLatex(spec.family(), spec.function(), spec.variable()),
-                ExprPrinter.equationMathMl(spec.family(), spec.function(), spec.variable()));
+        return Formula.ofSource(engine.spec().formula());
     }
 
     /** {@return the equations a(z) = …, m(z) = … and Q(z) = … of the normal form} */

@@ -5,12 +5,15 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.feq.algebra.Rational;
-import org.feq.coefficients.solver.CostModel;
 import org.feq.coefficients.solver.LinearSystem;
 import org.feq.coefficients.solver.Solver;
+import org.feq.coefficients.solver.TermSource;
 import org.feq.equation.Equation;
+import org.feq.equation.Lift;
 import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
 import org.feq.error.OutsideMethodException;
@@ -31,24 +34,26 @@ public final class FormalSolution {
 
     private static final double SECONDS_PER_HOUR = 3600;
 
-    private final LinearSystem system;
+    private final Supplier<TermSource> newSolver;
     private final List<String> notes;
     private final boolean exponential;
+    private final int valuation;
     private final int lowestIndex;
-    private @Nullable Solver solver;
-    private @Nullable CostModel costModel;
+    private final @Nullable FormalSolution linear;
+    private @Nullable TermSource solver;
 
-    private FormalSolution(Equation equation, CoefficientNames names) {
-        Triangulation triangulation = Triangulation.of(equation, names);
-        FreeCoefficient.Choice choice = FreeCoefficient.choose(triangulation, equation.initialValues(), names);
-        system = triangulation.system().withFreeValue(choice.value());
-        notes = choice.notes();
-        exponential = equation.exponential();
-        lowestIndex = Math.min(0, system.firstIndex());
-        if (exponential && lowestIndex < 0) {
-            throw new InvalidInputException("the solution has the term " + names.power(lowestIndex)
-                    + ", so it is no exponential generating function");
-        }
+    private FormalSolution(
+            Supplier<TermSource> newSolver,
+            int valuation,
+            List<String> notes,
+            boolean exponential,
+            @Nullable FormalSolution linear) {
+        this.newSolver = newSolver;
+        this.valuation = valuation;
+        this.lowestIndex = Math.min(0, valuation);
+        this.notes = notes;
+        this.exponential = exponential;
+        this.linear = linear;
     }
 
     /** The solution, with f and z as the names in messages. */
@@ -66,12 +71,43 @@ public final class FormalSolution {
             throw new OutsideMethodException("the terms of " + function + " are not known to be rational, so feq has no"
                     + " exact values for them\nhelp: `feq coefficients --digits 30` encloses them");
         }
-        return new FormalSolution(equation, new CoefficientNames(function, variable));
+        CoefficientNames names = new CoefficientNames(function, variable);
+        Triangulation triangulation = Triangulation.of(equation, names);
+        FreeCoefficient.Choice choice = FreeCoefficient.choose(triangulation, equation.initialValues(), names);
+        LinearSystem system = triangulation.system().withFreeValue(choice.value());
+        boolean lifted = !(equation.lift() instanceof Lift.Identity);
+        List<String> notes = Stream.concat(equation.notes().stream(), choice.notes().stream())
+                .toList();
+        FormalSolution solution = new FormalSolution(
+                () -> new Solver(system), system.firstIndex(), notes, equation.exponential() && !lifted, null);
+        if (lifted) {
+            LiftedTerms terms = LiftedTerms.of(equation, solution::solver);
+            solution = new FormalSolution(
+                    () -> terms, terms.valuation(), equation.notes(), equation.exponential(), solution);
+        }
+        if (solution.exponential && solution.lowestIndex < 0) {
+            throw new InvalidInputException("the solution has the term " + names.power(solution.lowestIndex)
+                    + ", so it is no exponential generating function");
+        }
+        return solution;
+    }
+
+    /** The index of the coefficient that a rational linear equation leaves free. */
+    public static OptionalInt freeIndex(Equation equation) {
+        Triangulation triangulation = Triangulation.of(equation, new CoefficientNames("f", "z"));
+        return triangulation.forcedValue().isPresent()
+                ? OptionalInt.empty()
+                : triangulation.system().pivots().free();
     }
 
     /** The solution L of the linear equation; this one, unless f is made from it by a lift. */
     public FormalSolution linear() {
-        return this;
+        return linear == null ? this : linear;
+    }
+
+    /** The lowest power that occurs; 0 for the zero series. */
+    public int valuation() {
+        return valuation;
     }
 
     /** 0 for a power series, and else the lowest power that occurs. */
@@ -118,7 +154,7 @@ public final class FormalSolution {
 
     /** A rough estimate of the time that the terms up to this index take. It is the same on every machine. */
     public double estimatedSeconds(int to) {
-        return costModel().seconds(to, exponential);
+        return solver().seconds(to, exponential);
     }
 
     private Sequence sequence(int to, boolean factorials, Progress progress) {
@@ -129,7 +165,7 @@ public final class FormalSolution {
         Limits.require("the index of an exact term", to, MAX_INDEX);
         long heap = Runtime.getRuntime().maxMemory();
         if (to > solver().pilotIndex()) {
-            double seconds = costModel().seconds(to, factorials);
+            double seconds = solver().seconds(to, factorials);
             if (seconds > MAX_HOURS * SECONDS_PER_HOUR) {
                 throw new LimitExceededException(String.format(
                         Locale.ROOT,
@@ -138,7 +174,7 @@ public final class FormalSolution {
                         Math.ceil(seconds / SECONDS_PER_HOUR),
                         MAX_HOURS));
             }
-            double bytes = costModel().bytes(to, listed, factorials);
+            double bytes = solver().bytes(to, listed, factorials);
             if (bytes > (double) heap) {
                 throw outOfMemory(to, "about " + ((long) bytes >> 20) + " MB", heap);
             }
@@ -155,17 +191,10 @@ public final class FormalSolution {
                 + (heap >> 20) + " MB for the Java heap; ask for fewer, or raise that limit with -Xmx");
     }
 
-    private synchronized Solver solver() {
+    private synchronized TermSource solver() {
         if (solver == null) {
-            solver = new Solver(system);
+            solver = newSolver.get();
         }
         return solver;
-    }
-
-    private synchronized CostModel costModel() {
-        if (costModel == null) {
-            costModel = solver().costModel();
-        }
-        return costModel;
     }
 }

@@ -118,7 +118,7 @@ record Triangulation(LinearSystem system, boolean twice, boolean homogeneous, Op
     }
 
     /** e'/e, if e is a product of powers of rational functions and of their exponentials. */
-    private static Optional<RationalFunction> logDerivative(Expr e) {
+    static Optional<RationalFunction> logDerivative(Expr e) {
         if (RationalForm.isRational(e)) {
             return RationalForm.of(e).map(r -> r.derivative().divide(r));
         } else if (e instanceof Expr.Product product) {

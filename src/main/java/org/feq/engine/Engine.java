@@ -36,6 +36,9 @@ public final class Engine {
     }
 
     public Basin basin() {
+        if (!spec.reduction().isEmpty()) {
+            throw new OutsideMethodException("the equation is non-linear, and feq has only its exact terms");
+        }
         return basin.get();
     }
 

@@ -5,10 +5,19 @@ import org.feq.algebra.Rational;
 /** How the user's f is made from the solution L of the linear equation L = a + m L(Q). */
 public sealed interface Lift {
     /** f = L. */
+    @SuppressWarnings("ClassInitializationDeadlock") // No other code makes an Identity.
     Lift NONE = new Identity();
 
     /** The constant factor c of f. */
     Expr scale();
+
+    /** The same with another constant factor, which f = L does not have. */
+    default Lift withScale(Expr scale) {
+        if (this instanceof Root root) {
+            return new Root(scale, root.valuation, root.lead, root.order, root.exponent);
+        }
+        return this instanceof Exponential exponential ? new Exponential(scale, exponential.valuation) : this;
+    }
 
     /** f = L. */
     record Identity() implements Lift {

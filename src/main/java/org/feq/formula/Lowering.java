@@ -31,6 +31,10 @@ public record Lowering(Function<Expr, MathNode> names) {
                     : new MathNode.Power(lower(power.base()), power.exponent());
         } else if (e instanceof Expr.Call call) {
             return new MathNode.Call(call.function(), lower(call.argument()));
+        } else if (e instanceof Expr.Unknown unknown) {
+            return new MathNode.Apply(SymbolNames.user(unknown.name()), lower(unknown.argument()));
+        } else if (e instanceof Expr.Implicit series) {
+            return new MathNode.Apply(SymbolNames.user(series.name()), lower(series.argument()));
         }
         return e instanceof Expr.Sum ? lower(e) : names.apply(e);
     }

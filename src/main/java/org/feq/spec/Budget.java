@@ -158,7 +158,7 @@ final class Budget {
             return new Extent(n * x.above, n * x.below, n * x.bits);
         } else if (!e.parts().isEmpty()) {
             Extent x = measure(e.parts().get(0), depth + 1);
-            return new Extent(Math.max(x.above, x.below), 0, x.bits);
+            return e instanceof Expr.Unknown ? new Extent(0, 0, 0) : new Extent(Math.max(x.above, x.below), 0, x.bits);
         }
         return e instanceof Expr.Constant c
                 ? new Extent(0, 0, c.value().bitLength())

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.feq.algebra.Rational;
 import org.feq.equation.Expr;
+import org.feq.equation.RationalForm;
 
 /**
  * Arithmetic on expressions that folds constants and merges like terms and like factors, but multiplies nothing out, so
@@ -83,6 +84,18 @@ final class ExprArithmetic {
 
     Expr multiply(Expr x, Expr y) {
         return product(List.of(x, y));
+    }
+
+    Expr scale(Rational factor, Expr e) {
+        return multiply(new Expr.Constant(factor), e);
+    }
+
+    /** A rational function in lowest terms, and any other expression as it is. */
+    Expr reduce(Expr e) {
+        return budget.placed(() -> RationalForm.of(e), "simplify the formula")
+                .map(RationalForm::toExpr)
+                .map(budget::admit)
+                .orElse(e);
     }
 
     /** The quotient by an expression that is not zero. */

@@ -3,6 +3,7 @@ package org.feq.spec;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,8 +21,9 @@ import org.feq.syntax.LanguageLimits;
 import org.feq.syntax.Span;
 import org.feq.syntax.Statement;
 import org.feq.syntax.Syntax;
+import org.jspecify.annotations.Nullable;
 
-/** Evaluates the formulas of a file, with its definitions written out and the unknown function kept apart. */
+/** Evaluates the formulas of a file, with its definitions written out and the unknown function as {@link Expr.Unknown}. */
 final class FormulaEvaluator {
     private static final int NODE_COST = 20;
 
@@ -29,12 +31,15 @@ final class FormulaEvaluator {
     private final Budget budget;
     private final ExprArithmetic tidy;
     private final AnalyticAtZero germs;
-    private final RatioArithmetic arithmetic;
     private final InitialValues initialValues;
     private final Attractors attractors;
-    private final Map<String, LinearRatio> values = new HashMap<>();
+    private final Map<String, Expr> values = new HashMap<>();
     private final Set<String> open = new HashSet<>();
+    private final Map<Expr, Span> calls = new LinkedHashMap<>();
     private int depth;
+
+    /** The auxiliary series whose equation is being read. */
+    private @Nullable String solving;
 
     /** The initial values stand for f(0), f'(0), …; the caller reads them in. */
     FormulaEvaluator(Scope scope, Budget budget, InitialValues initialValues, Attractors attractors) {
@@ -42,95 +47,93 @@ final class FormulaEvaluator {
         this.budget = budget;
         this.tidy = new ExprArithmetic(budget);
         this.germs = new AnalyticAtZero(budget, scope.variable);
-        this.arithmetic = new RatioArithmetic(budget, germs, scope.function);
         this.initialValues = initialValues;
         this.attractors = attractors;
     }
 
     /** What is zero if the equation holds. */
-    LinearInUnknown difference(Syntax left, Syntax right) {
-        LinearRatio x = evaluate(left, Map.of());
-        LinearRatio y = evaluate(right, Map.of());
+    Expr difference(Syntax left, Syntax right) {
+        Expr x = evaluate(left, Map.of());
+        Expr y = evaluate(right, Map.of());
         budget.at(left.span().to(right.span()));
-        return arithmetic.difference(x, y);
+        return tidy.subtract(x, y);
+    }
+
+    /** Where the unknown function was first called, by argument and in that order. */
+    Map<Expr, Span> calls() {
+        return calls;
     }
 
     /** The value of a formula that may hold parameters, but not the variable; {@code what} names it. */
     Expr constant(Syntax node, String what) {
-        LinearRatio value = evaluate(node, Map.of());
-        if (!isConstant(value)) {
+        Expr value = evaluate(node, Map.of());
+        if (value.contains(Expr.Variable.class)) {
             throw node.span().invalid(what + " must be a number", "it cannot depend on " + scope.variable);
         }
-        return value.known();
+        return value;
     }
 
-    static boolean isConstant(LinearRatio value) {
-        return value.isKnown() && !value.known().contains(Expr.Variable.class);
-    }
-
-    LinearRatio evaluate(Syntax node, Map<String, LinearRatio> locals) {
+    Expr evaluate(Syntax node, Map<String, Expr> locals) {
         budget.at(node.span());
         budget.spend(NODE_COST);
         if (++depth > Budget.DEPTH || open.size() > LanguageLimits.NESTING) {
             throw node.span().pastLimit("the nesting of definitions", LanguageLimits.NESTING, "simplify the formula");
         }
-        LinearRatio value = compute(node, locals);
+        Expr value = compute(node, locals);
         depth--;
-        return value.isKnown() ? LinearRatio.of(germs.fold(value.known())) : value;
+        return germs.fold(value);
     }
 
-    private LinearRatio compute(Syntax node, Map<String, LinearRatio> locals) {
+    private Expr compute(Syntax node, Map<String, Expr> locals) {
         if (node instanceof Syntax.Literal literal) {
-            return LinearRatio.of(new Expr.Constant(ConstantEvaluator.literal(literal, budget)));
+            return new Expr.Constant(ConstantEvaluator.literal(literal, budget));
         } else if (node instanceof Syntax.Name name) {
-            LinearRatio local = locals.get(name.name());
+            Expr local = locals.get(name.name());
             return local != null ? local : name(name);
         } else if (node instanceof Syntax.Group group) {
             return evaluate(group.content(), locals);
         } else if (node instanceof Syntax.Negation negation) {
-            return arithmetic.negate(operand(negation.operand(), node, locals));
+            return tidy.negate(operand(negation.operand(), node, locals));
         } else if (node instanceof Syntax.Reciprocal reciprocal) {
-            return arithmetic.reciprocal(operand(reciprocal.operand(), node, locals));
+            return germs.reciprocal(operand(reciprocal.operand(), node, locals));
         } else if (node instanceof Syntax.Sum sum) {
-            return arithmetic.sum(operands(sum.terms(), node, locals));
+            return tidy.sum(operands(sum.terms(), node, locals));
         } else if (node instanceof Syntax.Product product) {
             InitialValues.requireNoExtraction(product, scope);
-            return arithmetic.product(operands(product.factors(), node, locals));
+            return tidy.product(operands(product.factors(), node, locals));
         } else if (node instanceof Syntax.Power power) {
             return power(power, locals);
         } else if (node instanceof Syntax.Factorial factorial) {
             Expr operand = known(operand(factorial.operand(), node, locals), "stands in a factorial");
-            return LinearRatio.of(ConstantEvaluator.factorial(operand, budget));
+            return ConstantEvaluator.factorial(operand, budget);
         } else if (node instanceof Syntax.Indexed indexed) {
             return indexed(indexed, locals);
         } else if (node instanceof Syntax.Attractor attractor) {
-            return LinearRatio.of(attractor(attractor));
+            return attractor(attractor);
         }
         return call((Syntax.Call) node, locals);
     }
 
-    private LinearRatio indexed(Syntax.Indexed node, Map<String, LinearRatio> locals) {
+    private Expr indexed(Syntax.Indexed node, Map<String, Expr> locals) {
         Rational from = bound(node.from(), locals);
         Rational to = bound(node.to(), locals);
         if (to.subtract(from).compareTo(Rational.of(LanguageLimits.DEGREE)) > 0) {
             throw node.span().pastLimit("the range of the index", LanguageLimits.DEGREE, "write it in closed form");
         }
-        Map<String, LinearRatio> inner = new HashMap<>(locals);
-        List<LinearRatio> parts = new ArrayList<>();
+        Map<String, Expr> inner = new HashMap<>(locals);
+        List<Expr> parts = new ArrayList<>();
         for (Rational k = from; k.compareTo(to) <= 0; k = k.add(Rational.ONE)) {
-            inner.put(node.index().name(), LinearRatio.of(new Expr.Constant(k)));
+            inner.put(node.index().name(), new Expr.Constant(k));
             parts.add(evaluate(node.body(), inner));
         }
         budget.at(node.span());
-        return node.product() ? arithmetic.product(parts) : arithmetic.sum(parts);
+        return node.product() ? tidy.product(parts) : tidy.sum(parts);
     }
 
-    private Rational bound(Syntax node, Map<String, LinearRatio> locals) {
-        LinearRatio value = evaluate(node, locals);
-        scope.requireValues(value.known(), node.span(), "the bound of an index");
-        if (value.isKnown()
-                && value.known() instanceof Expr.Constant c
-                && c.value().isInteger()) {
+    private Rational bound(Syntax node, Map<String, Expr> locals) {
+        Expr value = evaluate(node, locals);
+        scope.requireValues(value, node.span(), "the bound of an index");
+        if (value instanceof Expr.Constant c && c.value().isInteger()) {
             return c.value();
         }
         throw node.span().invalid("the bound of an index must be a whole number", "write it as in `Sum_{k=2..5}`");
@@ -148,78 +151,75 @@ final class FormulaEvaluator {
     }
 
     /** Evaluates a part, and then blames the whole again. */
-    private LinearRatio operand(Syntax part, Syntax whole, Map<String, LinearRatio> locals) {
-        LinearRatio value = evaluate(part, locals);
+    private Expr operand(Syntax part, Syntax whole, Map<String, Expr> locals) {
+        Expr value = evaluate(part, locals);
         budget.at(whole.span());
         return value;
     }
 
-    private List<LinearRatio> operands(List<Syntax> parts, Syntax whole, Map<String, LinearRatio> locals) {
-        List<LinearRatio> operands = new ArrayList<>();
+    private List<Expr> operands(List<Syntax> parts, Syntax whole, Map<String, Expr> locals) {
+        List<Expr> operands = new ArrayList<>();
         for (Syntax part : parts) {
             operands.add(operand(part, whole, locals));
         }
         return operands;
     }
 
-    private Expr known(LinearRatio value, String how) {
-        if (!value.isKnown()) {
-            throw arithmetic.nonLinear(how);
+    private Expr known(Expr value, String how) {
+        if (value.contains(Expr.Unknown.class)) {
+            throw scope.nonLinear(budget.place(), how);
         }
-        return value.known();
+        return value;
     }
 
-    private LinearRatio name(Syntax.Name node) {
+    private Expr name(Syntax.Name node) {
         String name = node.name();
         Expr setting = scope.settings.get(name);
         Statement.Definition definition = scope.definitions.get(name);
         if (setting != null) {
-            return LinearRatio.of(budget.admit(setting));
+            return budget.admit(setting);
         } else if (name.equals(scope.variable)) {
-            return LinearRatio.of(Expr.Z);
+            return Expr.Z;
         } else if (scope.parameters.containsKey(name)) {
-            return LinearRatio.of(new Expr.Parameter(name));
+            return new Expr.Parameter(name);
         } else if (!scope.isUsed(name) && Builtins.constant(name).isPresent()) {
-            return LinearRatio.of(ConstantEvaluator.builtIn(name).orElseThrow());
+            return ConstantEvaluator.builtIn(name).orElseThrow();
         } else if (definition == null || definition.formal() != null) {
             throw scope.unknownValue(node);
         }
-        LinearRatio value = values.get(name);
+        Expr value = values.get(name);
         if (value == null) {
             value = expand(definition, node, Map.of());
             values.put(name, value);
-            if (value.isKnown() && ExprArithmetic.isNumber(value.known())) {
-                attractors.suggest(value.known());
+            if (ExprArithmetic.isNumber(value)) {
+                attractors.suggest(value);
             }
         }
         return value;
     }
 
-    private LinearRatio expand(Statement.Definition definition, Syntax.Name use, Map<String, LinearRatio> locals) {
+    private Expr expand(Statement.Definition definition, Syntax.Name use, Map<String, Expr> locals) {
         if (!open.add(use.name())) {
             throw use.span()
                     .outside(
-                            use.span().quoted() + " is defined by an equation of its own",
-                            "feq solves one equation for one function; write `" + use.name() + "` in closed form");
+                            use.span().quoted() + " is defined in terms of itself",
+                            "write it in closed form; only a series may have an equation of its own, which must be polynomial"
+                                    + " and must not lead back to it through another name");
         }
-        LinearRatio value = evaluate(definition.body(), locals);
+        Expr value = evaluate(definition.body(), locals);
         open.remove(use.name());
         return value;
     }
 
-    private LinearRatio power(Syntax.Power node, Map<String, LinearRatio> locals) {
-        LinearRatio base = evaluate(node.base(), locals);
+    private Expr power(Syntax.Power node, Map<String, Expr> locals) {
+        Expr base = evaluate(node.base(), locals);
         Expr exponent = known(operand(node.exponent(), node, locals), "stands in an exponent");
-        if (!base.isKnown()
-                && exponent instanceof Expr.Constant c
-                && c.value().abs().equals(Rational.ONE)) {
-            return c.value().signum() > 0 ? base : arithmetic.reciprocal(base);
-        }
-        Expr known = known(base, "is raised to a power");
-        if (exponent.contains(Expr.Parameter.class) && !isPositiveAtZero(known)) {
+        if (exponent.contains(Expr.Parameter.class) && !isPositiveAtZero(base)) {
             scope.requireValues(exponent, node.span(), "this exponent");
         }
-        return LinearRatio.of(germs.power(known, exponent));
+        return germs.power(
+                exponent instanceof Expr.Constant ? base : known(base, "is raised to a power that is not rational"),
+                exponent);
     }
 
     private boolean isPositiveAtZero(Expr e) {
@@ -227,19 +227,19 @@ final class FormulaEvaluator {
                 && germs.valueAtZero(e).filter(value -> germs.sign(value) > 0).isPresent();
     }
 
-    private LinearRatio call(Syntax.Call node, Map<String, LinearRatio> locals) {
+    private Expr call(Syntax.Call node, Map<String, Expr> locals) {
         String name = node.function().name();
         Statement.Definition definition = scope.definitions.get(name);
         String formal = definition == null ? null : definition.formal();
         if (formal == null && !name.equals(scope.function) && !Builtins.isFunction(name)) {
             throw scope.unknownFunction(node.function());
         }
-        LinearRatio argument = operand(node.argument(), node, locals);
+        Expr argument = operand(node.argument(), node, locals);
         if (name.equals(scope.function)) {
             return unknown(node, known(argument, "is applied to itself"));
         }
         if (node.primes() > 0) {
-            return LinearRatio.of(derivative(node, known(argument, "stands inside a derivative")));
+            return derivative(node, known(argument, "stands inside a derivative"));
         }
         return apply(node.function(), argument);
     }
@@ -257,12 +257,12 @@ final class FormulaEvaluator {
         }
         boolean atNumber = ExprArithmetic.isNumber(argument);
         Expr origin = atNumber ? argument : ExprArithmetic.ZERO;
-        LinearRatio shifted = apply(node.function(), LinearRatio.of(tidy.sum(List.of(origin, Expr.Z))));
+        Expr shifted = apply(node.function(), tidy.sum(List.of(origin, Expr.Z)));
         budget.at(node.span());
-        if (!shifted.isKnown() || shifted.known().contains(Expr.Unknown.class)) {
+        if (shifted.contains(Expr.Unknown.class)) {
             throw differential(node.span());
         }
-        Expr g = shifted.known();
+        Expr g = shifted;
         if (atNumber && !ExprArithmetic.isOpen(g)) {
             if (germs.valueAtZero(g).isEmpty()) {
                 throw node.span().invalid("division by zero", "the function has a pole at this point");
@@ -284,24 +284,57 @@ final class FormulaEvaluator {
     }
 
     /** A defined or built-in function at an argument. */
-    private LinearRatio apply(Syntax.Name function, LinearRatio argument) {
+    private Expr apply(Syntax.Name function, Expr argument) {
         String name = function.name();
         Statement.Definition definition = scope.definitions.get(name);
         String formal = definition == null ? null : definition.formal();
         if (definition != null && formal != null) {
-            return expand(definition, function, Map.of(formal, argument));
+            return Scope.mentions(definition.body(), name)
+                    ? auxiliary(definition, formal, function, known(argument, "stands inside " + name))
+                    : expand(definition, function, Map.of(formal, argument));
         }
-        Expr x = known(argument, "stands inside " + name);
         String plain = Builtins.plainName(name);
-        return LinearRatio.of(
-                switch (plain) {
-                    case "sqrt" -> germs.power(x, new Expr.Constant(Rational.HALF));
-                    case "cbrt" -> germs.power(x, new Expr.Constant(Rational.of(1, 3)));
-                    default -> budget.admit(germs.call(Elementary.valueOf(plain.toUpperCase(Locale.ROOT)), x));
-                });
+        return switch (plain) {
+            case "sqrt" -> germs.power(argument, new Expr.Constant(Rational.HALF));
+            case "cbrt" -> germs.power(argument, new Expr.Constant(Rational.of(1, 3)));
+            case "exp" -> budget.admit(germs.call(Elementary.EXP, argument));
+            case "log" -> budget.admit(germs.call(Elementary.LOG, argument));
+            default ->
+                budget.admit(germs.call(
+                        Elementary.valueOf(plain.toUpperCase(Locale.ROOT)), known(argument, "stands inside " + name)));
+        };
     }
 
-    private LinearRatio unknown(Syntax.Call node, Expr argument) {
+    /** A series that is defined by an equation of its own, at an argument. Inside that equation it is an unknown. */
+    private Expr auxiliary(Statement.Definition definition, String formal, Syntax.Name use, Expr argument) {
+        String name = use.name();
+        if (name.equals(solving)) {
+            if (!argument.equals(Expr.Z)) {
+                throw budget.place()
+                        .outside(
+                                use.span().quoted() + " is defined by a functional equation of its own",
+                                "feq solves one such equation; another series may solve a polynomial one, such as `"
+                                        + name + "(x) = 1 + x*" + name + "(x)^2`");
+            }
+            return new Expr.Unknown(name, Expr.Z);
+        }
+        Span place = budget.place();
+        Expr series = values.get(name);
+        if (series == null) {
+            String outer = solving;
+            solving = name;
+            Expr right = expand(definition, use, Map.of(formal, Expr.Z));
+            solving = outer;
+            budget.at(definition.span());
+            series = new AlgebraicSeries(scope, budget, name)
+                    .solve(tidy.subtract(right, new Expr.Unknown(name, Expr.Z)), initialValues.start(name));
+            values.put(name, series);
+            budget.at(place);
+        }
+        return germs.substitute(series, argument);
+    }
+
+    private Expr unknown(Syntax.Call node, Expr argument) {
         Span span = node.span();
         boolean atZero = germs.isZero(argument);
         if (atZero || !argument.contains(Expr.Variable.class)) {
@@ -316,12 +349,12 @@ final class FormulaEvaluator {
                                     span.quoted() + " is a value of " + scope.function + " that the file does not set",
                                     "feq does not solve for it; give it on a line such as `" + span.brief() + " = 1`"));
             Expr factorial = ConstantEvaluator.factorial(new Expr.Constant(Rational.of(node.primes())), budget);
-            return LinearRatio.of(tidy.multiply(factorial, coefficient));
+            return tidy.multiply(factorial, coefficient);
         }
         if (node.primes() > 0) {
             throw differential(span);
         }
-        return LinearRatio.of(new LinearInUnknown(
-                ExprArithmetic.ZERO, List.of(new LinearInUnknown.Term(ExprArithmetic.ONE, argument, span))));
+        calls.putIfAbsent(argument, span);
+        return new Expr.Unknown(scope.function, argument);
     }
 }

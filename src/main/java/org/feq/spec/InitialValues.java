@@ -2,6 +2,7 @@ package org.feq.spec;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,7 @@ import org.feq.syntax.Syntax;
 final class InitialValues {
     private final List<PointValue> values = new ArrayList<>();
     private final Set<String> sequenceNames = new HashSet<>(Set.of("a"));
+    private final Map<String, Expr> starts = new HashMap<>();
     private final Scope scope;
     private final Budget budget;
     private final AnalyticAtZero germs;
@@ -66,6 +68,27 @@ final class InitialValues {
                 .findFirst();
     }
 
+    /** The value at 0 of an auxiliary series, if it is set. */
+    Optional<Expr> start(String series) {
+        return Optional.ofNullable(starts.get(series));
+    }
+
+    /** Takes a relation such as C(0) = 1 for an auxiliary series, and tells whether it was one. */
+    boolean readStart(Statement.Relation relation, FormulaEvaluator evaluator) {
+        if (relation.sides().size() == 2
+                && relation.sides().get(0) instanceof Syntax.Call call
+                && call.primes() == 0
+                && scope.isAuxiliary(call.function().name())
+                && index(call.argument()).equals(Optional.of(0))) {
+            Expr value = evaluator.constant(relation.sides().get(1), "an initial value");
+            if (!areEqual(starts.computeIfAbsent(call.function().name(), name -> value), value)) {
+                throw call.span().invalid(call.span().quoted() + " has another value already", "remove one of the two");
+            }
+            return true;
+        }
+        return false;
+    }
+
     private boolean areEqual(Expr x, Expr y) {
         return x.equals(y) || germs.isZero(tidy.subtract(x, y));
     }
@@ -103,8 +126,8 @@ final class InitialValues {
             String name = call.function().name();
             if (name.equals(scope.function) && !Scope.mentions(call.argument(), scope.variable)) {
                 return Optional.of(evaluator.evaluate(call.argument(), Map.of()))
-                        .filter(FormulaEvaluator::isConstant)
-                        .map(point -> new Target(point.known(), call.primes(), true));
+                        .filter(point -> !point.contains(Expr.Variable.class))
+                        .map(point -> new Target(point, call.primes(), true));
             }
             if (sequenceNames.contains(name) && call.primes() == 0) {
                 return index(call.argument()).map(n -> new Target(n, exponential));

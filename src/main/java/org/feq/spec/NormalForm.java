@@ -12,12 +12,9 @@ import org.feq.equation.Expr;
 import org.feq.equation.Family;
 import org.feq.equation.Lift;
 import org.feq.equation.PointValue;
-import org.feq.syntax.Span;
 
-/** Solves k + u f(z) + v f(Q) = 0 for f(z), and names the equations that are not of this form. */
+/** Makes the {@link Family} and the {@link Equation} of a, m and Q, and finds out whether they are rational. */
 final class NormalForm {
-    private static final String FORM = "feq solves f(z) = a(z) + m(z) f(Q(z))";
-
     private final Scope scope;
     private final Budget budget;
     private final ExprArithmetic tidy;
@@ -28,43 +25,6 @@ final class NormalForm {
         this.budget = budget;
         this.tidy = new ExprArithmetic(budget);
         this.germs = new AnalyticAtZero(budget, scope.variable);
-    }
-
-    Family of(LinearInUnknown zero, Span equation) {
-        String plain = scope.function + "(" + scope.variable + ")";
-        List<LinearInUnknown.Term> terms = distinct(zero.terms(), equation);
-        LinearInUnknown.Term own = terms.remove(0);
-        budget.at(equation);
-        boolean hasOwn = !germs.isZero(own.coefficient());
-        terms.removeIf(term -> germs.isZero(term.coefficient()));
-        if (terms.isEmpty()) {
-            throw hasOwn
-                    ? equation.outside(
-                            "the equation gives " + plain + " outright: it has no inner argument",
-                            FORM + ", with a Q other than z")
-                    : equation.invalid(
-                            "the terms with " + scope.function + " cancel, so the equation says nothing of it",
-                            "check the signs and the arguments");
-        }
-        LinearInUnknown.Term inner = terms.get(0);
-        if (!hasOwn) {
-            throw inner.span()
-                    .outside(
-                            "the equation has no term in " + plain + " itself",
-                            FORM + "; substitute for " + scope.variable + " to make one argument plain");
-        }
-        if (terms.size() > 1) {
-            Span second = terms.get(1).span();
-            throw second.outside(
-                    "the equation has two inner arguments, in " + inner.span().quoted() + " and " + second.quoted(),
-                    FORM + ", with one Q");
-        }
-        budget.at(equation);
-        Expr divisor = tidy.negate(own.coefficient());
-        Expr forcing = germs.isZero(zero.known()) ? ExprArithmetic.ZERO : tidy.divide(zero.known(), divisor);
-        Expr factor = tidy.divide(inner.coefficient(), divisor);
-        budget.at(inner.span());
-        return family(forcing, factor, inner.argument());
     }
 
     /** The family with these parts, which are freed of irrational constants if that frees all of them. */
@@ -109,26 +69,6 @@ final class NormalForm {
                 lift,
                 rational ? Optional.empty() : Optional.of(new Equation.Real(centre, values)),
                 notes);
-    }
-
-    /** One term for each argument, however it is spelt. The first is that of f(z), with coefficient 0 if need be. */
-    private List<LinearInUnknown.Term> distinct(List<LinearInUnknown.Term> written, Span equation) {
-        List<LinearInUnknown.Term> terms =
-                new ArrayList<>(List.of(new LinearInUnknown.Term(ExprArithmetic.ZERO, Expr.Z, equation)));
-        for (LinearInUnknown.Term term : written) {
-            budget.at(term.span());
-            int i = 0;
-            while (i < terms.size()
-                    && !germs.isZero(tidy.subtract(term.argument(), terms.get(i).argument()))) {
-                i++;
-            }
-            if (i < terms.size()) {
-                terms.set(i, LinearInUnknown.plus(terms.get(i), term, tidy));
-            } else {
-                terms.add(term);
-            }
-        }
-        return terms;
     }
 
     boolean mentions(Expr e, String parameter) {

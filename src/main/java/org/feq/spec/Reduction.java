@@ -1,11 +1,9 @@
 package org.feq.spec;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.feq.algebra.Rational;
 import org.feq.equation.Equation;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
@@ -21,23 +19,23 @@ import org.feq.syntax.Syntax;
 /**
  * The equation of a file in normal form.
  *
+ * @param substitution how f is made from the solution of the family, unless it is that solution
  * @param solvable the equation with its initial values, unless a parameter lacks its value
+ * @param conditions the initial values of f
+ * @param fixedPoints the attracting point of each map for which one was found
  * @param unset the declarations of the parameters that the equation or its initial values still need
  */
 public record Reduction(
         String function,
         String variable,
         Family family,
+        Optional<Substitution> substitution,
         Optional<Equation> solvable,
         boolean exponential,
+        List<PointValue> conditions,
+        Map<Expr, Expr> fixedPoints,
         List<Syntax.Name> unset) {
     private static final String EXAMPLE = "an equation looks like `f(z) = z + f(z^2 + z^3)`";
-
-    public static Reduction of(Source source, Document document, Map<String, Rational> settings) {
-        Map<String, Expr> values = new HashMap<>();
-        settings.forEach((name, value) -> values.put(name, new Expr.Constant(value)));
-        return of(source, document, new Settings(values));
-    }
 
     public static Reduction of(Source source, Document document, Settings settings) {
         List<Statement.Relation> relations = select(document, Statement.Relation.class);
@@ -62,6 +60,7 @@ public record Reduction(
         Attractors attractors = new Attractors(scope, budget);
         FormulaEvaluator evaluator = new FormulaEvaluator(scope, budget, initial, attractors);
         List<Statement.Relation> equations = new ArrayList<>();
+        relations.removeIf(relation -> initial.readStart(relation, evaluator));
         for (Statement.Relation relation : relations) {
             if (!initial.read(relation, evaluator)) {
                 equations.add(relation);
@@ -71,10 +70,33 @@ public record Reduction(
             throw first.invalid("the file has initial values, but no equation", EXAMPLE);
         }
         checkValues(scope, evaluator);
-        LinearInUnknown zero = onlyEquation(equations, evaluator);
+        Expr zero = onlyEquation(equations, evaluator);
         requireSameFunction(headings, scope);
         NormalForm form = new NormalForm(scope, budget);
-        Family family = form.of(zero, equations.get(0).span());
+        Shapes shapes =
+                new Shapes(scope, budget, evaluator.calls(), equations.get(0).span());
+        List<Shape> cases = shapes.of(zero);
+        if (!cases.get(0).linear()) {
+            Lifting.Solution lifted = new Lifting(
+                            scope,
+                            budget,
+                            initial.values(),
+                            exponential,
+                            equations.get(0).span())
+                    .solve(cases);
+            return new Reduction(
+                    scope.function,
+                    scope.variable,
+                    lifted.family(),
+                    lifted.substitution(),
+                    Optional.of(lifted.equation()),
+                    exponential,
+                    initial.values(),
+                    attractors.points(),
+                    List.of());
+        }
+        Family family = form.family(
+                cases.get(0).forcing(), cases.get(0).factor(), cases.get(0).inner());
 
         List<Syntax.Name> unset = new ArrayList<>();
         for (Syntax.Name parameter : scope.parameters.values()) {
@@ -92,7 +114,16 @@ public record Reduction(
             Expr centre = attractors.of(family.inner(), scope.freshName("p"));
             solvable = Optional.of(form.equation(family, centre, initial.values(), exponential, Lift.NONE, List.of()));
         }
-        return new Reduction(scope.function, scope.variable, family, solvable, exponential, List.copyOf(unset));
+        return new Reduction(
+                scope.function,
+                scope.variable,
+                family,
+                Optional.empty(),
+                solvable,
+                exponential,
+                initial.values(),
+                attractors.points(),
+                List.copyOf(unset));
     }
 
     /** The equation, if no parameter lacks its value. */
@@ -131,7 +162,7 @@ public record Reduction(
         }
     }
 
-    private static LinearInUnknown onlyEquation(List<Statement.Relation> equations, FormulaEvaluator evaluator) {
+    private static Expr onlyEquation(List<Statement.Relation> equations, FormulaEvaluator evaluator) {
         List<Syntax> sides = equations.get(0).sides();
         if (sides.size() > 2) {
             throw sides.get(2).span().invalid("the equation has a third side", "keep the two that define the function");

@@ -170,6 +170,20 @@ final class Scope {
         return names;
     }
 
+    /** Whether a name is that of a series with an equation of its own. */
+    boolean isAuxiliary(String name) {
+        Statement.Definition definition = definitions.get(name);
+        return definition != null && definition.formal() != null && mentions(definition.body(), name);
+    }
+
+    /** The refusal of an equation in which the unknown function does what {@code how} says. */
+    FeqException nonLinear(Span place, String how) {
+        return place.outside(
+                "the equation is non-linear: " + function + " " + how,
+                "feq solves, in any arrangement, f(z) = a(z) + m(z) f(Q(z)), f(z)^k = a(z) + m(z) f(Q(z))^k and"
+                        + " f(z)^k = m(z) f(Q(z))^l, with rational k and l");
+    }
+
     FeqException unknownValue(Syntax.Name node) {
         String name = node.name();
         Span span = node.span();

@@ -1,12 +1,12 @@
 package org.feq.spec;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.feq.algebra.Rational;
 import org.feq.equation.Equation;
 import org.feq.equation.Family;
+import org.feq.formula.ClosedForm;
+import org.feq.formula.ExprPrinter;
 import org.feq.syntax.Document;
 import org.feq.syntax.Source;
 
@@ -18,7 +18,7 @@ public final class Spec {
     private final Reduction reduction;
     private final List<Expectation> expectations;
 
-    private Spec(Source source, Map<String, Rational> settings) {
+    private Spec(Source source, Settings settings) {
         this.reading = Reading.of(source, read -> Reduction.of(source, read, settings));
         Document document = reading.document();
         this.source = source;
@@ -29,11 +29,11 @@ public final class Spec {
 
     /** Reads a file. The message of any exception is a whole diagnostic, with the place and how to mend it. */
     public static Spec parse(Source source) {
-        return new Spec(source, Map.of());
+        return new Spec(source, Settings.NONE);
     }
 
     /** Reads a file with values for some of its parameters, or in place of some of its numeric {@code let}s. */
-    public static Spec parse(Source source, Map<String, Rational> settings) {
+    public static Spec parse(Source source, Settings settings) {
         return new Spec(source, settings);
     }
 
@@ -86,6 +86,41 @@ public final class Spec {
     /** The normal form, in which parameters may remain. */
     public Family family() {
         return reduction.family();
+    }
+
+    /** The equation for f, solved for f(z) or for a power of it. */
+    public ClosedForm formula() {
+        return reduction
+                .substitution()
+                .map(lift -> ExprPrinter.equality(lift.left(), lift.right(), variable()))
+                .orElseGet(() -> ExprPrinter.equation(family(), function(), variable()));
+    }
+
+    /** How f is made from the solution of {@link #family()}, and then that equation; empty if f is its solution. */
+    public List<ClosedForm> reduction() {
+        return reduction
+                .substitution()
+                .map(lift -> List.of(
+                        ExprPrinter.definition(function(), variable(), lift.value()),
+                        ExprPrinter.equation(family(), lift.name(), variable())))
+                .orElse(List.of());
+    }
+
+    /** The name of the solution of {@link #family()}: that of f, or else a letter that the file does not use. */
+    public String linearFunction() {
+        return reduction.substitution().map(Substitution::name).orElse(function());
+    }
+
+    /** The initial values that the file sets, such as f(0) = 0 and f'(p) = 1. */
+    public List<ClosedForm> conditions() {
+        return reduction.conditions().stream()
+                .map(value -> Legend.condition(value, function(), variable()))
+                .toList();
+    }
+
+    /** An equation for each name that {@link #formula()} keeps: an attracting point, or a series without a closed form. */
+    public List<ClosedForm> definitions() {
+        return Legend.definitions(family(), reduction.fixedPoints(), variable());
     }
 
     /** The normal form with its initial values; an InvalidInputException if a parameter has no value. */

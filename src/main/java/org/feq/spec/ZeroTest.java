@@ -84,6 +84,9 @@ final class ZeroTest {
     /** The difference of the arguments, if both expressions apply the same function. */
     private Optional<Expr> difference(Expr x, Expr y) {
         boolean same = (x instanceof Expr.Call f && y instanceof Expr.Call g && f.function() == g.function())
+                || (x instanceof Expr.Unknown u
+                        && y instanceof Expr.Unknown v
+                        && u.name().equals(v.name()))
                 || (x instanceof Expr.Implicit c
                         && y instanceof Expr.Implicit d
                         && c.name().equals(d.name()))

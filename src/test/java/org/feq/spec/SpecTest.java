@@ -63,17 +63,17 @@ class SpecTest {
 
     @Test
     void settingsGiveParametersValuesAndReplaceNumericLets() {
-        Spec spec = Spec.parse(FAMILY, Map.of("p", Rational.of(1, 5), "c", Rational.of(3)));
+        Spec spec = Spec.parse(FAMILY, Settings.of(Map.of("p", "1/5", "c", "3")));
         assertThat(SpellingsTest.meaning(spec)).isEqualTo("f(z) = 5*f(z/5 + 4*z^2/5) {1=3}");
     }
 
     @Test
     void aWrongSettingIsRefused() {
-        assertThatThrownBy(() -> Spec.parse(FAMILY, Map.of("P", Rational.ONE)))
+        assertThatThrownBy(() -> Spec.parse(FAMILY, Settings.of(Map.of("P", "1"))))
                 .hasMessageContaining("did you mean `p`?");
-        assertThatThrownBy(() -> Spec.parse(FAMILY, Map.of("p", Rational.ZERO)))
+        assertThatThrownBy(() -> Spec.parse(FAMILY, Settings.of(Map.of("p", "0"))))
                 .isInstanceOf(OutsideMethodException.class);
-        assertThatThrownBy(() -> Spec.parse(source("let Q = z^2\nf(z) = z + f(Q)"), Map.of("Q", Rational.ONE)))
+        assertThatThrownBy(() -> Spec.parse(source("let Q = z^2\nf(z) = z + f(Q)"), Settings.of(Map.of("Q", "1"))))
                 .hasMessageContaining("must be a number");
     }
 

@@ -7,7 +7,7 @@ import org.feq.algebra.Rational;
  * Rough time and memory for many coefficients, from the sizes of the first few and the law by which sizes grow in an
  * equation of this kind. The constants are nanoseconds on two cores; nothing is timed, so the answers are reproducible.
  */
-public final class CostModel {
+final class CostModel {
     private static final int FAST_PILOT = 256;
     private static final int PLAIN_PILOT = 40;
     private static final double OBJECT_BYTES = 120;
@@ -80,7 +80,7 @@ public final class CostModel {
     }
 
     /** The time to compute the coefficients up to this index and write them in decimals, times n! if asked. */
-    public double seconds(int to, boolean factorials) {
+    double seconds(int to, boolean factorials) {
         double n = count(to);
         double bits = bits(n);
         boolean direct = doubling.isPresent() && !fractions && !factorials;
@@ -115,7 +115,7 @@ public final class CostModel {
     }
 
     /** The memory that computing the coefficients up to this index takes, and keeping the terms as a list if asked. */
-    public double bytes(int to, boolean listed, boolean factorials) {
+    double bytes(int to, boolean listed, boolean factorials) {
         double n = count(to);
         double table = n * (OBJECT_BYTES + bits(n) / Byte.SIZE);
         double list = listed ? table * (fractions ? 1 : 0.6) + (factorials ? n * factorialBits(to) / 16 : 0) : 0;

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -38,7 +37,7 @@ class BatchSamplerTest {
     private static final int BITS = 200;
 
     private static Basin basin(String equation) {
-        Spec spec = Spec.parse(Source.of("test", equation), Map.of());
+        Spec spec = Spec.parse(Source.of("test", equation));
         return Basin.of(spec.equation(), FormalSolution.of(spec.equation(), spec.function(), spec.variable()));
     }
 
