@@ -19,7 +19,7 @@ import org.feq.ball.ComplexBall;
 import org.feq.ball.Magnitude;
 import org.feq.ball.Precision;
 import org.feq.dynamics.DominantPoint;
-import org.feq.dynamics.basin.Trap;
+import org.feq.dynamics.basin.Core;
 import org.feq.dynamics.local.Sector;
 import org.feq.engine.Engine;
 import org.feq.run.Lazy;
@@ -155,7 +155,7 @@ record AnalysisAssembler(Engine engine, int digits, int terms, List<Integer> cho
     }
 
     private Proof proof(Optional<Proof.Contour> contour, List<Proof.DominantPoint> points) {
-        Trap trap = engine.basin().trap();
+        Core trap = engine.basin().core();
         return new Proof(trap.radius(), upper(trap.bound()), contour, points);
     }
 

@@ -6,14 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.feq.algebra.Rational;
 import org.feq.asymptotics.CircleAsymptotics;
 import org.feq.asymptotics.CircleExpansion;
 import org.feq.asymptotics.PoleAsymptotics;
 import org.feq.ball.Ball;
 import org.feq.ball.Magnitude;
 import org.feq.ball.Precision;
-import org.feq.ball.series.ComplexBallAlgebra;
 import org.feq.engine.Engine;
 import org.feq.error.InvalidInputException;
 import org.feq.run.Parallel;
@@ -34,6 +32,8 @@ record ComparisonAssembler(
         BiFunction<BigInteger, Integer, Magnitude> bound) {
     /** Terms beyond those shown, whose known sizes sharpen the bounds. */
     private static final int SPARE_TERMS = 4;
+
+    private static final int SPARE_DIGITS = 10;
 
     /** The expansion that serves so many terms and their bounds, which need s + R &gt; −1. */
     static CircleExpansion expansion(CircleAsymptotics asymptotics, int digits, int terms, Progress progress) {
@@ -60,7 +60,7 @@ record ComparisonAssembler(
      */
     static List<Integer> affordable(Engine engine, int period, double seconds, int most) {
         int start = IntStream.of(1000, 500, 200, 100, 50)
-                .filter(n -> engine.solution().estimatedSeconds(n) <= seconds)
+                .filter(n -> engine.sequence().seconds(n, Feq.DEFAULT_DIGITS) <= seconds)
                 .findFirst()
                 .orElse(20);
         return IntStream.range(start, start + 100)
@@ -79,17 +79,18 @@ record ComparisonAssembler(
             throw new InvalidInputException("the expansion can be compared with exact terms only from n = 1 on");
         }
         int last = indices.stream().reduce(1, Math::max);
-        List<Rational> sequence = engine.solution().terms(last, progress);
+        int first = indices.stream().reduce(last, Math::min);
+        // The errors of the partial sums are differences, and need more digits of the terms.
+        List<Ball> sequence = engine.sequence().balls(first, last, digits + SPARE_DIGITS, progress);
         TermScale scale = new TermScale(engine, BigInteger.valueOf(last), digits);
-        int lowest = engine.solution().lowestIndex();
         return Parallel.map(
                 indices.size(),
-                i -> row(indices.get(i), sequence.get(indices.get(i) - lowest), scale),
+                i -> row(indices.get(i), sequence.get(indices.get(i) - first), scale),
                 "comparing",
                 progress);
     }
 
-    private Comparison row(int index, Rational term, TermScale scale) {
+    private Comparison row(int index, Ball term, TermScale scale) {
         BigInteger n = BigInteger.valueOf(index);
         Ball scaled = scale.scaled(term, n);
         List<Comparison.Approximation> approximations = new ArrayList<>();
@@ -102,7 +103,6 @@ record ComparisonAssembler(
                     Enclosure.of(scaled.subtract(partial), 3),
                     Optional.of(bound.apply(n, r)).filter(Magnitude::isFinite).map(Enclosure::upperBound)));
         }
-        Ball value = ComplexBallAlgebra.ball(term, Precision.working(digits));
-        return new Comparison(index, Enclosure.of(value, digits), Enclosure.of(scaled, digits), approximations);
+        return new Comparison(index, Enclosure.of(term, digits), Enclosure.of(scaled, digits), approximations);
     }
 }

@@ -155,7 +155,7 @@ public final class Feq {
 
     /** {@return sentences on choices that feq made, such as the value of a free coefficient} */
     public List<String> notes() {
-        return Stream.concat(engine.spec().notes().stream(), engine.solution().notes().stream())
+        return Stream.concat(engine.spec().notes().stream(), engine.sequence().notes().stream())
                 .toList();
     }
 
@@ -166,7 +166,37 @@ public final class Feq {
 
     /** {@return the index of the first term: 0, or less for a Laurent series} */
     public int lowestIndex() {
-        return engine.solution().lowestIndex();
+        return engine.sequence().lowestIndex();
+    }
+
+    /** {@return whether the terms are known to be rational; if not, only enclosures of them exist} */
+    public boolean isRational() {
+        return engine.sequence().isRational();
+    }
+
+    /**
+     * {@return enclosures of consecutive terms of the sequence, which do not rest on the expansion} A term that is not
+     * proved to be 0 and cannot be told from it gets a ball around 0.
+     *
+     * @param from the first index; the terms before {@link #lowestIndex()} are 0
+     * @param to the last index
+     * @param digits the significant digits wanted
+     */
+    public List<Enclosure> coefficients(int from, int to, int digits) {
+        Limits.require("the number of terms before index 0", -(long) from, Limits.POINTS);
+        return engine.sequence().balls(from, to, requireDigits(digits), progress).stream()
+                .map(term -> Enclosure.of(term, digits))
+                .toList();
+    }
+
+    /**
+     * {@return a rough estimate of the seconds that enclosures of the terms take, which is the same on every machine}
+     *
+     * @param to the last index
+     * @param digits the significant digits wanted
+     */
+    public double estimatedSeconds(int to, int digits) {
+        return engine.sequence().seconds(to, requireDigits(digits));
     }
 
     /**
@@ -184,11 +214,12 @@ public final class Feq {
 
     /**
      * {@return a rough estimate of the seconds that exact terms take, which is the same on every machine}
+     * It is infinite if there are none.
      *
      * @param to the last index
      */
     public double estimatedSeconds(int to) {
-        return engine.solution().estimatedSeconds(to);
+        return engine.sequence().exactSeconds(to);
     }
 
     /**

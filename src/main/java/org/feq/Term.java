@@ -24,11 +24,13 @@ public record Term(
         Optional<String> warning) {
     /** How a term is found. */
     public enum Method {
-        /** Exactly where that is cheaper, or where the expansion proves too few digits. */
+        /** Without the expansion where that is cheaper, or where the expansion proves too few digits. */
         AUTO,
-        /** By exact arithmetic. */
+        /** By exact arithmetic; as {@link #SERIES} if the terms are not rational. */
         EXACT,
         /** From the expansion and its remainder alone, however wide the enclosure. */
-        ASYMPTOTIC
+        ASYMPTOTIC,
+        /** Without the expansion: exactly where that is cheap, and else as a ball by Cauchy's integral. */
+        SERIES
     }
 }

@@ -5,6 +5,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.feq.algebra.Rational;
 import org.feq.asymptotics.Asymptotics;
 import org.feq.ball.Ball;
@@ -15,13 +17,14 @@ import org.feq.dynamics.basin.Core;
 import org.feq.engine.Engine;
 import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
+import org.feq.run.Lazy;
 import org.feq.run.Limits;
 import org.feq.run.Parallel;
 import org.feq.run.Progress;
 
-/** Finds terms exactly or from the expansion. */
+/** Finds terms exactly, as balls from the series, or from the expansion. */
 final class TermAssembler {
-    /** The estimated seconds that exact terms may take when the expansion proves too few digits. */
+    /** The estimated seconds that the series may take when the expansion proves too few digits. */
     private static final double PATIENCE = 60;
 
     private final Engine engine;
@@ -45,7 +48,8 @@ final class TermAssembler {
                     "the number of digits of n", (long) ((n.bitLength() - 1) * Math.log10(2)), Limits.INDEX_DIGITS);
         }
         switch (method) {
-            case EXACT -> exactly(indices);
+            case EXACT -> fromSeries(indices, engine.sequence().isRational());
+            case SERIES -> fromSeries(indices, false);
             case ASYMPTOTIC -> asymptotically(indices);
             case AUTO -> automatically(indices);
         }
@@ -54,53 +58,91 @@ final class TermAssembler {
 
     private void automatically(List<BigInteger> indices) {
         double expansionSeconds = 0.3 + Math.pow(digits / 600.0, 3);
-        List<BigInteger> costly =
-                indices.stream().filter(n -> exactSeconds(n) > expansionSeconds).toList();
-        if (engine.provedAsymptotics().isPresent() || costly.stream().anyMatch(n -> exactSeconds(n) > 10 * PATIENCE)) {
+        List<BigInteger> costly = indices.stream()
+                .filter(n -> seriesSeconds(n) > expansionSeconds)
+                .toList();
+        if (engine.provedAsymptotics().isPresent() || costly.stream().anyMatch(n -> seriesSeconds(n) > 10 * PATIENCE)) {
             asymptotically(costly);
         }
         List<BigInteger> open = indices.stream()
                 .filter(n ->
-                        !found.containsKey(n) || (found.get(n).warning().isPresent() && exactSeconds(n) <= PATIENCE))
+                        !found.containsKey(n) || (found.get(n).warning().isPresent() && seriesSeconds(n) <= PATIENCE))
                 .toList();
         try {
-            exactly(open);
+            fromSeries(open, false);
         } catch (LimitExceededException noRoom) {
             asymptotically(open.stream().filter(n -> !found.containsKey(n)).toList());
         }
     }
 
-    private double exactSeconds(BigInteger n) {
+    private double seriesSeconds(BigInteger n) {
         return n.compareTo(BigInteger.valueOf(FormalSolution.MAX_INDEX)) > 0
                 ? Double.POSITIVE_INFINITY
-                : engine.solution().estimatedSeconds(n.intValue());
+                : engine.sequence().seconds(n.intValue(), digits);
     }
 
-    private void exactly(List<BigInteger> indices) {
+    /** Exactly where that is demanded or cheap, and else as balls. */
+    private void fromSeries(List<BigInteger> indices, boolean exact) {
         if (indices.isEmpty()) {
             return;
         }
         BigInteger last = indices.stream().reduce(BigInteger::max).orElseThrow();
         if (last.compareTo(BigInteger.valueOf(FormalSolution.MAX_INDEX)) > 0) {
-            throw new LimitExceededException("exact terms end at the limit of n = " + FormalSolution.MAX_INDEX
-                    + "\nhelp: use the asymptotic method");
+            throw new LimitExceededException((exact ? "exact terms" : "terms from the series")
+                    + " end at the limit of n = " + FormalSolution.MAX_INDEX + "\nhelp: use the asymptotic method");
         }
-        List<Rational> sequence = engine.solution().terms(last.intValue(), progress);
-        Optional<TermScale> scale = engine.provedAsymptotics().map(asymptotics -> new TermScale(engine, last, digits));
-        for (BigInteger n : indices) {
-            Rational term = sequence.get(n.intValue() - engine.solution().lowestIndex());
-            Ball value = ComplexBallAlgebra.ball(term, Precision.working(digits));
-            found.put(
-                    n,
-                    new Term(
-                            n,
-                            Term.Method.EXACT,
-                            Enclosure.of(value, digits),
-                            Optional.of(term.toString()),
-                            scale.map(TermScale::radius),
-                            scale.map(s -> Enclosure.of(s.scaled(term, n), digits)),
-                            Optional.empty()));
+        Map<Boolean, List<Integer>> byExactness = indices.stream()
+                .map(BigInteger::intValue)
+                .sorted()
+                .collect(Collectors.partitioningBy(
+                        n -> exact || engine.sequence().prefersExact(n, digits)));
+        Supplier<Optional<TermScale>> scale =
+                new Lazy<>(() -> engine.provedAsymptotics().map(asymptotics -> new TermScale(engine, last, digits)));
+        exactly(byExactness.getOrDefault(true, List.of()), scale);
+        asBalls(byExactness.getOrDefault(false, List.of()), scale);
+    }
+
+    private void exactly(List<Integer> sorted, Supplier<Optional<TermScale>> scale) {
+        if (!sorted.isEmpty()) {
+            List<Rational> sequence = engine.solution().terms(sorted.get(sorted.size() - 1), progress);
+            for (int n : sorted) {
+                int place = n - engine.solution().lowestIndex();
+                Rational term = place < 0 ? Rational.ZERO : sequence.get(place);
+                keep(n, ComplexBallAlgebra.ball(term, Precision.working(digits)), Optional.of(term), scale.get());
+            }
         }
+    }
+
+    private void asBalls(List<Integer> sorted, Supplier<Optional<TermScale>> scale) {
+        if (!sorted.isEmpty()) {
+            int first = sorted.get(0);
+            List<Ball> sequence = engine.sequence().balls(first, sorted.get(sorted.size() - 1), digits, progress);
+            sorted.forEach(n -> keep(n, sequence.get(n - first), Optional.empty(), scale.get()));
+        }
+    }
+
+    private void keep(int index, Ball ball, Optional<Rational> exact, Optional<TermScale> scale) {
+        BigInteger n = BigInteger.valueOf(index);
+        Enclosure value = Enclosure.of(ball, digits);
+        found.put(
+                n,
+                new Term(
+                        n,
+                        exact.isPresent() ? Term.Method.EXACT : Term.Method.SERIES,
+                        value,
+                        exact.map(Rational::toString),
+                        scale.map(TermScale::radius),
+                        scale.map(s -> Enclosure.of(s.scaled(ball, n), digits)),
+                        exact.isPresent()
+                                ? Optional.empty()
+                                : warning(value, n, "the term is 0, or far below its neighbours")));
+    }
+
+    private Optional<String> warning(Enclosure value, BigInteger n, String reason) {
+        return value.provedDigits() >= digits
+                ? Optional.empty()
+                : Optional.of("only " + value.provedDigits() + " of " + digits + " digits were proved at n = " + n
+                        + ": " + reason);
     }
 
     private void asymptotically(List<BigInteger> indices) {
@@ -134,10 +176,6 @@ final class TermAssembler {
 
     private Term term(TermScale scale, BigInteger n, Ball scaled) {
         Enclosure value = scale.unscaled(scaled, n);
-        Optional<String> warning = value.provedDigits() >= digits
-                ? Optional.empty()
-                : Optional.of("only " + value.provedDigits() + " of " + digits + " digits were proved at n = " + n
-                        + ": the bound on the remainder there is too large beside the term");
         return new Term(
                 n,
                 Term.Method.ASYMPTOTIC,
@@ -145,6 +183,6 @@ final class TermAssembler {
                 scaled.isZero() ? Optional.of("0") : Optional.empty(),
                 Optional.of(scale.radius()),
                 Optional.of(Enclosure.of(scaled, digits)),
-                warning);
+                warning(value, n, "the bound on the remainder there is too large beside the term"));
     }
 }

@@ -1,12 +1,10 @@
 package org.feq;
 
 import java.math.BigInteger;
-import org.feq.algebra.Rational;
 import org.feq.ball.Ball;
 import org.feq.ball.DecimalBall;
 import org.feq.ball.Gamma;
 import org.feq.ball.Precision;
-import org.feq.ball.series.ComplexBallAlgebra;
 import org.feq.engine.Engine;
 
 /** Converts between f_n·ρ^n and the term of the sequence, whose exponent can have any length. */
@@ -31,8 +29,8 @@ final class TermScale {
         return radius;
     }
 
-    Ball scaled(Rational term, BigInteger n) {
-        return ComplexBallAlgebra.ball(term, logRadius.precision())
+    Ball scaled(Ball term, BigInteger n) {
+        return term.withPrecision(logRadius.precision())
                 .multiply(logFactor(n).negate().exp());
     }
 

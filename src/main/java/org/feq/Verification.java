@@ -59,12 +59,12 @@ public record Verification(List<Check> exactTerms, List<Check> paperProcedure, O
     private static List<Check> againstExactTerms(Feq feq, int digits) {
         List<BigInteger> indices = new ArrayList<>();
         for (int n : new int[] {100, 200, 1000, 3000, 10_000}) {
-            if (indices.isEmpty() || feq.engine().solution().estimatedSeconds(n + 1) <= EXACT_SECONDS) {
+            if (indices.isEmpty() || feq.estimatedSeconds(n + 1, digits) <= EXACT_SECONDS) {
                 indices.addAll(List.of(BigInteger.valueOf(n), BigInteger.valueOf(n + 1L)));
             }
         }
         List<Term> proved = feq.terms(indices, digits, Term.Method.ASYMPTOTIC);
-        List<Term> exact = feq.terms(indices, digits + 5, Term.Method.EXACT);
+        List<Term> exact = feq.terms(indices, digits + 5, Term.Method.SERIES);
         List<Check> checks = new ArrayList<>();
         for (int i = 0; i < indices.size(); i++) {
             checks.add(meet(

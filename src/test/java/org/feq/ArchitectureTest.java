@@ -47,6 +47,7 @@ class ArchitectureTest {
             "org.feq.dynamics.basin",
             "org.feq.dynamics.local",
             "org.feq.dynamics.germ",
+            "org.feq.dynamics.series",
             "org.feq.asymptotics.spectrum",
             "org.feq.dynamics",
             "org.feq.asymptotics",

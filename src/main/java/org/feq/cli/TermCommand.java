@@ -30,7 +30,7 @@ final class TermCommand extends SpecAction {
     @Mixin
     DigitsOption digits = new DigitsOption();
 
-    @Option(names = "--method", paramLabel = "METHOD", description = "auto (default), exact or asymptotic.")
+    @Option(names = "--method", paramLabel = "METHOD", description = "auto (default), exact, series or asymptotic.")
     @Nullable
     String method;
 
@@ -40,8 +40,9 @@ final class TermCommand extends SpecAction {
     @Override
     int run(Feq feq, Destination out, Invocation invocation) {
         format.check();
-        Term.Method how = Term.Method.valueOf(Arguments.choice("--method", method, "auto", "exact", "asymptotic")
-                .toUpperCase(Locale.ROOT));
+        Term.Method how =
+                Term.Method.valueOf(Arguments.choice("--method", method, "auto", "exact", "series", "asymptotic")
+                        .toUpperCase(Locale.ROOT));
         List<Term> terms = feq.terms(Arguments.indices("--n", indices), digits.of(feq), how);
         invocation.warn(terms.stream().flatMap(term -> term.warning().stream()).toList());
         TermOutput result =

@@ -54,7 +54,7 @@ public record DominantCircle(Basin basin, InvariantCircle circle, List<DominantP
                         "a or m has a pole or a branch point at one of the preperiodic points of Q on " + where));
         DominantCircle proof = new DominantCircle(basin, circle, List.copyOf(points), notch);
         Ball logRadius = proof.logRadius();
-        double logTrap = Ball.of(basin.trap().radius(), 64).log().lowerDouble();
+        double logTrap = Ball.of(basin.core().radius(), 64).log().lowerDouble();
         if (!Double.isFinite(proof.cover(logTrap, logRadius.upperDouble(), SMALLEST_CELL))) {
             throw Refusal.because(where + " carries, besides periodic points of Q, another singularity or one so near"
                     + " that the disc could not be covered");

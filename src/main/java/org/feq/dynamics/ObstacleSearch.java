@@ -34,7 +34,7 @@ final class ObstacleSearch {
     }
 
     private Cell run() {
-        double covered = Ball.of(basin.trap().radius(), 64).log().lowerDouble();
+        double covered = Ball.of(basin.core().radius(), 64).log().lowerDouble();
         double farthest = FARTHEST;
         for (int tries = 0; ; tries++) {
             Interruption.check();

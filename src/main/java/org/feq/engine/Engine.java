@@ -7,6 +7,7 @@ import org.feq.asymptotics.CircleAsymptotics;
 import org.feq.coefficients.FormalSolution;
 import org.feq.dynamics.basin.Basin;
 import org.feq.dynamics.basin.VanishingClasses;
+import org.feq.dynamics.series.RealSolution;
 import org.feq.error.OutsideMethodException;
 import org.feq.run.Lazy;
 import org.feq.spec.Spec;
@@ -15,6 +16,7 @@ import org.feq.spec.Spec;
 public final class Engine {
     private final Spec spec;
     private final Supplier<FormalSolution> solution;
+    private final Supplier<RealSolution> realSolution;
     private final Supplier<Basin> basin;
     private final Supplier<Asymptotics> asymptotics;
     private final Supplier<VanishingClasses> zeros;
@@ -22,7 +24,9 @@ public final class Engine {
     public Engine(Spec spec) {
         this.spec = spec;
         solution = new Lazy<>(() -> FormalSolution.of(spec.equation(), spec.function(), spec.variable()));
-        basin = new Lazy<>(() -> Basin.of(spec.equation(), solution()));
+        realSolution = new Lazy<>(() -> new RealSolution(spec.equation(), spec.function(), spec.variable()));
+        basin = new Lazy<>(() ->
+                spec.equation().real().isPresent() ? realSolution().basin() : Basin.of(spec.equation(), solution()));
         asymptotics = new Lazy<>(() -> Asymptotics.of(basin()));
         zeros = new Lazy<>(() -> new VanishingClasses(basin()));
     }
@@ -31,8 +35,18 @@ public final class Engine {
         return spec;
     }
 
+    /** The exact solution; a refusal unless the equation is rational. */
     public FormalSolution solution() {
         return solution.get();
+    }
+
+    RealSolution realSolution() {
+        return realSolution.get();
+    }
+
+    /** The terms of any equation. */
+    public TermSource sequence() {
+        return new TermSource(this);
     }
 
     public Basin basin() {

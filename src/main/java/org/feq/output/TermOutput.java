@@ -2,6 +2,7 @@ package org.feq.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.feq.Term;
 
 /**
@@ -66,6 +67,6 @@ public record TermOutput(List<Term> terms, boolean single, List<String> notes) i
     }
 
     private static String method(Term term) {
-        return term.method() == Term.Method.EXACT ? "exact" : "asymptotic";
+        return term.method().name().toLowerCase(Locale.ROOT);
     }
 }

@@ -127,7 +127,7 @@ public final class Batch {
                 Ball.dyadic(im.integer(lane), (long) im.low() * BITS, radius, precision));
     }
 
-    List<ComplexBall> toList(int count, int precision) {
+    public List<ComplexBall> toList(int count, int precision) {
         List<ComplexBall> values = new ArrayList<>();
         for (int lane = 0; lane < count; lane++) {
             values.add(get(lane, precision));

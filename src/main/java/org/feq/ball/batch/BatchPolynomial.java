@@ -36,6 +36,11 @@ public final class BatchPolynomial {
         return 2 + 2 * (int) Math.sqrt(terms / 8.0);
     }
 
+    /** The polynomial with these coefficients, the constant one first. */
+    public static BatchPolynomial of(List<ComplexBall> coefficients) {
+        return of(coefficients, width(coefficients.size()));
+    }
+
     private static BatchPolynomial of(List<ComplexBall> coefficients, int width) {
         List<Batch> terms = new ArrayList<>();
         List<Batch> scales = new ArrayList<>();

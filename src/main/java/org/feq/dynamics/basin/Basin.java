@@ -23,7 +23,7 @@ public final class Basin {
     private final Supplier<Core> core = new Lazy<>(() -> Core.of(this));
 
     /** Finds the trap, or refuses. */
-    Basin(Iteration iteration, CentreSeries series) {
+    public Basin(Iteration iteration, CentreSeries series) {
         this.iteration = iteration;
         this.series = series;
         trap = Contraction.first(
@@ -35,7 +35,7 @@ public final class Basin {
 
     /** The basin of a rational equation. */
     public static Basin of(Equation equation, FormalSolution solution) {
-        return new Basin(Iteration.of(equation), new CentreSeries.Exact(solution));
+        return new Basin(Iteration.of(equation), new CentreSeries.Exact(solution.linear()));
     }
 
     public Iteration iteration() {
@@ -47,7 +47,13 @@ public final class Basin {
         return ((CentreSeries.Exact) series).solution();
     }
 
-    CentreSeries series() {
+    /** The index of the first term at 0: 0, or less for a Laurent series. */
+    public int lowestIndex() {
+        return iteration.centre().isOrigin() ? series.lowestIndex() : 0;
+    }
+
+    /** The series at the attracting point. */
+    public CentreSeries series() {
         return series;
     }
 
@@ -88,11 +94,11 @@ public final class Basin {
 
     /** A disc that holds the values of f on the disc, and shrinks with it. It is finite only if the disc lies in Ω. */
     public Disc image(Disc disc) {
-        return image(disc, Sheet.PRINCIPAL.walk());
+        return image(disc, RiemannSheet.PRINCIPAL.walk());
     }
 
     /** The same on the sheet of a walk. */
-    Disc image(Disc disc, Sheet.Walk walk) {
+    Disc image(Disc disc, RiemannSheet.Walk walk) {
         Iteration.State<Disc> state = iteration.steps(disc, 0);
         Disc best = Disc.PLANE;
         for (int step = 0; step < LONGEST_ORBIT && Iteration.isFinite(state); step++) {
@@ -112,7 +118,7 @@ public final class Basin {
     }
 
     /** Whether the orbit of a disc reaches the trap on the sheet of a walk, and a, m and Q are analytic along it. */
-    boolean reachesTrap(Disc disc, Sheet.Walk walk) {
+    boolean reachesTrap(Disc disc, RiemannSheet.Walk walk) {
         Disc z = disc;
         for (int step = 0; step < LONGEST_ORBIT; step++) {
             Disc offset = iteration.centre().offset(z);
@@ -129,9 +135,9 @@ public final class Basin {
     }
 
     /** Whether the value that Ω gives at a point is proved to belong to f; without cuts the equation forces it. */
-    boolean isJoinedToCentre(Disc point) {
+    public boolean isJoinedToCentre(Disc point) {
         return !iteration.branches()
-                || Path.exists(iteration.centre().disc(), point, z -> reachesTrap(z, Sheet.PRINCIPAL.walk()));
+                || Path.exists(iteration.centre().disc(), point, z -> reachesTrap(z, RiemannSheet.PRINCIPAL.walk()));
     }
 
     /** A disc that has swollen past its distance from p, and past the trap, will not come back. */

@@ -1,6 +1,5 @@
 package org.feq.dynamics.basin;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -8,6 +7,7 @@ import org.feq.algebra.Polynomial;
 import org.feq.algebra.Rational;
 import org.feq.algebra.RationalFunction;
 import org.feq.ball.Ball;
+import org.feq.ball.ComplexBall;
 import org.feq.ball.Magnitude;
 import org.feq.ball.batch.Batch;
 import org.feq.ball.batch.BatchAlgebra;
@@ -29,6 +29,10 @@ public final class BatchSolution {
     private final int terms;
     private final BatchPolynomial taylor;
     private final TailBound tail;
+
+    /** p, unless it is 0. */
+    private final Optional<Batch> centre;
+
     private final Magnitude tolerance;
     private final Map<Rational, Batch> constants = new ConcurrentHashMap<>(Map.of(Rational.ONE, Batch.ONE));
 
@@ -46,7 +50,13 @@ public final class BatchSolution {
         taylor = basin.series()
                 .rationals(last)
                 .map(exact -> BatchPolynomial.ofRationals(exact.subList(exact.size() - terms, exact.size()), precision))
-                .orElseGet(() -> BatchPolynomial.ofRationals(List.of(), 1));
+                .orElseGet(() -> BatchPolynomial.of(basin.series().balls(last, precision).stream()
+                        .skip(form.shift() - trap.lowestIndex())
+                        .map(ComplexBall::of)
+                        .toList()));
+        centre = basin.iteration().centre().isOrigin()
+                ? Optional.empty()
+                : Optional.of(Batch.of(basin.iteration().centre().at(precision + SimpleZero.LOW_PRECISION)));
         // F_n = f_(n + J).
         Magnitude scale = Ball.of(trap.radius(), SimpleZero.LOW_PRECISION)
                 .pow(-form.shift())
@@ -85,7 +95,8 @@ public final class BatchSolution {
         Batch point = z;
         int outside = 0;
         for (int step = 0; step < SolutionValues.MOST_STEPS && outside < Basin.LONGEST_ORBIT; step++) {
-            Magnitude reach = point.magnitude();
+            Batch offset = centre.isPresent() ? point.subtract(centre.get()) : point;
+            Magnitude reach = offset.magnitude();
             if (!sum.isFinite() || !weight.isFinite() || reach.exponent() > precision) {
                 break;
             }
@@ -98,8 +109,8 @@ public final class BatchSolution {
             } else {
                 Magnitude rest = tail.from(terms, reach);
                 if (rest.compareTo(allowed) <= 0
-                        || reach.compareTo(point.radius().scale2(1)) <= 0) {
-                    return addProduct(sum, weight, taylor.at(point, allowed).widen(rest));
+                        || reach.compareTo(offset.radius().scale2(1)) <= 0) {
+                    return addProduct(sum, weight, taylor.at(offset, allowed).widen(rest));
                 }
             }
             BatchAlgebra algebra = new BatchAlgebra(this::constant, allowed);

@@ -2,7 +2,10 @@ package org.feq.dynamics.basin;
 
 import static org.feq.ball.disc.DiscAlgebra.DISCS;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.feq.algebra.Laurent;
 import org.feq.algebra.Rational;
 import org.feq.ball.Ball;
@@ -15,14 +18,19 @@ import org.feq.equation.Equation;
 import org.feq.equation.Expr;
 import org.feq.equation.LaurentExpansion;
 import org.feq.error.OutsideMethodException;
+import org.feq.real.RealNumber;
+import org.feq.real.RealSeries;
 
 /** The attracting fixed point p of Q, at which the equation is solved as a series. See docs/basin.md, "The trap". */
 public final class Centre {
     private final Expr point;
+    private final Expr exact;
+    private final boolean real;
     private final Disc disc;
+    private final Map<Expr, LeadingTerm> leadingTerms = new ConcurrentHashMap<>();
 
     /** The term c (z − p)^exponent with which a Laurent series starts; c is not 0. */
-    record LeadingTerm(Expr coefficient, int exponent) {
+    public record LeadingTerm(Expr coefficient, int exponent) {
         Ball size() {
             return Trees.value(Trees.folded(coefficient), SimpleZero.LOW_PRECISION);
         }
@@ -38,7 +46,9 @@ public final class Centre {
     }
 
     Centre(Equation equation) {
-        point = Trees.folded(equation.real().map(Equation.Real::centre).orElse(Trees.ZERO));
+        exact = equation.real().map(Equation.Real::centre).orElse(Trees.ZERO);
+        real = equation.real().isPresent();
+        point = Trees.folded(exact);
         disc = isOrigin() ? Disc.ZERO : point.evaluate(DISCS, Disc.ZERO);
     }
 
@@ -63,9 +73,9 @@ public final class Centre {
         return isOrigin() ? z : z.subtract(disc);
     }
 
-    /** e − p. */
-    Expr subtractedFrom(Expr e) {
-        return Trees.difference(e, point);
+    /** e − p, with p as it is written. */
+    public Expr subtractedFrom(Expr e) {
+        return Trees.difference(e, exact);
     }
 
     /** The sign of e(p); 0 if a ball does not show it. */
@@ -76,8 +86,45 @@ public final class Centre {
         return value.isPositive() ? 1 : value.isNegative() ? -1 : 0;
     }
 
+    /** The exact series of a written function in powers of z − p, or a refusal if it has none that is real. */
+    public RealSeries series(Expr e) {
+        return refusingAtCentre(() -> RealSeries.of(e, RealNumber.of(exact)));
+    }
+
+    private <T> T refusingAtCentre(Supplier<T> work) {
+        try {
+            return work.get();
+        } catch (OutsideMethodException failure) {
+            throw new OutsideMethodException("a, m and Q need real Laurent series at the attracting point " + this
+                    + ", but " + failure.getMessage());
+        }
+    }
+
     /** The leading term of a written function that is not identically 0. */
-    LeadingTerm leadingTerm(Expr e) {
+    public LeadingTerm leadingTerm(Expr e) {
+        return leadingTerms.computeIfAbsent(e, key -> isRational(e) ? rationalLead(e) : realLead(e, Integer.MIN_VALUE));
+    }
+
+    /** The same for Q − p, whose value at p is known to be 0. */
+    LeadingTerm leadOfInner(Expr inner) {
+        return isRational(inner)
+                ? leadingTerm(inner)
+                : leadingTerms.computeIfAbsent(subtractedFrom(inner), key -> realLead(inner, 1));
+    }
+
+    private boolean isRational(Expr e) {
+        return isOrigin() && (!real || LaurentExpansion.exists(e));
+    }
+
+    private LeadingTerm realLead(Expr e, int first) {
+        RealSeries series = series(e);
+        int order = refusingAtCentre(() -> first > 0 ? series.valuationFrom(first) : series.valuation())
+                .orElseThrow(() -> new OutsideMethodException(
+                        first > 0 ? "the inner argument is constant" : "a part of the equation is identically 0"));
+        return new LeadingTerm(series.coefficient(order).toExpr(), order);
+    }
+
+    private static LeadingTerm rationalLead(Expr e) {
         Laurent series = LaurentExpansion.leading(e);
         if (series.isZero()) {
             throw new OutsideMethodException("a part of the equation vanishes at 0 to an order that is too high");

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import org.feq.ball.Ball;
 import org.feq.ball.Magnitude;
 import org.feq.ball.disc.Cover;
 import org.feq.ball.disc.Disc;
@@ -27,14 +26,14 @@ record Contraction(double radius, int order, double gamma) {
     static <T> T first(Iteration iteration, boolean laurent, Function<Contraction, Optional<T>> use) {
         Centre centre = iteration.centre();
         LeadingTerm inner = iteration.innerLead();
-        int poleOrder = -centre.leadingTerm(iteration.factor().written()).exponent();
-        Ball slope = inner.exponent() == 1 ? inner.size() : Ball.zero(2);
-        requireAttraction(iteration, slope, poleOrder);
+        int poleOrder = -iteration.factorLead().exponent();
+        iteration.requireAttraction();
         int leastOrder = poleOrder <= 0 ? 1 : (poleOrder - 1) / (inner.exponent() - 1) + 1;
-        double shrink = (1 + Disc.of(slope).upper()) / 2;
+        double shrink = (1 + Disc.of(iteration.slope()).upper()) / 2;
         double gamma = Disc.up((1 + shrink) / 2);
         List<Expr> units = units(iteration, laurent);
-        Expr ratio = new Expr.Quotient(centre.subtractedFrom(iteration.inner().expr()), centre.subtractedFrom(Expr.Z));
+        Expr ratio = Trees.folded(
+                new Expr.Quotient(centre.subtractedFrom(iteration.inner().expr()), centre.subtractedFrom(Expr.Z)));
         double smallest = Math.max(0x1p-200, 0x1p-40 * centre.disc().upper());
         for (double radius = 1; radius > smallest && gamma < 1; radius /= 2) {
             boolean contracts = Double.isFinite(Cover.supOnCircle(centre.disc(), radius, z -> {
@@ -60,18 +59,6 @@ record Contraction(double radius, int order, double gamma) {
         }
         throw Refusal.because("no disc around " + centre + " was found on which iterating the equation provably"
                 + " converges; the covers need the values of a, m and Q to stay below 1e150");
-    }
-
-    private static void requireAttraction(Iteration iteration, Ball slope, int poleOrder) {
-        Centre p = iteration.centre();
-        if (!slope.abs().isLessThan(Ball.one(2))) {
-            throw Refusal.because("Q'(" + p + ") = " + iteration.innerLead() + ", so " + p + " does not attract; the"
-                    + " method needs |Q'(" + p + ")| < 1, and without it the series need not converge at all");
-        }
-        if (!slope.isZero() && poleOrder > 0) {
-            throw Refusal.because("m has a pole at " + p + " while Q'(" + p + ") is not 0, so iterating the equation"
-                    + " diverges near " + p);
-        }
     }
 
     /**

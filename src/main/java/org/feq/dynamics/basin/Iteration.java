@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.feq.algebra.Algebra;
 import org.feq.algebra.Rational;
+import org.feq.ball.Ball;
 import org.feq.ball.disc.Disc;
 import org.feq.equation.Equation;
 
@@ -38,9 +39,36 @@ public record Iteration(KnownFunction forcing, KnownFunction factor, KnownFuncti
         return functions().stream().anyMatch(KnownFunction::branches);
     }
 
+    /** The same equation with a = 0. */
+    public Iteration homogeneous() {
+        return new Iteration(KnownFunction.of(Trees.ZERO), factor, inner, centre);
+    }
+
     /** The leading term of Q − p. */
-    Centre.LeadingTerm innerLead() {
-        return centre.leadingTerm(inner.written());
+    public Centre.LeadingTerm innerLead() {
+        return centre.leadOfInner(inner.written());
+    }
+
+    /** The leading term of m at p. */
+    public Centre.LeadingTerm factorLead() {
+        return centre.leadingTerm(factor.written());
+    }
+
+    /** Q'(p). */
+    Ball slope() {
+        return innerLead().exponent() == 1 ? innerLead().size() : Ball.zero(2);
+    }
+
+    /** Refuses an equation whose iteration cannot converge near p. */
+    public void requireAttraction() {
+        if (!slope().abs().isLessThan(Ball.one(2))) {
+            throw Refusal.because("Q'(" + centre + ") = " + innerLead() + ", so " + centre + " does not attract; the"
+                    + " method needs |Q'(" + centre + ")| < 1, and without it the series need not converge at all");
+        }
+        if (!slope().isZero() && factorLead().exponent() < 0) {
+            throw Refusal.because("m has a pole at " + centre + " while Q'(" + centre + ") is not 0, so iterating the"
+                    + " equation diverges near " + centre);
+        }
     }
 
     /** Q applied count times. */

@@ -71,6 +71,16 @@ public final class KnownFunction {
         return constant().filter(Rational.ONE::equals).isPresent();
     }
 
+    /** Whether the function is the constant 0. */
+    public boolean isZero() {
+        return expr.equals(Trees.ZERO);
+    }
+
+    /** The power of 2 that the constants give to the function, if discs cannot hold it; else 0. */
+    public int exponent() {
+        return scaled.exponent();
+    }
+
     /** Whether the form has a cut. */
     public boolean branches() {
         return branches;

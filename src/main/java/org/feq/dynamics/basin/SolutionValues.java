@@ -53,7 +53,7 @@ public final class SolutionValues {
      * reach the trap, or the precision ran out.
      */
     public ComplexBall at(ComplexBall z) {
-        return at(z, Sheet.PRINCIPAL);
+        return at(z, RiemannSheet.PRINCIPAL);
     }
 
     /** f(z), continued along the segment from 0, or else along an arc that meets no cut; not finite if both fail. */
@@ -64,20 +64,21 @@ public final class SolutionValues {
         // The core is joined to the attracting point.
         basin.core();
         Disc end = Disc.of(z);
-        Optional<Sheet> sheet = new Path(Disc.ZERO, end, 0).follow(Sheet.PRINCIPAL, (before, disc) -> {
-            Sheet.Walk walk = before.walk();
+        Optional<RiemannSheet> sheet = new Path(Disc.ZERO, end, 0).follow(RiemannSheet.PRINCIPAL, (before, disc) -> {
+            RiemannSheet.Walk walk = before.walk();
             return basin.reachesTrap(disc, walk) ? Optional.of(walk.end()) : Optional.empty();
         });
         if (sheet.isPresent()) {
             return at(z, sheet.get());
         }
         ComplexBall value = at(z);
-        return value.isFinite() && Path.exists(Disc.ZERO, end, disc -> basin.reachesTrap(disc, Sheet.PRINCIPAL.walk()))
+        return value.isFinite()
+                        && Path.exists(Disc.ZERO, end, disc -> basin.reachesTrap(disc, RiemannSheet.PRINCIPAL.walk()))
                 ? value
                 : ComplexBall.indeterminate(algebra.precision());
     }
 
-    ComplexBall at(ComplexBall z, Sheet sheet) {
+    ComplexBall at(ComplexBall z, RiemannSheet sheet) {
         Trap trap = basin.trap();
         State<ComplexBall> state = basin.iteration().steps(algebra, z, 0);
         Magnitude tolerance = Magnitude.ZERO;

@@ -8,7 +8,7 @@ import org.feq.ball.Ball;
 import org.feq.ball.series.BallConstant;
 
 /**
- * An algebra whose logarithms lie on a {@link Sheet}. Every many-valued function is taken through them.
+ * An algebra whose logarithms lie on a {@link RiemannSheet}. Every many-valued function is taken through them.
  *
  * @param base the algebra of principal branches
  * @param timesI multiplies by the imaginary unit

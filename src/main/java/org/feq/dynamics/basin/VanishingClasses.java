@@ -28,7 +28,7 @@ public final class VanishingClasses {
         Support inner = Support.of(iteration.inner());
         modulus = (int) Support.gcd(
                 inner.stride(), inner.stride() <= LARGEST_MODULUS && inner.stride() > 0 ? 0 : LARGEST_MODULUS);
-        lowestIndex = basin.series().lowestIndex();
+        lowestIndex = basin.lowestIndex();
         forced = residues(iteration.forcing());
         forcingDegree = iteration.forcing().rational().stream()
                 .filter(a -> a.denominator().degree() == a.denominator().valuation())

@@ -58,7 +58,7 @@ public record InvariantCircle(SimpleZero radius, int count, int parity, int expo
                 x -> inner.image(direction.multiply(x).centre()).upper() < x;
         List<Double> found = new ArrayList<>();
         boolean wasInside = true;
-        for (double x = basin.trap().radius(); x < FARTHEST && found.size() < CROSSINGS; x *= SCAN_RATIO) {
+        for (double x = basin.core().radius(); x < FARTHEST && found.size() < CROSSINGS; x *= SCAN_RATIO) {
             boolean isInside = inside.test(x * SCAN_RATIO);
             if (wasInside && !isInside) {
                 double low = x;

@@ -15,8 +15,8 @@ import org.feq.ball.series.ComplexBallAlgebra;
  *
  * @param halfTurns the k that are not 0
  */
-record Sheet(Map<Place, Integer> halfTurns) {
-    static final Sheet PRINCIPAL = new Sheet(Map.of());
+record RiemannSheet(Map<Place, Integer> halfTurns) {
+    static final RiemannSheet PRINCIPAL = new RiemannSheet(Map.of());
 
     /** One logarithm: its step of the orbit, and its number among those of a, m and Q. */
     record Place(int step, int index) {}
@@ -69,7 +69,7 @@ record Sheet(Map<Place, Integer> halfTurns) {
     /** Evaluates on this sheet, and finds one that agrees with it on the disc and keeps the cuts farther away. */
     final class Walk {
         private final Map<Place, Integer> turned = new HashMap<>(halfTurns);
-        private final int depth = Sheet.this.depth();
+        private final int depth = RiemannSheet.this.depth();
 
         int depth() {
             return depth;
@@ -98,8 +98,8 @@ record Sheet(Map<Place, Integer> halfTurns) {
         }
 
         /** The sheet on which to go on. */
-        Sheet end() {
-            return new Sheet(Map.copyOf(turned));
+        RiemannSheet end() {
+            return new RiemannSheet(Map.copyOf(turned));
         }
     }
 }
