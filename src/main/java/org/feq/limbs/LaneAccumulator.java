@@ -1,6 +1,9 @@
 package org.feq.limbs;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import org.feq.limbs.LongProducts.Product;
 import org.feq.run.Interruption;
 
 /** A sum of {@link LaneNumbers} and of their products, cut off below B^unit, with a bound for all that was cut. */
@@ -12,6 +15,9 @@ public final class LaneAccumulator {
 
     /** A row adds to each place the low part of a product, B/2, and the high part of another: B/4, or B/2 if doubled. */
     private static final int LOAD_OF_ROW = 3;
+
+    /** Three coefficients of a {@link LaneSpectrum} add under B/4, and two rests of at most B/2. */
+    private static final int LOAD_OF_PIECES = 5;
 
     /** The limbs of the shorter factor that one loop takes. */
     private static final int ROWS = 4;
@@ -30,6 +36,7 @@ public final class LaneAccumulator {
     /** What each limb may have received since its last carry. */
     private int[] loads = new int[0];
 
+    private final List<Product> waiting = new ArrayList<>();
     private double lostUnits;
 
     public LaneAccumulator(int lanes, int unit) {
@@ -49,49 +56,111 @@ public final class LaneAccumulator {
         lostUnits += x.low <= base ? 0.51 : 0;
     }
 
+    /** Whether, at this length, four products of {@link LaneNumbers#reused} factors take less time than three. */
+    public static boolean sharesTransforms(int limbs) {
+        return limbs >= LongProducts.LEAST_COMPLEX_LIMBS;
+    }
+
     public void addProduct(LaneNumbers x, LaneNumbers y) {
         if (x.isZero() || y.isZero()) {
             return;
         }
-        if (x.lanes == y.lanes ? x.limbs.length > y.limbs.length : y.lanes == 1) {
-            addProduct(y, x);
-            return;
-        }
-        if (y.lanes < lanes) {
+        if (Math.max(x.lanes, y.lanes) < lanes) {
             LaneAccumulator single = new LaneAccumulator(1, base + 1);
             single.addProduct(x, y);
             add(single.finish());
             lostUnits += single.lostUnits;
-            return;
+        } else {
+            int sign = x.sign * y.sign;
+            schedule(x.lanes < y.lanes ? new Product(y, x, sign) : new Product(x, y, sign));
         }
-        reach(x.high() + y.high() + 2);
-        double[][] padded = padded(y, 0, y.limbs.length);
-        int shift = x.low + y.low - base;
-        for (int from = Math.max(0, 1 - shift - y.limbs.length); from < x.limbs.length; from += BAND) {
-            addBand(x, from, Math.min(x.limbs.length, from + BAND), x.sign * y.sign, padded, shift);
-        }
-        countCut(shift, Math.min(x.limbs.length, y.limbs.length));
     }
 
-    /** Adds factor·x² for a factor of ±1. A band meets itself, and twice the limbs below it: half the work. */
+    /** Adds factor·x² for a factor of ±1. */
     public void addSquare(LaneNumbers x, int factor) {
-        if (x.lanes < lanes || x.limbs.length < 2 * BAND) {
+        if (x.lanes < lanes) {
             addProduct(x, factor > 0 ? x : x.negate());
-            return;
+        } else {
+            schedule(new Product(x, x, factor));
         }
-        reach(2 * x.high() + 2);
-        int shift = 2 * x.low - base;
-        for (int from = Math.max(0, -shift / 2); from < x.limbs.length; from += BAND) {
-            int to = Math.min(x.limbs.length, from + BAND);
-            addBand(x, from, to, factor, padded(x, from, to), shift + from);
-            addBand(x, from, to, 2 * factor, padded(x, 0, from), shift);
-        }
-        countCut(shift, x.limbs.length);
     }
 
-    /** Each place below the base loses at most so many products of (B/2)² each. */
-    private void countCut(int shift, int products) {
-        lostUnits += shift < 0 ? 0.26 * products : 0;
+    /** Long products wait for {@link #finish}, so that they can share a transform. */
+    private void schedule(Product product) {
+        if (product.x().isZero() || product.y().isZero()) {
+            return;
+        }
+        reach(product.top() + 2);
+        if (product.isLong(base)) {
+            waiting.add(product);
+        } else {
+            addByRows(product);
+        }
+    }
+
+    private void addByRows(Product product) {
+        boolean swap =
+                product.y().lanes < lanes || product.y().length() < product.x().length();
+        LaneNumbers x = swap ? product.y() : product.x();
+        LaneNumbers y = swap ? product.x() : product.y();
+        int factor = product.factor();
+        int shift = x.low + y.low - base;
+        if (product.isSquare() && x.length() >= 2 * BAND) {
+            // A band meets itself, and twice the limbs below it: half the work.
+            for (int from = Math.max(0, -shift / 2); from < x.length(); from += BAND) {
+                int to = Math.min(x.length(), from + BAND);
+                addBand(x, from, to, factor, padded(x, from, to), shift + from);
+                addBand(x, from, to, 2 * factor, padded(x, 0, from), shift);
+            }
+        } else {
+            double[][] padded = padded(y, 0, y.length());
+            for (int from = Math.max(0, 1 - shift - y.length()); from < x.length(); from += BAND) {
+                addBand(x, from, Math.min(x.length(), from + BAND), factor, padded, shift);
+            }
+        }
+        // Each place below the base loses at most so many products of (B/2)² each.
+        lostUnits += shift < 0 ? 0.26 * Math.abs(factor) * Math.min(x.length(), y.length()) : 0;
+    }
+
+    /** Adds the tops of the waiting products by one transform, or else all by rows. Shorter ones may be left waiting. */
+    private void addWaiting() {
+        List<Product> products = List.copyOf(waiting);
+        waiting.clear();
+        LongProducts plan = LongProducts.plan(products, base, lanes);
+        if (plan.points() == 0) {
+            products.forEach(this::addByRows);
+            return;
+        }
+        LaneSpectrum sum = new LaneSpectrum(lanes, plan.points());
+        for (Product product : products) {
+            if (!plan.serves(product)) {
+                waiting.add(product);
+                continue;
+            }
+            LaneSpectrum x = plan.left(product);
+            LaneSpectrum y = plan.isSymmetric(product) ? x : plan.right(product);
+            if (!sum.takes(x, y, product.factor())) {
+                add(sum, plan);
+                sum = new LaneSpectrum(lanes, plan.points());
+            }
+            sum.addProduct(x, y, product.factor());
+            product.x().release(x);
+            if (!plan.isSymmetric(product)) {
+                product.y().release(y);
+            }
+            plan.rest(product).forEach(this::schedule);
+        }
+        add(sum, plan);
+    }
+
+    private void add(LaneSpectrum sum, LongProducts plan) {
+        sum.invert();
+        for (int place = Math.max(plan.low(), base); place < plan.top(); place++) {
+            double[] limb = reserve(place - base, LOAD_OF_PIECES);
+            sum.addLimb(place - plan.low(), limb, reserve(place - base + 1, 1));
+        }
+        sum.release();
+        lostUnits += plan.low() < base ? 0.01 : 0;
     }
 
     /** The limbs from … to − 1 between four zeros on either side. */
@@ -143,6 +212,9 @@ public final class LaneAccumulator {
 
     /** The sum. The accumulator must not be added to afterwards. */
     public LaneNumbers finish() {
+        while (!waiting.isEmpty()) {
+            addWaiting();
+        }
         for (int i = 1; i < limbs.length; i++) {
             LaneLoops.carry(lanes, limbs[i - 1], limbs[i]);
         }

@@ -9,15 +9,15 @@ final class LaneLoops {
     static final double INVERSE_BASE = 0x1p-48;
 
     /** The doubles near this are the multiples of the base. */
-    private static final double HIGH = 0x1.8p100;
+    static final double HIGH = 0x1.8p100;
 
     /** Whether the processor has a fused multiply-add: Java's slow stand-in drops the payload of a NaN. */
     static final boolean FUSED =
             Double.doubleToRawLongBits(Math.fma(Double.longBitsToDouble(0x7ff8000000000123L), 1, 0))
                     == 0x7ff8000000000123L;
 
-    private static final int PRIMING_LANES = 128;
-    private static final int PRIMING_CALLS = 1200;
+    static final int PRIMING_LANES = 128;
+    static final int PRIMING_CALLS = 1200;
 
     static {
         if (FUSED) {

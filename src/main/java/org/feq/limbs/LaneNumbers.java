@@ -2,6 +2,8 @@ package org.feq.limbs;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Exact real numbers, one in each lane: ±Σ limb_i·B^(low + i), with B = 2^48 and |limb| ≤ B/2. A single lane stands for
@@ -11,7 +13,7 @@ public final class LaneNumbers {
     /** The bits of a limb. */
     public static final int BITS = 48;
 
-    public static final LaneNumbers ZERO = new LaneNumbers(1, 1, 0, new double[0][]);
+    public static final LaneNumbers ZERO = new LaneNumbers(1, 1, 0, new double[0][], null);
 
     private static final int BYTES = BITS / Byte.SIZE;
 
@@ -20,7 +22,15 @@ public final class LaneNumbers {
     final int low;
     final double[][] limbs;
 
-    private LaneNumbers(int lanes, int sign, int low, double[][] limbs) {
+    private final @Nullable Reuse reuse;
+
+    /** The products that are expected, and the last transform that one of them needed. */
+    private record Reuse(int products, AtomicReference<@Nullable Transform> last) {}
+
+    private record Transform(int place, int points, LaneSpectrum spectrum) {}
+
+    private LaneNumbers(int lanes, int sign, int low, double[][] limbs, @Nullable Reuse reuse) {
+        this.reuse = reuse;
         this.lanes = lanes;
         this.sign = sign;
         this.low = low;
@@ -37,7 +47,9 @@ public final class LaneNumbers {
         while (start < end && isZero(limbs[start])) {
             start++;
         }
-        return start >= end ? ZERO : new LaneNumbers(lanes, 1, low + start, Arrays.copyOfRange(limbs, start, end));
+        return start >= end
+                ? ZERO
+                : new LaneNumbers(lanes, 1, low + start, Arrays.copyOfRange(limbs, start, end), null);
     }
 
     /** values[lane]·B^low. */
@@ -107,7 +119,52 @@ public final class LaneNumbers {
     }
 
     public LaneNumbers negate() {
-        return new LaneNumbers(lanes, -sign, low, limbs);
+        return new LaneNumbers(lanes, -sign, low, limbs, reuse);
+    }
+
+    /**
+     * The same numbers, for about so many long products: they keep their transform, which takes up to twelve times their
+     * memory for as long as the result of this call is held.
+     */
+    public LaneNumbers reused(int products) {
+        return products <= uses()
+                ? this
+                : new LaneNumbers(lanes, sign, low, limbs, new Reuse(products, new AtomicReference<>()));
+    }
+
+    /** The products that share one transform. */
+    int uses() {
+        return reuse == null ? 1 : reuse.products;
+    }
+
+    /** As {@link LaneSpectrum#of}. The result must not be changed. */
+    LaneSpectrum spectrum(int place, int points) {
+        if (reuse == null) {
+            return LaneSpectrum.of(this, place, points);
+        }
+        Transform known = reuse.last.get();
+        if (known == null || known.place != place || known.points != points) {
+            known = new Transform(place, points, LaneSpectrum.of(this, place, points));
+            reuse.last.set(known);
+        }
+        return known.spectrum;
+    }
+
+    /** Ends the use of a result of {@link #spectrum}. */
+    void release(LaneSpectrum spectrum) {
+        if (reuse == null) {
+            spectrum.release();
+        }
+    }
+
+    /** The limbs from a place on, without the sign. */
+    LaneNumbers from(int place) {
+        return of(lanes, low, limbs, Math.max(0, place - low));
+    }
+
+    /** The limbs below a place, without the sign. */
+    LaneNumbers below(int place) {
+        return of(lanes, low, Arrays.copyOf(limbs, Math.max(0, Math.min(limbs.length, place - low))), 0);
     }
 
     /** The number in a lane, divided by B^low. */

@@ -175,6 +175,11 @@ public final class Batch {
         return new Batch(this, re, im, radius.add(error));
     }
 
+    /** The same discs, for about so many products: see {@link LaneNumbers#reused}. */
+    Batch reused(int products) {
+        return new Batch(this, re.reused(products), im.reused(products), radius);
+    }
+
     public Batch negate() {
         return new Batch(this, re.negate(), im.negate(), radius);
     }

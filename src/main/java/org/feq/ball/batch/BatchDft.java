@@ -161,13 +161,19 @@ public final class BatchDft {
             total.add(term);
         }
         sums[0] = total.value(tolerance);
+        List<Batch> pairs = new ArrayList<>();
+        List<Batch> differences = new ArrayList<>();
+        for (int j = 1; 2 * j < radix; j++) {
+            pairs.add(x[j].add(x[radix - j]).reused(radix / 2));
+            differences.add(x[j].subtract(x[radix - j]).reused(radix / 2));
+        }
         for (int k = 1; 2 * k < radix; k++) {
             BatchSum cosines = new BatchSum().add(x[0]);
             BatchSum sines = new BatchSum();
             for (int j = 1; 2 * j < radix; j++) {
                 Batch root = roots.get((int) ((long) j * k % radix) * (roots.size() / radix));
-                cosines.addProduct(x[j].add(x[radix - j]), root.realPart());
-                sines.addProduct(x[j].subtract(x[radix - j]), root.imaginaryPart());
+                cosines.addProduct(pairs.get(j - 1), root.realPart());
+                sines.addProduct(differences.get(j - 1), root.imaginaryPart());
             }
             Batch even = cosines.value(tolerance);
             Batch odd = sines.value(tolerance).timesI();

@@ -110,6 +110,10 @@ public final class BatchPolynomial {
         for (int j = 2; j <= highest; j++) {
             powers[j] = powers[j / 2].multiply(powers[j - j / 2], tolerance.divide(weights[j]));
         }
+        // The blocks need ever more bits, and about half of them the longest transform.
+        for (int j = 1; j <= highest; j++) {
+            powers[j] = powers[j].reused(terms.size() / width / 2);
+        }
         return sum(powers, tolerance);
     }
 

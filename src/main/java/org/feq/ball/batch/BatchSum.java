@@ -83,15 +83,12 @@ public final class BatchSum {
                 Math.min(Math.min(x.re.length(), x.im.length()), Math.min(y.re.length(), y.im.length())),
                 x.top() + y.top() - unit);
         if (shortest < LONG_LIMBS) {
-            if (x == y) {
-                re.addSquare(x.re, 1);
-                re.addSquare(x.im, -1);
-            } else {
-                re.addProduct(x.re, y.re);
-                re.addProduct(x.im.negate(), y.im);
-            }
-            im.addProduct(x.re, y.im);
-            im.addProduct(x.im, y.re);
+            addFourProducts(re, im, x, y);
+            return 0;
+        }
+        if (LaneAccumulator.sharesTransforms(shortest)) {
+            Batch left = x.reused(2);
+            addFourProducts(re, im, left, x == y ? left : y.reused(2));
             return 0;
         }
         // (a + ib)(c + id) = (a + b)c − b(c + d) + i((a + b)c + a(d − c)).
@@ -103,6 +100,19 @@ public final class BatchSum {
         re.add(common);
         im.add(common);
         return 2 * shared.lostUnits();
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Only one and the same batch is squared.
+    private static void addFourProducts(LaneAccumulator re, LaneAccumulator im, Batch x, Batch y) {
+        if (x == y) {
+            re.addSquare(x.re, 1);
+            re.addSquare(x.im, -1);
+        } else {
+            re.addProduct(x.re, y.re);
+            re.addProduct(x.im.negate(), y.im);
+        }
+        im.addProduct(x.re, y.im);
+        im.addProduct(x.im, y.re);
     }
 
     private static LaneNumbers exactSum(LaneNumbers x, LaneNumbers y) {

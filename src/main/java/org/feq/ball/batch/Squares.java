@@ -15,8 +15,8 @@ final class Squares {
     Squares(Batch z, Magnitude tolerance) {
         this.z = z;
         this.tolerance = tolerance.max(z.radius().multiply(z.magnitude()).scale2(-5));
-        x = z.midpoint().realPart();
-        y = z.midpoint().imaginaryPart();
+        x = z.midpoint().realPart().reused(2);
+        y = z.midpoint().imaginaryPart().reused(2);
         xx = realSquare(x);
         yy = realSquare(y);
     }
