@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * An immutable real ball [mantissa·2^exponent ± radius] with a working precision in bits. A binary operation works at
  * the larger precision of its operands. Predicates such as {@link #isPositive} are true only when that is certain.
+ * Below, x is any point of this ball and y any point of the other. A result is not finite if an operand is not.
  */
 public final class Ball {
     /** Odd or zero in an exact ball, and zero in a non-finite one. */
@@ -47,14 +48,17 @@ public final class Ball {
                 : new Ball(mantissa, exponent, radius, precision);
     }
 
+    /** Exactly that integer. */
     public static Ball of(long value, int precision) {
         return of(BigInteger.valueOf(value), precision);
     }
 
+    /** Exactly that integer, however many bits it has. */
     public static Ball of(BigInteger value, int precision) {
         return dyadic(value, 0, Magnitude.ZERO, precision);
     }
 
+    /** Exactly that double; not finite for NaN and the infinities. */
     public static Ball of(double value, int precision) {
         Ball size = of(Magnitude.of(value), precision);
         return value < 0 ? size.negate() : size;
@@ -71,22 +75,27 @@ public final class Ball {
                 : indeterminate(precision);
     }
 
+    /** Holds the fraction; not finite if the denominator is 0. */
     public static Ball ratio(BigInteger numerator, BigInteger denominator, int precision) {
         return of(numerator, precision).divide(of(denominator, precision));
     }
 
+    /** Exactly 0. */
     public static Ball zero(int precision) {
         return of(0, precision);
     }
 
+    /** Exactly 1. */
     public static Ball one(int precision) {
         return of(1, precision);
     }
 
+    /** Holds π, to so many bits. */
     public static Ball pi(int precision) {
         return CachedConstant.PI.at(precision);
     }
 
+    /** Holds ln 2, to so many bits. */
     public static Ball ln2(int precision) {
         return CachedConstant.LN2.at(precision);
     }
@@ -101,6 +110,7 @@ public final class Ball {
         return Arithmetic.dot(a, aStart, aStep, b, bStart, bStep, count, precision);
     }
 
+    /** The bits to which results are rounded. The radius may leave fewer of them right. */
     public int precision() {
         return precision;
     }
@@ -115,14 +125,17 @@ public final class Ball {
                 : new Ball(mantissa, exponent, radius, bits);
     }
 
+    /** The midpoint divided by 2^exponent(). */
     public BigInteger mantissa() {
         return mantissa;
     }
 
+    /** The binary place of the mantissa's last bit. */
     public long exponent() {
         return exponent;
     }
 
+    /** At least the distance of every x from the midpoint. */
     public Magnitude radius() {
         return radius;
     }
@@ -132,46 +145,57 @@ public final class Ball {
         return isExact() ? this : dyadic(mantissa, exponent, Magnitude.ZERO, precision);
     }
 
+    /** Holds every number within that distance of an x. */
     public Ball widen(Magnitude error) {
         return error.isZero() ? this : dyadic(mantissa, exponent, radius.add(error), precision);
     }
 
+    /** Holds x + y. */
     public Ball add(Ball other) {
         return Arithmetic.add(this, other, Math.max(precision, other.precision));
     }
 
+    /** Holds x plus an integer. */
     public Ball add(long other) {
         return add(of(other, precision));
     }
 
+    /** Holds x − y. The points are independent, so a ball less itself is not exactly 0. */
     public Ball subtract(Ball other) {
         return add(other.negate());
     }
 
+    /** Holds x less an integer. */
     public Ball subtract(long other) {
         return subtract(of(other, precision));
     }
 
+    /** Holds xy. */
     public Ball multiply(Ball other) {
         return Arithmetic.multiply(this, other, Math.max(precision, other.precision));
     }
 
+    /** Holds x times an integer. */
     public Ball multiply(long other) {
         return multiply(of(other, precision));
     }
 
+    /** Holds x/y; not finite if y may be 0. */
     public Ball divide(Ball other) {
         return Division.divide(this, other, Math.max(precision, other.precision));
     }
 
+    /** Holds x divided by an integer; not finite if that is 0. */
     public Ball divide(long other) {
         return divide(of(other, precision));
     }
 
+    /** Holds −x, without rounding. */
     public Ball negate() {
         return new Ball(mantissa.negate(), exponent, radius, precision);
     }
 
+    /** Holds |x|. */
     public Ball abs() {
         if (containsZero()) {
             return Intervals.fromZeroTo(magnitude(), precision);
@@ -179,10 +203,12 @@ public final class Ball {
         return mantissa.signum() < 0 ? negate() : this;
     }
 
+    /** Holds x², and is narrower than the product of a wide ball with itself. */
     public Ball square() {
         return Intervals.isWide(this) ? pow(2) : multiply(this);
     }
 
+    /** Holds 1/x; not finite if x may be 0. */
     public Ball inverse() {
         return one(precision).divide(this);
     }
@@ -192,6 +218,7 @@ public final class Ball {
         return dyadic(mantissa, exponent + Magnitude.clampShift(shift), radius.scale2(shift), precision);
     }
 
+    /** Holds x^n, where x^0 = 1; not finite if n &lt; 0 and x may be 0. */
     public Ball pow(long n) {
         return Powers.pow(this, n);
     }
@@ -201,26 +228,32 @@ public final class Ball {
         return Powers.pow(this, power);
     }
 
+    /** Holds √x; not finite if x may be negative. */
     public Ball sqrt() {
         return Powers.sqrt(this);
     }
 
+    /** Holds e^x; not finite where that passes the range of {@link Magnitude}. */
     public Ball exp() {
         return Exponential.exp(this);
     }
 
+    /** Holds ln x; not finite unless x is certainly positive. */
     public Ball log() {
         return Exponential.log(this);
     }
 
+    /** Holds sin x. */
     public Ball sin() {
         return Trigonometric.cis(this).im();
     }
 
+    /** Holds cos x. */
     public Ball cos() {
         return Trigonometric.cis(this).re();
     }
 
+    /** Holds the arctangent of x, which is between −π/2 and π/2. */
     public Ball atan() {
         return Trigonometric.atan(this);
     }
@@ -230,10 +263,12 @@ public final class Ball {
         return Intervals.union(this, other);
     }
 
+    /** Holds min(x, y). */
     public Ball min(Ball other) {
         return negate().max(other.negate()).negate();
     }
 
+    /** Holds max(x, y). */
     public Ball max(Ball other) {
         return Intervals.max(this, other);
     }
@@ -260,42 +295,52 @@ public final class Ball {
         return isFinite() ? Math.scalb((double) mantissa.shiftRight(shift).longValue(), scale) : Double.NaN;
     }
 
+    /** A double at or below every x; −∞ for a non-finite ball. */
     public double lowerDouble() {
         return Intervals.lowerDouble(this);
     }
 
+    /** A double at or above every x; +∞ for a non-finite ball. */
     public double upperDouble() {
         return 0.0 - negate().lowerDouble();
     }
 
+    /** The floor of the midpoint, which need not be that of x. */
     public BigInteger floorOfMidpoint() {
         return toFixed(0);
     }
 
+    /** Whether the radius is finite. If not, the ball says nothing. */
     public boolean isFinite() {
         return radius.isFinite();
     }
 
+    /** Whether the radius is 0. */
     public boolean isExact() {
         return radius.isZero();
     }
 
+    /** Whether the ball is exactly 0. If not, x may still be 0. */
     public boolean isZero() {
         return mantissa.signum() == 0 && isExact();
     }
 
+    /** False only if x is certainly not 0. */
     public boolean containsZero() {
         return mantissa.signum() == 0 || midpointSize().compareTo(radius) <= 0;
     }
 
+    /** Whether x is certainly above 0. */
     public boolean isPositive() {
         return mantissa.signum() > 0 && !containsZero();
     }
 
+    /** Whether x is certainly below 0. */
     public boolean isNegative() {
         return mantissa.signum() < 0 && !containsZero();
     }
 
+    /** Whether x is certainly below y. */
     public boolean isLessThan(Ball other) {
         return Intervals.gap(other, this).widen(radius).widen(other.radius).isPositive();
     }
@@ -381,7 +426,7 @@ public final class Ball {
     @Override
     public String toString() {
         return isFinite()
-                ? DecimalBall.of(this, (int) (precision * 0.30103) + 1).toString()
+                ? DecimalBall.of(this, (int) Precision.digits(precision) + 1).toString()
                 : "[+/- inf]";
     }
 }

@@ -86,6 +86,7 @@ public final class DecimalBall {
         return mid.digits();
     }
 
+    /** The power of ten of the midpoint's last digit. */
     public BigInteger midExponent() {
         return mid.exponent();
     }
@@ -95,6 +96,7 @@ public final class DecimalBall {
         return rad.digits();
     }
 
+    /** The power of ten of the radius's last digit. */
     public BigInteger radExponent() {
         return rad.exponent();
     }

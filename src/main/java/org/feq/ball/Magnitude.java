@@ -35,6 +35,7 @@ public final class Magnitude implements Comparable<Magnitude> {
         return size == 0 ? ZERO : size < 1 ? up(size * 0x1p100, -100) : up(size, 0);
     }
 
+    /** Exactly 2^exponent within the range, and at least that beyond it. */
     public static Magnitude pow2(long exponent) {
         return ONE.scale2(exponent);
     }
@@ -93,6 +94,7 @@ public final class Magnitude implements Comparable<Magnitude> {
         return Double.longBitsToDouble((exponent + 1023) << 52);
     }
 
+    /** At least the sum. */
     public Magnitude add(Magnitude other) {
         if (exponent < other.exponent) {
             return other.add(this);
@@ -105,6 +107,7 @@ public final class Magnitude implements Comparable<Magnitude> {
         return up(sum - fraction < small ? Math.nextUp(sum) : sum, exponent);
     }
 
+    /** At least the product. */
     public Magnitude multiply(Magnitude other) {
         if (!isFinite() || !other.isFinite()) {
             return INFINITY;
@@ -194,18 +197,22 @@ public final class Magnitude implements Comparable<Magnitude> {
         return exponent < 0 ? add(multiply(this)) : exp(toDouble());
     }
 
+    /** Exactly the larger bound. */
     public Magnitude max(Magnitude other) {
         return compareTo(other) >= 0 ? this : other;
     }
 
+    /** Exactly the smaller bound. */
     public Magnitude min(Magnitude other) {
         return compareTo(other) <= 0 ? this : other;
     }
 
+    /** Whether the bound is exactly 0, which no underflow gives. */
     public boolean isZero() {
         return fraction == 0;
     }
 
+    /** Whether it bounds anything. */
     public boolean isFinite() {
         return exponent <= MAX_EXPONENT;
     }

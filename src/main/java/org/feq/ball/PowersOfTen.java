@@ -30,7 +30,7 @@ final class PowersOfTen {
             return x;
         }
         long wholeDigits = Math.max(0, exponent(x.magnitude()) - place + 2);
-        int bits = Math.toIntExact(wholeDigits * 10 / 3 + Long.SIZE);
+        int bits = Math.addExact(Precision.bits(Math.toIntExact(wholeDigits)), Long.SIZE);
         long count = Math.abs(place);
         Ball fives = count <= (long) bits + (x.isExact() ? x.mantissa().bitLength() : 0)
                 ? Ball.of(powerOfFive((int) count), bits)

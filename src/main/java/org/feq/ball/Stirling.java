@@ -17,6 +17,7 @@ public final class Stirling {
         this(precision, distance, Progress.NONE);
     }
 
+    /** The same, and reports the progress of the Bernoulli numbers. */
     public Stirling(int precision, Magnitude distance, Progress progress) {
         int count = termsNeeded(precision, distance, Integer.MAX_VALUE);
         coefficients = StirlingCoefficients.compute(

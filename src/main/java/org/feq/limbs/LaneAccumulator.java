@@ -39,12 +39,14 @@ public final class LaneAccumulator {
     private final List<Product> waiting = new ArrayList<>();
     private double lostUnits;
 
+    /** Zero in so many lanes. */
     public LaneAccumulator(int lanes, int unit) {
         this.lanes = lanes;
         zero = LaneLoops.newLimb(lanes);
         base = unit - 1;
     }
 
+    /** Adds x, which has all lanes or one. */
     public void add(LaneNumbers x) {
         if (x.isZero()) {
             return;
@@ -61,6 +63,7 @@ public final class LaneAccumulator {
         return limbs >= LongProducts.LEAST_COMPLEX_LIMBS;
     }
 
+    /** Adds xy, where each factor has all lanes or one. */
     public void addProduct(LaneNumbers x, LaneNumbers y) {
         if (x.isZero() || y.isZero()) {
             return;

@@ -95,6 +95,7 @@ public final class LaneNumbers {
         return LaneLoops.FUSED;
     }
 
+    /** How many numbers there are. */
     public int lanes() {
         return lanes;
     }
@@ -109,6 +110,7 @@ public final class LaneNumbers {
         return limbs.length;
     }
 
+    /** Whether all of them are 0. */
     public boolean isZero() {
         return limbs.length == 0;
     }
@@ -118,6 +120,7 @@ public final class LaneNumbers {
         return low + limbs.length;
     }
 
+    /** The opposite numbers, in the same limbs. */
     public LaneNumbers negate() {
         return new LaneNumbers(lanes, -sign, low, limbs, reuse);
     }

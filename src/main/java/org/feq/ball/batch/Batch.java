@@ -62,6 +62,7 @@ public final class Batch {
         return of(List.of(value));
     }
 
+    /** The real constant. */
     public static Batch of(Ball value) {
         return of(ComplexBall.of(value));
     }
@@ -127,6 +128,7 @@ public final class Batch {
                 Ball.dyadic(im.integer(lane), (long) im.low() * BITS, radius, precision));
     }
 
+    /** The squares around the discs of the first lanes. */
     public List<ComplexBall> toList(int count, int precision) {
         List<ComplexBall> values = new ArrayList<>();
         for (int lane = 0; lane < count; lane++) {
@@ -144,6 +146,7 @@ public final class Batch {
         return re.isZero() ? im.high() : im.isZero() ? re.high() : Math.max(re.high(), im.high());
     }
 
+    /** At least the distance of every point from the midpoint of its lane. */
     public Magnitude radius() {
         return radius;
     }
@@ -163,6 +166,7 @@ public final class Batch {
         return least.subtractDown(radius);
     }
 
+    /** Whether the radius is finite. If not, no lane says anything. */
     public boolean isFinite() {
         return radius.isFinite();
     }
@@ -171,6 +175,7 @@ public final class Batch {
         return new Batch(this, re, im, Magnitude.ZERO);
     }
 
+    /** Holds every point within that distance of its disc. */
     public Batch widen(Magnitude error) {
         return new Batch(this, re, im, radius.add(error));
     }
@@ -180,10 +185,12 @@ public final class Batch {
         return new Batch(this, re.reused(products), im.reused(products), radius);
     }
 
+    /** Holds −z in each lane, without rounding. */
     public Batch negate() {
         return new Batch(this, re.negate(), im.negate(), radius);
     }
 
+    /** Holds iz in each lane, without rounding. */
     public Batch timesI() {
         return new Batch(this, im.negate(), re, radius);
     }
@@ -206,14 +213,17 @@ public final class Batch {
         return !leastSize().isZero();
     }
 
+    /** Holds the sum in each lane; it is cut only far below the radii. */
     public Batch add(Batch other) {
         return new BatchSum().add(this).add(other).value(Magnitude.ZERO);
     }
 
+    /** Holds the difference in each lane, like {@link #add}. */
     public Batch subtract(Batch other) {
         return add(other.negate());
     }
 
+    /** Holds the product in each lane. */
     @SuppressWarnings("ReferenceEquality") // Only one and the same batch is squared.
     public Batch multiply(Batch other, Magnitude tolerance) {
         return other == this && Squares.suits(this)

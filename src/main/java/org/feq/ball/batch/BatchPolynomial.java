@@ -95,6 +95,7 @@ public final class BatchPolynomial {
         return new BatchPolynomial(terms.subList(0, count), scales, width);
     }
 
+    /** Holds the value in each lane; the roundings aim at the tolerance. */
     public Batch at(Batch x, Magnitude tolerance) {
         int highest = Math.max(1, Math.min(width, terms.size() - 1));
         // An error in x^j is multiplied by about the largest |c_k x^(k − j)| with k ≥ j.

@@ -25,6 +25,7 @@ public final class BatchSum {
     /** The place of the last limb of the exact sum. */
     private long lowest = Integer.MAX_VALUE;
 
+    /** Adds a summand, and returns this sum. */
     public BatchSum add(Batch x) {
         summands.add(x);
         radius = radius.add(x.radius());
@@ -34,6 +35,7 @@ public final class BatchSum {
         return this;
     }
 
+    /** Adds a product, which is computed only by {@link #value}, and returns this sum. */
     public BatchSum addProduct(Batch x, Batch y) {
         if (x.equals(Batch.ONE) || y.equals(Batch.ONE)) {
             return add(x.equals(Batch.ONE) ? y : x);
@@ -51,6 +53,7 @@ public final class BatchSum {
         return Math.min(x.re.isZero() ? Integer.MAX_VALUE : x.re.low(), x.im.isZero() ? Integer.MAX_VALUE : x.im.low());
     }
 
+    /** Holds the sum in each lane. It is cut near the tolerance, or near the radius if that is larger. */
     public Batch value(Magnitude tolerance) {
         Magnitude aim = tolerance.max(radius.scale2(-4));
         if (size.exponent() > Batch.RANGE) {
