@@ -17,6 +17,8 @@ import java.util.Optional;
  * @param theorem the bound for the remainder
  * @param proof the constants behind it
  * @param comparisons exact terms beside the expansion
+ * @param points every dominant point with the theorem's terms, also where the classes or the poles say the same
+ * @param derivatives the right sides of Q'(z) and Q''(z), as far as they are short enough to read
  */
 public record Analysis(
         Spectrum spectrum,
@@ -26,12 +28,39 @@ public record Analysis(
         Optional<Polynomials> polynomials,
         Theorem theorem,
         Proof proof,
-        List<Comparison> comparisons) {
+        List<Comparison> comparisons,
+        List<Singularity> points,
+        List<Formula> derivatives) {
     /** Copies the lists. */
     public Analysis {
         constants = List.copyOf(constants);
         ranges = List.copyOf(ranges);
         comparisons = List.copyOf(comparisons);
+        points = List.copyOf(points);
+        derivatives = List.copyOf(derivatives);
+    }
+
+    /** An analysis that lists no points and no derivatives. */
+    public Analysis(
+            Spectrum spectrum,
+            List<Constant> constants,
+            Optional<Formula> radiusEquation,
+            List<Range> ranges,
+            Optional<Polynomials> polynomials,
+            Theorem theorem,
+            Proof proof,
+            List<Comparison> comparisons) {
+        this(
+                spectrum,
+                constants,
+                radiusEquation,
+                ranges,
+                polynomials,
+                theorem,
+                proof,
+                comparisons,
+                List.of(),
+                List.of());
     }
 
     /**

@@ -4,162 +4,145 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.feq.Analysis.Constant;
+import org.feq.asymptotics.Asymptotics;
 import org.feq.asymptotics.CircleAsymptotics;
-import org.feq.asymptotics.CircleExpansion;
+import org.feq.asymptotics.ErrorBounds;
+import org.feq.asymptotics.Expansion;
 import org.feq.asymptotics.Extremes;
-import org.feq.asymptotics.PoleAsymptotics;
-import org.feq.asymptotics.Remainder;
 import org.feq.asymptotics.Wave;
-import org.feq.ball.ComplexBall;
-import org.feq.ball.Magnitude;
-import org.feq.ball.Precision;
-import org.feq.dynamics.DominantPoint;
-import org.feq.dynamics.basin.Core;
-import org.feq.dynamics.local.Sector;
+import org.feq.ball.Ball;
 import org.feq.engine.Engine;
-import org.feq.run.Lazy;
 import org.feq.run.Parallel;
 import org.feq.run.Progress;
+import org.feq.run.Trace;
 import org.feq.symbolic.ClosedConstants;
+import org.feq.symja.Symja;
 
 /** Assembles an {@link Analysis}. */
 record AnalysisAssembler(Engine engine, int digits, int terms, List<Integer> chosen, Progress progress) {
     private static final int EXTREME_DIGITS = 40;
-    private static final int SHOWN_POLYNOMIALS = 3;
+
+    /** Closed forms are tried up to the first of these orders, and if they are too long, up to the second. */
+    private static final int MOST_POLYNOMIALS = 6;
+
+    private static final int FEW_POLYNOMIALS = 3;
     private static final int COMPARED_CLASSES = 3;
     private static final double EXACT_SECONDS = 0.3;
 
     /** The error of a sum over poles falls geometrically, and is soon too small to be seen. */
     private static final List<Integer> EARLY_INDICES = List.of(10, 30, 100);
 
-    /** Below so many digits the numerics are short, and the second core is better spent on the closed forms. */
-    private static final int SIDE_BY_SIDE_DIGITS = 100;
-
     Analysis analyze() {
-        return engine.asymptotics() instanceof PoleAsymptotics poles
-                ? ofPoles(poles)
-                : ofCircle((CircleAsymptotics) engine.asymptotics());
+        return Symja.startingBeside(this::assemble);
     }
 
-    private List<Integer> indices(CircleAsymptotics asymptotics) {
-        if (!chosen.isEmpty()) {
-            return chosen;
+    /** The closed forms come last, which gives Symja the time to start. */
+    private Analysis assemble() {
+        Asymptotics asymptotics = engine.asymptotics();
+        Expansion expansion = asymptotics.expansion(digits, terms, progress);
+        ErrorBounds bounds = Trace.stage("the error bounds", () -> new ErrorBounds(expansion, terms));
+        List<Singularity> points = new PointAssembler(digits, progress).of(expansion);
+        Spectrum spectrum = SpectrumAssembler.of(engine, expansion, () -> points, digits, progress);
+        List<Analysis.Range> ranges = Trace.stage("the extremes", () -> ranges(expansion));
+        List<Comparison> comparisons = Trace.stage(
+                "the comparison with exact terms",
+                () -> ComparisonAssembler.of(engine, expansion, bounds, digits, terms)
+                        .at(indices(asymptotics), progress));
+        Analysis.Theorem theorem = theorem(asymptotics, bounds);
+        PolynomialsAssembler algebraic = new PolynomialsAssembler(engine);
+        ClosedConstants closed = Trace.stage("the closed forms of the constants", algebraic::constants);
+        List<Constant> constants = new ConstantAssembler(engine, digits).list(closed);
+        return new Analysis(
+                spectrum,
+                constants,
+                closed.equation().map(Formula::of),
+                ranges,
+                Trace.stage(
+                        "the closed forms of the A_r",
+                        () -> algebraic
+                                .brief(Math.min(terms, MOST_POLYNOMIALS))
+                                .or(() ->
+                                        terms > FEW_POLYNOMIALS ? algebraic.brief(FEW_POLYNOMIALS) : Optional.empty())),
+                theorem,
+                new ProofAssembler(asymptotics, digits).proof(),
+                comparisons,
+                points,
+                algebraic.derivatives());
+    }
+
+    private List<Integer> indices(Asymptotics asymptotics) {
+        if (!chosen.isEmpty() || asymptotics.hasOnlyPoles()) {
+            return chosen.isEmpty() ? EARLY_INDICES : chosen;
         }
-        int period = asymptotics.circle().circle().period();
+        int period = asymptotics
+                .circle()
+                .map(view -> view.circle().circle().period())
+                .orElse(1);
         List<Integer> late = ComparisonAssembler.affordable(engine, period, EXACT_SECONDS, COMPARED_CLASSES);
         return late.size() == 1 && !engine.zeros().contains(BigInteger.valueOf(late.get(0) / 10))
                 ? List.of(late.get(0) / 10, late.get(0))
                 : late;
     }
 
-    private Analysis ofPoles(PoleAsymptotics poles) {
-        BigDecimal outer = new BigDecimal(poles.poles().radius());
+    private Analysis.Theorem theorem(Asymptotics asymptotics, ErrorBounds bounds) {
+        if (asymptotics.hasOnlyPoles()) {
+            return new Analysis.Theorem(
+                    1,
+                    BigInteger.ZERO,
+                    Enclosure.upperBound(asymptotics.remainder().onArc()),
+                    Optional.of(outerRadius(asymptotics)));
+        }
+        ErrorBounds.Theorem theorem = bounds.theorem(terms);
+        return new Analysis.Theorem(
+                terms,
+                theorem.from(),
+                Enclosure.upperBound(theorem.constant()),
+                Optional.empty(),
+                asymptotics.isPlain()
+                        ? Optional.empty()
+                        : Optional.of(SpectrumAssembler.constant(bits -> bounds.decay(terms, bits), digits)),
+                theorem.logarithms());
+    }
+
+    /** The radius of the arc, rounded down to the few digits that keep it clear of the poles. */
+    private static BigDecimal outerRadius(Asymptotics asymptotics) {
+        BigDecimal outer = new BigDecimal(
+                Ball.of(asymptotics.singularities().level(), 64).exp().lowerDouble());
+        double farthest = asymptotics.shares().stream()
+                .mapToDouble(share -> share.point().modulus(64).doubleValue())
+                .max()
+                .orElseThrow();
         BigDecimal rounded = outer.round(new MathContext(3, RoundingMode.FLOOR));
-        double radius = poles.radius(64).doubleValue();
-        for (int places = 4; rounded.doubleValue() - radius < 0.9 * (outer.doubleValue() - radius); places++) {
+        for (int places = 4; rounded.doubleValue() - farthest < 0.9 * (outer.doubleValue() - farthest); places++) {
             rounded = outer.round(new MathContext(places, RoundingMode.FLOOR));
         }
-        return new Analysis(
-                SpectrumAssembler.of(poles, digits),
-                new ConstantAssembler(engine, digits).list(ClosedConstants.NONE),
-                Optional.empty(),
-                List.of(),
-                Optional.empty(),
-                new Analysis.Theorem(1, BigInteger.ZERO, upper(poles.poles().bound()), Optional.of(rounded)),
-                proof(Optional.empty(), List.of()),
-                ComparisonAssembler.of(engine, digits, terms, progress)
-                        .at(chosen.isEmpty() ? EARLY_INDICES : chosen, progress));
+        return rounded;
     }
 
-    private Analysis ofCircle(CircleAsymptotics asymptotics) {
-        PolynomialsAssembler algebraic = new PolynomialsAssembler(engine);
-        Supplier<ClosedConstants> closed = new Lazy<>(algebraic::constants);
-        Supplier<Optional<Polynomials>> polynomials =
-                new Lazy<>(() -> algebraic.brief(Math.min(terms, SHOWN_POLYNOMIALS)));
-        Supplier<CircleExpansion> expansion =
-                new Lazy<>(() -> ComparisonAssembler.expansion(asymptotics, digits, terms, progress));
-        Supplier<List<Comparison>> comparisons = new Lazy<>(() ->
-                ComparisonAssembler.of(engine, expansion.get(), digits, terms).at(indices(asymptotics), progress));
-        Supplier<List<Analysis.Range>> ranges = new Lazy<>(() -> ranges(asymptotics, expansion.get()));
-        if (digits < SIDE_BY_SIDE_DIGITS) {
-            List<Supplier<?>> parts =
-                    List.of(expansion, closed, asymptotics::remainder, polynomials, comparisons, ranges);
-            Parallel.map(parts.size(), i -> parts.get(i).get());
-        }
-        CircleExpansion.Theorem theorem = expansion.get().theorem(terms);
-        List<Constant> constants = new ConstantAssembler(engine, digits).list(closed.get());
-        return new Analysis(
-                SpectrumAssembler.of(asymptotics, expansion.get(), engine.zeros(), digits, progress),
-                constants,
-                closed.get().equation().map(Formula::of),
-                ranges.get(),
-                polynomials.get(),
-                new Analysis.Theorem(terms, theorem.from(), Enclosure.upperBound(theorem.constant()), Optional.empty()),
-                proof(asymptotics),
-                comparisons.get());
-    }
-
-    private List<Analysis.Range> ranges(CircleAsymptotics asymptotics, CircleExpansion expansion) {
-        int period = asymptotics.circle().circle().period();
+    private List<Analysis.Range> ranges(Expansion expansion) {
+        Asymptotics asymptotics = expansion.asymptotics();
+        Optional<CircleAsymptotics> circle =
+                asymptotics.classes().filter(view -> asymptotics.isPlain() && view.hasLeadingWave());
+        int period = circle.map(view -> view.circle().circle().period()).orElse(0);
         int shown = Math.min(digits, EXTREME_DIGITS);
-        List<Analysis.Range> ranges = new ArrayList<>();
-        for (int residue = 0; residue < period; residue++) {
-            if (engine.zeros().from(residue, period).isEmpty()) {
-                Wave wave = expansion.waves(1, residue).get(0);
-                Optional<Extremes> extremes = Extremes.of(wave, shown);
-                ranges.add(new Analysis.Range(
-                        residue,
-                        wave.period(),
-                        Enclosure.of(wave.mean(), digits),
-                        extremes.map(both -> Enclosure.of(both.minimum(), shown)),
-                        extremes.map(both -> Enclosure.of(both.maximum(), shown))));
-            }
-        }
-        return ranges;
-    }
-
-    private Proof proof(CircleAsymptotics asymptotics) {
-        Remainder remainder = asymptotics.remainder();
-        Proof.Contour contour = new Proof.Contour(
-                remainder.notch().radius(),
-                remainder.notch().distortion(),
-                remainder.notch().slope(),
-                remainder.rayLength().doubleValue(),
-                remainder.arc().margin(),
-                upper(remainder.arc().bound()));
-        int precision = Precision.working(digits);
-        List<Proof.DominantPoint> points = new ArrayList<>();
-        for (Remainder.PointBounds bounds : remainder.points()) {
-            DominantPoint point = bounds.point();
-            Sector sector = point.base().sector();
-            ComplexBall location = asymptotics
-                    .circle()
-                    .circle()
-                    .direction(point.index(), precision)
-                    .multiply(asymptotics.radius(precision));
-            points.add(new Proof.DominantPoint(
-                    ComplexEnclosure.of(location, digits),
-                    point.depth(),
-                    point.base().point().period(),
-                    sector.halfAngle(),
-                    Enclosure.upperBound(sector.bound()),
-                    Enclosure.upperBound(bounds.onRays()),
-                    Enclosure.upperBound(bounds.nearPoint())));
-        }
-        return proof(Optional.of(contour), points);
-    }
-
-    private Proof proof(Optional<Proof.Contour> contour, List<Proof.DominantPoint> points) {
-        Core trap = engine.basin().core();
-        return new Proof(trap.radius(), upper(trap.bound()), contour, points);
-    }
-
-    private static BigDecimal upper(double bound) {
-        return Enclosure.upperBound(Magnitude.of(bound));
+        List<Integer> residues = IntStream.range(0, period)
+                .filter(residue -> engine.zeros().from(residue, period).isEmpty())
+                .boxed()
+                .toList();
+        return Parallel.map(residues.size(), i -> {
+            Wave wave =
+                    circle.orElseThrow().waves(expansion, 1, residues.get(i)).get(0);
+            Optional<Extremes> extremes = Extremes.of(wave, shown);
+            return new Analysis.Range(
+                    residues.get(i),
+                    wave.period(),
+                    Enclosure.of(wave.mean(), digits),
+                    extremes.map(both -> Enclosure.of(both.minimum(), shown)),
+                    extremes.map(both -> Enclosure.of(both.maximum(), shown)));
+        });
     }
 }

@@ -6,12 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.feq.asymptotics.CircleAsymptotics;
-import org.feq.asymptotics.CircleExpansion;
-import org.feq.asymptotics.PoleAsymptotics;
+import org.feq.asymptotics.ErrorBounds;
+import org.feq.asymptotics.Expansion;
 import org.feq.ball.Ball;
 import org.feq.ball.Magnitude;
-import org.feq.ball.Precision;
 import org.feq.engine.Engine;
 import org.feq.error.InvalidInputException;
 import org.feq.run.Parallel;
@@ -30,28 +28,16 @@ record ComparisonAssembler(
         int terms,
         BiFunction<BigInteger, Integer, Ball> sum,
         BiFunction<BigInteger, Integer, Magnitude> bound) {
-    /** Terms beyond those shown, whose known sizes sharpen the bounds. */
-    private static final int SPARE_TERMS = 4;
-
     private static final int SPARE_DIGITS = 10;
 
-    /** The expansion that serves so many terms and their bounds, which need s + R &gt; −1. */
-    static CircleExpansion expansion(CircleAsymptotics asymptotics, int digits, int terms, Progress progress) {
-        int needed = (int) Math.ceil(-asymptotics.exponent(64).doubleValue());
-        return asymptotics.expansion(digits, Math.max(terms, needed) + SPARE_TERMS, progress);
-    }
-
-    static ComparisonAssembler of(Engine engine, CircleExpansion expansion, int digits, int terms) {
-        return new ComparisonAssembler(engine, digits, terms, expansion::sum, expansion::errorBound);
+    static ComparisonAssembler of(Engine engine, Expansion expansion, ErrorBounds bounds, int digits, int terms) {
+        return new ComparisonAssembler(
+                engine, digits, expansion.asymptotics().hasOnlyPoles() ? 1 : terms, expansion::sum, bounds::at);
     }
 
     static ComparisonAssembler of(Engine engine, int digits, int terms, Progress progress) {
-        if (engine.asymptotics() instanceof PoleAsymptotics poles) {
-            List<PoleAsymptotics.Part> parts = poles.parts(Precision.working(digits));
-            return new ComparisonAssembler(
-                    engine, digits, 1, (n, r) -> poles.sum(parts, n), (n, r) -> poles.errorBound(n));
-        }
-        return of(engine, expansion((CircleAsymptotics) engine.asymptotics(), digits, terms, progress), digits, terms);
+        Expansion expansion = engine.asymptotics().expansion(digits, terms, progress);
+        return of(engine, expansion, new ErrorBounds(expansion, terms), digits, terms);
     }
 
     /**

@@ -38,8 +38,7 @@ record ConstantAssembler(Engine engine, int digits) {
     Optional<Enclosure> value(Quantity quantity) {
         Asymptotics asymptotics = engine.asymptotics();
         Iteration iteration = engine.basin().iteration();
-        Optional<CircleAsymptotics> circle =
-                asymptotics instanceof CircleAsymptotics found ? Optional.of(found) : Optional.empty();
+        Optional<CircleAsymptotics> circle = asymptotics.circle();
         Optional<CircleAsymptotics> single =
                 circle.filter(found -> found.circle().circle().period() == 1);
         boolean unit = iteration.factor().isOne();

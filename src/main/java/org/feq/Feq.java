@@ -10,8 +10,6 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.apfloat.Apint;
 import org.apfloat.Aprational;
-import org.feq.asymptotics.CircleAsymptotics;
-import org.feq.asymptotics.PoleAsymptotics;
 import org.feq.engine.Engine;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
@@ -238,12 +236,7 @@ public final class Feq {
      * @param digits every radius, and the tail, is at most 10^−digits of the largest mode
      */
     public Spectrum spectrum(int digits) {
-        requireDigits(digits);
-        if (engine.asymptotics() instanceof CircleAsymptotics circle) {
-            return SpectrumAssembler.of(
-                    circle, circle.expansion(digits, 1, progress), engine.zeros(), digits, progress);
-        }
-        return SpectrumAssembler.of((PoleAsymptotics) engine.asymptotics(), digits);
+        return SpectrumAssembler.of(engine, requireDigits(digits), progress);
     }
 
     /**

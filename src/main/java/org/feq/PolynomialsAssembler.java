@@ -61,7 +61,7 @@ record PolynomialsAssembler(Engine engine, Progress progress) {
     }
 
     private Optional<RealFixedPoint> point() {
-        return RealFixedPoint.of(engine.circle("polynomials A_r").circle());
+        return engine.asymptotics().classes().flatMap(view -> RealFixedPoint.of(view.circle()));
     }
 
     private Family family(RealFixedPoint point) {

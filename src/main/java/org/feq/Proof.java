@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The constants of the proof, with which docs/remainder.md can be followed. Each double is the exact binary value used.
+ * The constants of the proof, with which docs/remainder.md can be followed. Each double is the exact binary value used,
+ * but for ε and ρ_0, which are rounded.
  *
- * @param trapRadius r_0: Q maps the disc |z| ≤ r_0 into itself
+ * @param trapRadius r_0: f is analytic on 0 &lt; |z| ≤ r_0; if Q(0) = 0, then Q maps that disc into itself
  * @param trapBound a bound for |f| on its edge
  * @param contour the contour of Cauchy's integral at the first point; empty if poles dominate
  * @param points the dominant points on and above the real axis; none if poles dominate
@@ -24,7 +25,7 @@ public record Proof(double trapRadius, BigDecimal trapBound, Optional<Contour> c
      * @param chartRadius τ_0: Ψ(p e^−t) is analytic on |t| ≤ τ_0
      * @param distortion η ≥ |1/U − 1| there
      * @param slope c
-     * @param rayLength ρ_0 = ε/c, rounded
+     * @param rayLength ρ_0 = ε/c
      * @param margin ε
      * @param arcBound B_2 ≥ |f| on the arcs, away from the dominant points
      */

@@ -13,7 +13,6 @@ import org.feq.ball.Ball;
 import org.feq.ball.Precision;
 import org.feq.ball.series.ComplexBallAlgebra;
 import org.feq.coefficients.FormalSolution;
-import org.feq.dynamics.basin.Core;
 import org.feq.engine.Engine;
 import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
@@ -159,7 +158,6 @@ final class TermAssembler {
         List<Ball> values = open.isEmpty() ? List.of() : asymptotics.scaledTerms(open, digits, progress);
         Parallel.map(open.size(), i -> term(scale, open.get(i), values.get(i)))
                 .forEach(term -> found.put(term.n(), term));
-        Core trap = engine.basin().core();
         Ball zero = Ball.zero(Precision.working(digits));
         for (BigInteger n : indices) {
             // Left are the terms that are proved to vanish, and f_0, which the maximum principle bounds.
@@ -170,7 +168,7 @@ final class TermAssembler {
                             n,
                             engine.zeros().contains(n)
                                     ? zero
-                                    : zero.widen(trap.coefficients().size())));
+                                    : zero.widen(engine.lifted().core().size())));
         }
     }
 

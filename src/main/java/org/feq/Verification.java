@@ -43,14 +43,17 @@ public record Verification(List<Check> exactTerms, List<Check> paperProcedure, O
         if (!PaperProcedure.applies(feq.engine().spec().equation())) {
             return new Verification(exact, List.of(), Optional.of("the paper treats only m = 1"));
         }
-        if (!(feq.engine().asymptotics() instanceof CircleAsymptotics circle)
-                || circle.circle().circle().period() != 1) {
+        Optional<CircleAsymptotics> circle = feq.engine()
+                .asymptotics()
+                .classes()
+                .filter(view -> view.circle().circle().period() == 1);
+        if (circle.isEmpty()) {
             return new Verification(
                     exact, List.of(), Optional.of("the paper treats only one dominant positive fixed point"));
         }
         try {
             return new Verification(
-                    exact, againstPaper(feq, circle, Math.min(digits, PAPER_DIGITS), progress), Optional.empty());
+                    exact, againstPaper(feq, circle.get(), Math.min(digits, PAPER_DIGITS), progress), Optional.empty());
         } catch (OutsideMethodException failure) {
             return new Verification(exact, List.of(), Optional.ofNullable(failure.getMessage()));
         }

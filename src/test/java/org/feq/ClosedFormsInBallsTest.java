@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.feq.asymptotics.Asymptotics;
 import org.feq.asymptotics.CircleAsymptotics;
+import org.feq.asymptotics.ExpansionPolynomials;
 import org.feq.ball.Ball;
 import org.feq.ball.series.BallSeries;
 import org.feq.dynamics.RealFixedPoint;
@@ -26,7 +28,12 @@ class ClosedFormsInBallsTest {
     static List<Path> withPolynomials() throws IOException {
         List<Path> files = new ArrayList<>();
         for (Path file : Examples.files("specs")) {
-            if (Examples.read(file).engine().provedAsymptotics().orElse(null) instanceof CircleAsymptotics) {
+            if (Examples.read(file)
+                    .engine()
+                    .provedAsymptotics()
+                    .flatMap(Asymptotics::classes)
+                    .flatMap(view -> RealFixedPoint.of(view.circle()))
+                    .isPresent()) {
                 files.add(file);
             }
         }
@@ -42,7 +49,10 @@ class ClosedFormsInBallsTest {
         Family family = new Family(engine.spec().family().forcing(), point.factor(), point.inner(), List.of());
         ClosedForms exact =
                 ClosedForms.of(family, new FixedPoint(point.enclosure()), ORDER, FormOptions.DEFAULT, Progress.NONE);
-        BallSeries numeric = asymptotics.expansion(15, ORDER, Progress.NONE).polynomial(ORDER);
+        BallSeries numeric = ExpansionPolynomials.of(
+                        asymptotics.circle().points().get(0), List.of(ORDER), 150)
+                .get(0)
+                .get(ORDER);
         List<Ball> coefficients = exact.coefficients(ORDER, 600);
         for (int k = 0; k < Math.max(numeric.size(), coefficients.size()); k++) {
             Ball coefficient = k < coefficients.size() ? coefficients.get(k) : Ball.zero(64);

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.feq.asymptotics.Asymptotics;
 import org.feq.asymptotics.CircleAsymptotics;
 import org.feq.dynamics.basin.Basin;
 
@@ -45,6 +46,10 @@ public final class Examples {
 
     public static Basin basin(String text) {
         return Feq.parse(text).engine().basin();
+    }
+
+    public static Asymptotics asymptotics(String text) {
+        return Feq.parse(text).engine().asymptotics();
     }
 
     public static CircleAsymptotics circle(String text) {

@@ -1,83 +1,60 @@
 package org.feq.asymptotics;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import org.feq.asymptotics.spectrum.LocalSpectrum;
-import org.feq.asymptotics.spectrum.ModeBounds;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.feq.ball.Ball;
 import org.feq.ball.Magnitude;
-import org.feq.ball.Precision;
 import org.feq.dynamics.DominantCircle;
-import org.feq.dynamics.DominantPoint;
-import org.feq.dynamics.basin.Refusal;
-import org.feq.dynamics.local.LocalAnalysis;
+import org.feq.dynamics.basin.Support;
 import org.feq.dynamics.local.PeriodicPoint;
-import org.feq.dynamics.local.Sector;
+import org.feq.error.OutsideMethodException;
 import org.feq.run.Lazy;
 import org.feq.run.Progress;
 
-/** The growth of the coefficients when periodic points of Q dominate. */
-public final class CircleAsymptotics implements Asymptotics {
-    /** The bits below the bound for Λ to which a mode that is not 0 is looked for. */
-    private static final int[] PILOT_BITS = {20, 60, 160, 400};
+/**
+ * The points of an invariant circle, merged for the reader: ρ^n f_n ≃ Σ_r n^{−s−r} K_r(x_n) on each residue class of n,
+ * with one K_r for each exponent s. See docs/method.md#several-dominant-points.
+ */
+public final class CircleAsymptotics {
+    /** The sets of points that a symmetry proves to share s, least s first, and how many of them are proved in place. */
+    private record Exponents(List<List<OrbitShare>> groups, int ordered) {}
 
-    private static final int WIDER_SECTOR_FROM_BITS = 1500;
-    private static final int TRIES = 4;
-
+    private final Asymptotics owner;
     private final DominantCircle circle;
-    private final double log2Scale;
-    private final Supplier<Remainder> remainder;
+    private final Supplier<Exponents> exponents = new Lazy<>(this::orderExponents);
 
-    CircleAsymptotics(DominantCircle circle) {
+    CircleAsymptotics(Asymptotics owner, DominantCircle circle) {
+        this.owner = owner;
         this.circle = circle;
-        log2Scale = pilot(circle);
-        remainder = new Lazy<>(() -> new Remainder(circle));
-    }
-
-    /** The size of the largest κ. One that is not 0 proves the circle singular, and so ρ the radius of convergence. */
-    private static double pilot(DominantCircle circle) {
-        List<LocalAnalysis> bases =
-                circle.points().stream().map(DominantPoint::base).distinct().toList();
-        for (int bits : PILOT_BITS) {
-            double largest = Double.NEGATIVE_INFINITY;
-            for (LocalAnalysis base : bases) {
-                Magnitude bound = new ModeBounds(base.point().rough(), base.sector())
-                        .amplification(1)
-                        .multiply(base.sector().bound());
-                largest = Math.max(
-                        largest,
-                        LocalSpectrum.of(base, base.sector(), bound.scale2(-bits), Progress.NONE)
-                                .log2Largest());
-            }
-            if (Double.isFinite(largest)) {
-                return largest;
-            }
-        }
-        throw Refusal.because(
-                "every mode of the spectrum vanishes to 120 digits, so f seems to have no singularity on the"
-                        + " circle |z| = " + Refusal.roughly(circle.circle().roughRadius())
-                        + ", as when f is a polynomial;"
-                        + " it is proved analytic inside that circle");
     }
 
     public DominantCircle circle() {
         return circle;
     }
 
-    public Remainder remainder() {
-        return remainder.get();
+    /** By rising index on the circle. */
+    List<OrbitShare> shares() {
+        return circle.points().stream()
+                .map(point -> (OrbitShare) owner.shares().stream()
+                        .filter(share -> share.point().equals(point))
+                        .findAny()
+                        .orElseThrow())
+                .toList();
     }
 
-    @Override
+    /** ρ. */
     public Ball radius(int precision) {
         return circle.circle().radius().realAt(precision);
     }
 
-    /** β = ln μ, where μ = |Q'| at every dominant point. */
+    /** β = ln μ, where μ = |Q'| at every point. */
     public Ball beta(int precision) {
         PeriodicPoint point = circle.points().get(0).base().point();
         return point.constants(precision).beta().divide(point.period());
@@ -90,58 +67,109 @@ public final class CircleAsymptotics implements Asymptotics {
 
     /** The least s. */
     public Ball exponent(int precision) {
-        return circle.points().stream()
-                .map(point -> point.base().point().constants(precision).exponent())
+        return exponents.get().groups.stream()
+                .map(group -> exponent(group, precision))
                 .reduce(Ball::min)
                 .orElseThrow();
     }
 
+    private static Ball exponent(List<OrbitShare> group, int precision) {
+        return group.get(0).point().base().point().constants(precision).exponent();
+    }
+
+    private Exponents orderExponents() {
+        Support factor = Support.of(circle.basin().iteration().factor());
+        List<List<OrbitShare>> groups = new ArrayList<>(shares().stream()
+                .collect(Collectors.groupingBy(
+                        share -> DominantCircle.cycle(share.point().base()).sizeShares(factor),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values());
+        int ordered = 1;
+        for (int bits = 64; groups.size() > 1 && bits <= PeriodicPoint.DECIDING_BITS; bits *= 8) {
+            int precision = bits;
+            Map<List<OrbitShare>, Ball> known = new HashMap<>();
+            Function<List<OrbitShare>, Ball> s = group -> known.computeIfAbsent(group, key -> exponent(key, precision));
+            groups.sort((one, other) -> s.apply(one)
+                    .midpoint()
+                    .subtract(s.apply(other).midpoint())
+                    .mantissa()
+                    .signum());
+            ordered = (int) IntStream.range(0, groups.size())
+                    .takeWhile(i -> groups.stream()
+                            .skip(i + 1L)
+                            .allMatch(later -> s.apply(groups.get(i)).isLessThan(s.apply(later))))
+                    .count();
+            if (ordered == groups.size()) {
+                break;
+            }
+        }
+        return new Exponents(List.copyOf(groups), ordered);
+    }
+
+    /** Whether the first wave is proved to have a smaller exponent than all others. */
+    public boolean hasLeadingWave() {
+        return exponents.get().ordered > 0;
+    }
+
+    /** Whether all waves are proved to be in the order of their exponents. */
+    public boolean hasOrderedWaves() {
+        return exponents.get().ordered == exponents.get().groups.size();
+    }
+
+    /** The angle beyond π/2 up to which every point's rays may lean; K_r is analytic where β |Im x| is below it. */
+    public double gap() {
+        return circle.points().stream()
+                        .mapToDouble(point -> point.notch().angle())
+                        .min()
+                        .orElseThrow()
+                - Math.PI / 2;
+    }
+
     /** About the base-2 logarithm of the largest |κ|, and not above it. */
     public double log2Scale() {
-        return log2Scale;
+        return shares().stream()
+                .flatMap(share -> share.spectra().log2Largest().stream())
+                .reduce(Math::max)
+                .orElseThrow();
     }
 
-    /** An expansion whose K_1 has, on every residue class, radii and a tail below 10^−digits of the largest |κ|. */
-    public CircleExpansion expansion(int digits, int order, Progress progress) {
-        int bits = Precision.bits(digits) + 3;
-        int extra = 2 + circle.circle().count() / 2;
-        for (int attempt = 1; ; attempt++) {
-            CircleExpansion expansion = withBits(bits + extra, order, progress);
-            Magnitude worst = Magnitude.ZERO;
-            for (int residue = 0; residue < circle.circle().period(); residue++) {
-                for (Wave wave : expansion.waves(1, residue)) {
-                    worst = worst.max(wave.largestError());
-                }
-            }
-            double excess = worst.log2() - log2Scale + bits;
-            if (excess <= 0 || attempt == TRIES) {
-                return expansion;
-            }
-            extra += (int) Math.min(bits + extra, excess + 8);
+    /** K_r for the n of a residue class, one wave for each exponent. */
+    public List<Wave> waves(Expansion expansion, int r, int residue) {
+        return exponents.get().groups.stream()
+                .map(group -> Waves.of(
+                        circle,
+                        group.stream()
+                                .map(share -> (OrbitSum)
+                                        expansion.points().get(owner.shares().indexOf(share)))
+                                .toList(),
+                        r,
+                        residue,
+                        0))
+                .toList();
+    }
+
+    /** K_r for the least exponent, to 2^−bits of the largest |κ|, with a tail that holds where β |Im x| ≤ growth. */
+    Wave leadingWave(int bits, int r, int residue, double growth) {
+        if (!hasLeadingWave()) {
+            throw new OutsideMethodException(
+                    "K_r belongs to the least exponent s, but two exponents agree to 1200 digits"
+                            + " and no symmetry proves them equal\nhelp: `feq spectrum` gives the modes of each");
         }
+        List<OrbitSum> sums = exponents.get().groups.get(0).stream()
+                .map(share -> share.expand(bits, share.termsUpTo(r), Progress.NONE))
+                .toList();
+        return Waves.of(circle, sums, r, residue, growth);
     }
 
-    /** An expansion that aims at errors in the κ of 2^−bits of the largest. */
-    public CircleExpansion withBits(int bits, int order, Progress progress) {
-        Magnitude tolerance = Magnitude.pow2((long) Math.floor(log2Scale) - bits);
-        Map<Integer, LocalSpectrum> spectra = new HashMap<>();
-        List<PointExpansion> points = new ArrayList<>();
-        for (DominantPoint point : circle.points()) {
-            LocalSpectrum spectrum =
-                    spectra.computeIfAbsent(point.base().point().index(), index -> {
-                        Sector sector = bits < WIDER_SECTOR_FROM_BITS
-                                ? point.base().sector()
-                                : point.base().widerSector();
-                        return LocalSpectrum.of(point.base(), sector, tolerance, progress);
-                    });
-            points.add(new PointExpansion(
-                    point, spectrum, circle.notch(), circle.notch().sizes().get(points.size()), order));
-        }
-        return new CircleExpansion(this, points, order);
-    }
-
-    @Override
-    public List<Ball> scaledTerms(List<BigInteger> indices, int digits, Progress progress) {
-        return new CircleTerms(this, digits, progress).at(indices);
+    /** The largest radius or tail of a K_1 over the largest |κ|, as a base-2 logarithm. */
+    double log2Error(Expansion expansion) {
+        return IntStream.range(0, circle.circle().period())
+                        .mapToObj(residue -> waves(expansion, 1, residue))
+                        .flatMap(List::stream)
+                        .map(Wave::largestError)
+                        .reduce(Magnitude.ZERO, Magnitude::max)
+                        .log2()
+                - log2Scale();
     }
 }

@@ -17,7 +17,6 @@ import org.feq.dynamics.local.PeriodicPoint.Constants;
 import org.feq.dynamics.local.ResonantTerm;
 import org.feq.dynamics.local.Schroeder;
 import org.feq.error.OutsideMethodException;
-import org.feq.run.Progress;
 
 /**
  * One of the functions of the method, ready to be evaluated.
@@ -44,17 +43,14 @@ public record MethodFunction(IntFunction<UnaryOperator<ComplexBall>> atPrecision
     /** K_r(x) on a residue class, for the least exponent s; widest is the largest |Im x| that will be asked for. */
     public static MethodFunction periodic(CircleAsymptotics asymptotics, int r, int residue, double widest) {
         Ball beta = asymptotics.beta(BoundPrecision.PRECISION);
-        double gap = asymptotics.circle().notch().angle() - Math.PI / 2;
+        double gap = asymptotics.gap();
         double strip = USABLE_STRIP * gap / beta.upperDouble();
         double height = Math.min(widest, strip);
         double growth = beta.multiply(BoundPrecision.ball(height)).upperDouble();
         return new MethodFunction(
                 precision -> {
                     int bits = (int) (Math.max(16, precision - 48) / (1 - growth / gap));
-                    Wave wave = asymptotics
-                            .withBits(bits, r, Progress.NONE)
-                            .waves(r, residue, growth)
-                            .get(0);
+                    Wave wave = asymptotics.leadingWave(bits, r, residue, growth);
                     return x -> x.im().magnitude().toDouble() <= height || x.isReal() ? wave.at(x) : undefined(x);
                 },
                 "K_r is evaluated only where |Im x| ≤ " + Refusal.roughly(strip * 0.999));

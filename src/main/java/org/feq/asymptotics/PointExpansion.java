@@ -1,12 +1,15 @@
 package org.feq.asymptotics;
 
+import static org.feq.asymptotics.spectrum.BoundPrecision.PRECISION;
 import static org.feq.asymptotics.spectrum.BoundPrecision.ball;
 
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import org.feq.asymptotics.spectrum.BoundPrecision;
+import java.util.stream.IntStream;
+import org.feq.algebra.Rational;
 import org.feq.asymptotics.spectrum.LocalMode;
 import org.feq.asymptotics.spectrum.LocalSpectrum;
 import org.feq.asymptotics.spectrum.Progression;
@@ -14,49 +17,61 @@ import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Magnitude;
 import org.feq.ball.series.BallSeries;
-import org.feq.dynamics.DominantPoint;
 import org.feq.dynamics.Notch;
-import org.feq.dynamics.local.InvariantCircle;
-import org.feq.dynamics.local.PeriodicPoint;
+import org.feq.dynamics.OrbitPoint;
 import org.feq.dynamics.local.PeriodicPoint.Constants;
 import org.feq.run.Parallel;
 
-/** What one dominant point ρω adds to ρ^n f_n: ω^−n Σ_r n^{−s−r} Σ_k κ_k A_r(σ_k) (ρ/n)^{iy_k}. */
-final class PointExpansion {
+/**
+ * The terms of one exponent at a point ζ of modulus ρ: Σ_r n^{−s−r} Σ_k κ_k A_r(σ_k) κ^{σ_k} (ρ/n)^{iy_k}. Here σ_k = s +
+ * iy_k and κ_k are those of the periodic point that ζ reaches, or of a power of its Λ, and κ is the stretch on the way.
+ * See docs/points.md#periodic-and-preperiodic-points.
+ */
+public final class PointExpansion {
     private static final int CAUCHY_RADII = 7;
 
-    private final DominantPoint point;
+    private final OrbitPoint point;
+    private final int power;
     private final LocalSpectrum spectrum;
-    private final Notch notch;
-    private final double singularSize;
+
     private final ExpansionPolynomials polynomials;
     private final List<LocalMode> modes;
     private final Map<Integer, Magnitude> sizes = new ConcurrentHashMap<>();
     private final Map<Integer, Magnitude> omitted = new ConcurrentHashMap<>();
     private final Map<Integer, List<ComplexBall>> coefficients = new ConcurrentHashMap<>();
 
-    PointExpansion(DominantPoint point, LocalSpectrum spectrum, Notch notch, Notch.Sizes near, int order) {
+    PointExpansion(OrbitPoint point, int power, LocalSpectrum spectrum, ExpansionPolynomials polynomials) {
         this.point = point;
+        this.power = power;
         this.spectrum = spectrum;
-        this.notch = notch;
-        singularSize = near.singular();
-        polynomials = new ExpansionPolynomials(point, order, constants().beta().precision() + 3 * order);
+        this.polynomials = polynomials;
         // A real point's modes of negative frequency are the conjugates of the others.
         modes = spectrum.modes().stream()
                 .filter(mode -> point.multiplicity() == 2 || mode.index() >= 0)
                 .toList();
     }
 
-    DominantPoint point() {
+    OrbitPoint point() {
         return point;
     }
 
-    Constants constants() {
+    /** Those of this exponent, at the working precision. */
+    public Constants constants() {
         return spectrum.constants();
     }
 
-    /** The modes that are summed, as real parts with {@link #weight}. */
-    List<LocalMode> modes() {
+    /** The δ of the frequencies k + δ, if it is proved to be rational. */
+    public Optional<Rational> exactOffset() {
+        return point.base().point().exactOffset(power);
+    }
+
+    /** All frequencies k + δ of a smaller modulus than this are among the modes. */
+    double completeBelow() {
+        return spectrum.count() - 0.3;
+    }
+
+    /** The modes that are summed, as real parts with {@link #weight}; those with k ≥ 0 at a real point. */
+    public List<LocalMode> modes() {
         return modes;
     }
 
@@ -68,30 +83,28 @@ final class PointExpansion {
                 : 2;
     }
 
-    ExpansionPolynomials polynomials() {
-        return polynomials;
+    /** A_r. */
+    public BallSeries polynomial(int r) {
+        return polynomials.get(r);
     }
 
-    /** ω^−n. */
-    ComplexBall rotation(BigInteger n) {
-        InvariantCircle circle = point.base().point().circle();
-        int turns = n.mod(BigInteger.valueOf(2L * circle.count())).intValue();
-        return circle.direction(-turns * point.index(), constants().beta().precision());
-    }
-
-    /** κ_k A_r(σ_k) for each mode. */
-    List<ComplexBall> coefficients(int r) {
-        if (r == 1 && point.depth() == 0) {
+    /** κ_k A_r(σ_k) κ^{σ_k} for each mode. */
+    public List<ComplexBall> coefficients(int r) {
+        if (r == 1 && point.approach().steps() == 0 && point.f().isLinear()) {
             return modes.stream().map(LocalMode::kappa).toList();
         }
-        return coefficients.computeIfAbsent(
-                r, key -> weighted(polynomials.get(r), Ball.zero(BoundPrecision.PRECISION)));
+        return coefficients.computeIfAbsent(r, key -> weighted(polynomials.get(r), Ball.zero(PRECISION)));
+    }
+
+    /** κ_k κ^{σ_k} for each mode. */
+    public List<ComplexBall> stretchedModes() {
+        return weighted(BallSeries.of(ComplexBall.one(PRECISION)), Ball.zero(PRECISION));
     }
 
     /** κ_k p(σ_k) e^{iy_k·phase}, with the stretch from the periodic point to this one. */
     private List<ComplexBall> weighted(BallSeries p, Ball phase) {
         Constants constants = constants();
-        Ball stretch = point.logStretch(constants.beta());
+        Ball stretch = point.approach().logStretch(constants);
         Ball angle = stretch.add(phase);
         List<ComplexBall> turns = Progression.of(
                 new ComplexBall(
@@ -109,25 +122,57 @@ final class PointExpansion {
         });
     }
 
-    /** The first terms of the expansion at n, with all modes, and with those of the conjugate point. */
-    Ball sum(BigInteger index, int terms) {
-        Constants constants = constants();
-        Ball n = Ball.of(index, constants.beta().precision())
-                .withPrecision(constants.beta().precision());
+    /** The first terms at n, with all modes, and with those of the conjugate point; only a real part of it counts. */
+    ComplexBall sum(BigInteger index, int terms) {
+        int precision = constants().beta().precision();
+        Ball n = Ball.of(index, precision).withPrecision(precision);
+        return summands(polynomials.sum(terms, n), n, 1).stream()
+                .reduce(ComplexBall::add)
+                .orElseThrow()
+                .widen(omitted(index, terms));
+    }
+
+    /** What each mode adds to term r at n. */
+    List<ComplexBall> summands(int r, Ball n) {
+        return summands(polynomials.get(r), n, r);
+    }
+
+    private List<ComplexBall> summands(BallSeries polynomial, Ball n, int r) {
         Ball logN = n.log();
-        List<ComplexBall> summands =
-                weighted(polynomials.sum(terms, n), constants.radius().log().subtract(logN));
-        ComplexBall sum = ComplexBall.zero(n.precision());
-        for (int i = 0; i < modes.size(); i++) {
-            sum = sum.add(summands.get(i).multiply(weight(modes.get(i))));
-        }
+        Ball size = constants().exponent().add(r).multiply(logN).negate().exp();
+        List<ComplexBall> values = weighted(
+                polynomial.scale(ComplexBall.of(size)),
+                constants().radius().log().subtract(logN));
+        return IntStream.range(0, values.size())
+                .mapToObj(i -> values.get(i).multiply(weight(modes.get(i))))
+                .toList();
+    }
+
+    /** A bound for what the omitted modes add to the first terms at n. */
+    Magnitude omitted(BigInteger index, int terms) {
+        Ball n = Ball.of(index, PRECISION).withPrecision(PRECISION);
         Magnitude inverse = n.inverse().magnitude();
         Magnitude error = Magnitude.ZERO;
         for (int r = terms; r >= 1; r--) {
             error = error.multiply(inverse).add(omitted(r));
         }
-        Ball power = constants.exponent().add(1).multiply(logN).negate().exp();
-        return sum.multiply(rotation(index)).re().widen(error).multiply(power);
+        return error.multiply(
+                n.pow(constants().exponent().withPrecision(PRECISION).add(1).negate())
+                        .magnitude());
+    }
+
+    /** Σ |κ_k κ^{σ_k}| over the omitted modes of this point alone. */
+    public Magnitude omittedModes() {
+        return spectrum.bounds().omitted(spectrum.count(), 0, 0).multiply(stretchPower());
+    }
+
+    /** κ^s. */
+    private Magnitude stretchPower() {
+        return point.approach()
+                .logStretch(point.base().point().rough())
+                .multiply(constants().exponent().withPrecision(PRECISION))
+                .exp()
+                .magnitude();
     }
 
     /** A bound for this point's part of |K_r| on the real line. */
@@ -139,11 +184,8 @@ final class PointExpansion {
         Magnitude size = omitted(r);
         List<ComplexBall> terms = coefficients(r);
         for (int i = 0; i < modes.size(); i++) {
-            size = size.add(terms.get(i)
-                    .withPrecision(BoundPrecision.PRECISION)
-                    .abs()
-                    .magnitude()
-                    .multiply(weight(modes.get(i))));
+            size = size.add(
+                    terms.get(i).withPrecision(PRECISION).abs().magnitude().multiply(weight(modes.get(i))));
         }
         return size;
     }
@@ -158,13 +200,9 @@ final class PointExpansion {
      * Schwarz's lemma |U − 1| ≤ fη/(1 − η) there.
      */
     Magnitude omitted(int r, double growth) {
-        PeriodicPoint base = point.base().point();
-        Ball s = base.rough().exponent().withPrecision(BoundPrecision.PRECISION);
-        Magnitude factor = point.logStretch(base.rough().beta())
-                .multiply(s)
-                .exp()
-                .magnitude()
-                .multiply(point.multiplicity());
+        Notch notch = point.notch();
+        Ball s = constants().exponent().withPrecision(PRECISION);
+        Magnitude factor = stretchPower().multiply(point.multiplicity());
         if (r == 1) {
             Magnitude atZero = polynomials.get(1).get(0).magnitude();
             return spectrum.bounds()
@@ -189,6 +227,6 @@ final class PointExpansion {
             }
             best = bound;
         }
-        return best.multiply(singularSize).multiply(factor);
+        return best.multiply(point.factorBound(power)).multiply(factor);
     }
 }

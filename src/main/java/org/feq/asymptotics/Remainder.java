@@ -1,153 +1,116 @@
 package org.feq.asymptotics;
 
+import static org.feq.asymptotics.spectrum.BoundPrecision.PRECISION;
 import static org.feq.asymptotics.spectrum.BoundPrecision.ball;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.feq.asymptotics.spectrum.BoundPrecision;
 import org.feq.ball.Ball;
-import org.feq.ball.Gamma;
 import org.feq.ball.Magnitude;
-import org.feq.dynamics.DominantCircle;
-import org.feq.dynamics.DominantPoint;
-import org.feq.dynamics.Notch;
-import org.feq.dynamics.local.PeriodicPoint.Constants;
-import org.feq.dynamics.local.ResonantTerm;
+import org.feq.ball.series.SimpleZero;
+import org.feq.dynamics.Singularities;
 
-/** Bounds |ρ^n f_n − (first R terms)| by Cauchy's integral along two rays at each dominant point and an arc. */
+/**
+ * Bounds |ρ^n f_n − (first terms)| by Cauchy's integral along the rays at each point and along the arc |z| = ρ e^ε. See
+ * docs/remainder.md#the-bound.
+ */
 public final class Remainder {
-    /**
-     * The constants of one dominant point.
-     *
-     * @param exponent s
-     * @param onRays B_1, which bounds the factor of (ρt)^s in the singular part, and the jump of the resonant term
-     * @param nearPoint B_3, which bounds f, and its regular and resonant parts, on Re t = −ε near the point
-     */
-    public record PointBounds(DominantPoint point, Ball exponent, Magnitude onRays, Magnitude nearPoint) {}
+    private final List<Share> shares;
+    private final List<Ball> logRatios;
+    private final Ball margin;
+    private final Magnitude onArc;
 
-    private final Notch notch;
-    private final DominantCircle.Arc arc;
-    private final Ball radius;
-    private final Ball rayLength;
-    private final double rayLimit;
-    private final List<PointBounds> points = new ArrayList<>();
-
-    Remainder(DominantCircle circle) {
-        notch = circle.notch();
-        arc = circle.arc();
-        radius = circle.circle().radius().realAt(BoundPrecision.PRECISION);
-        rayLength = ball(arc.margin()).divide(ball(notch.slope()));
-        rayLimit = circle.rayLimit();
-        for (int i = 0; i < circle.points().size(); i++) {
-            points.add(bounds(circle.points().get(i), notch.sizes().get(i)));
-        }
-    }
-
-    private PointBounds bounds(DominantPoint point, Notch.Sizes sizes) {
-        Constants constants = point.base().point().rough();
-        Ball s = constants.exponent().withPrecision(BoundPrecision.PRECISION);
-        Ball stretch = point.logStretch(constants.beta());
-        Ball eta = ball(notch.distortion());
-        ResonantTerm resonance = point.base().discs().series().resonance();
-        Magnitude lambda = point.base().sector().bound();
-        // |log |U|| ≤ −log(1 − η), and the imaginary part of σ_0 adds at most e^{|ε| π/6} to |U^σ_0|.
-        Magnitude powerOfU = stretch.multiply(s)
-                .subtract(ball(1).subtract(eta).log().multiply(s.abs()))
-                .exp()
-                .magnitude();
-        Magnitude jump = resonance
-                .jump()
-                .multiply(Magnitude.exp(resonance.miss().magnitude().toDouble()));
-        Ball least =
-                radius.multiply(ball(arc.margin())).divide(eta.add(1)).log().add(stretch);
-        Ball most = ball(notch.reach()).log().add(stretch);
-        Magnitude singular = lambda.multiply(
-                        least.multiply(s).max(most.multiply(s)).exp().magnitude())
-                .add(resonance.bound(least.lowerDouble(), most.upperDouble()));
-        return new PointBounds(
-                point,
-                s,
-                lambda.add(jump).multiply(powerOfU).multiply(sizes.singular()),
-                singular.multiply(sizes.singular()).add(Magnitude.of(sizes.regular())));
-    }
-
-    public Notch notch() {
-        return notch;
-    }
-
-    public DominantCircle.Arc arc() {
-        return arc;
-    }
-
-    /** ρ_0 = ε/c. */
-    public Ball rayLength() {
-        return rayLength;
-    }
-
-    public List<PointBounds> points() {
-        return List.copyOf(points);
-    }
-
-    /** The bounds at n ≥ 1 for R = 0 … most; infinite while s + R ≤ −1. */
-    List<Magnitude> at(BigInteger index, int most) {
-        Ball n = Ball.of(index, BoundPrecision.PRECISION).withPrecision(BoundPrecision.PRECISION);
-        Ball decay = n.multiply(ball(arc.margin())).negate().upper().exp();
-        Magnitude[] bounds = new Magnitude[most + 1];
-        Arrays.fill(bounds, onArc().multiply(decay.magnitude()));
-        for (PointBounds point : points) {
-            Magnitude factor = radius.pow(point.exponent)
+    Remainder(Asymptotics asymptotics) {
+        int precision = SimpleZero.LOW_PRECISION;
+        Singularities singularities = asymptotics.singularities();
+        shares = asymptotics.shares();
+        logRatios = shares.stream()
+                .map(share -> asymptotics.logRatio(share, precision))
+                .toList();
+        margin = Ball.of(singularities.level(), precision)
+                .subtract(asymptotics.radius(precision).log());
+        Magnitude sum = Magnitude.of(singularities.bound());
+        for (Share share : shares) {
+            // The arc is shorter than 2ℓ within a clearing, and so is the segment that closes an orbit's rays.
+            long pieces =
+                    (share instanceof OrbitShare ? 2L : 1L) * share.point().multiplicity();
+            sum = sum.add(ball(share.clearing().radius())
+                    .multiply(pieces)
                     .divide(BoundPrecision.pi())
                     .magnitude()
-                    .multiply(point.onRays)
-                    .multiply(point.point.multiplicity());
-            List<Magnitude> integrals = alongRays(point.exponent, n, decay.magnitude(), most);
-            Arrays.setAll(bounds, terms -> bounds[terms].add(factor.multiply(integrals.get(terms))));
+                    .multiply(share.nearPoint()));
         }
-        return List.of(bounds);
+        onArc = sum;
     }
 
-    /** The factor of e^{−εn}: B_2, and B_3 on the arc within each notch and on the segment that closes the rays. */
-    Magnitude onArc() {
-        Magnitude sum = Magnitude.of(arc.bound());
-        for (PointBounds point : points) {
-            sum = sum.add(point.nearPoint
-                    .multiply(ball(2 * rayLimit).divide(BoundPrecision.pi()).magnitude())
-                    .multiply(point.point.multiplicity()));
-        }
-        return sum;
+    /** ε. */
+    public Ball margin() {
+        return margin;
     }
 
-    /**
-     * For each R, I_R(0)/(1 − ρ_0/τ_0) + Σ_{j&lt;R} I_j(ρ_0), with I_j(x) = τ_0^−j ∫_x^∞ t^{s+j} e^{−cnt} dt: the Taylor
-     * remainder on the rays, and the ends that complete each term to a Hankel integral.
-     */
-    List<Magnitude> alongRays(Ball s, Ball n, Magnitude decay, int most) {
-        Ball rate = n.multiply(ball(notch.slope()));
-        Ball tau = ball(notch.radius());
-        Magnitude geometric = ball(1).subtract(rayLength.divide(tau)).inverse().magnitude();
-        List<Magnitude> bounds = new ArrayList<>();
-        Ball whole = Ball.indeterminate(BoundPrecision.PRECISION);
-        Ball atEnd = rayLength.pow(s);
-        Magnitude ends = Magnitude.ZERO;
-        for (int j = 0; j <= most; j++) {
-            Ball p = s.add(j);
-            if (whole.isFinite()) {
-                whole = whole.multiply(p).divide(rate.multiply(tau));
-            } else if (p.add(1).isPositive()) {
-                whole = Gamma.logGamma(p.add(1))
-                        .subtract(p.add(1).multiply(rate.log()))
-                        .exp()
-                        .divide(tau.pow(j));
+    /** The factor of e^{−εn}: B_2, and each point's B_3 for the pieces within its clearing. */
+    public Magnitude onArc() {
+        return onArc;
+    }
+
+    /** The arc's part at n. */
+    Magnitude arc(Ball n) {
+        return onArc.multiply(n.multiply(margin)
+                .withPrecision(PRECISION)
+                .negate()
+                .upper()
+                .exp()
+                .magnitude());
+    }
+
+    /** A bound for (ρ/|ζ|)^n at a point with rays, none of which is nearer than ρ; an estimate at a pole. */
+    Magnitude ratio(int place, Ball n) {
+        Ball logRatio = logRatios.get(place);
+        return logRatio.isNegative()
+                ? logRatio.multiply(n).withPrecision(PRECISION).upper().exp().magnitude()
+                : Magnitude.ONE;
+    }
+
+    /** The part of one point's rays at n, after 0, 1, …, most of its terms. */
+    List<Magnitude> rays(int place, Ball n, int most) {
+        Magnitude ratio = ratio(place, n);
+        return shares.get(place).remainders(n, most).stream()
+                .map(bound -> bound.isFinite() ? bound.multiply(ratio) : bound)
+                .toList();
+    }
+
+    /** The fewest terms of a point whose rays leave at most 2^log2Goal, or else those that leave the least. */
+    int terms(int place, Ball n, double log2Goal) {
+        Share share = shares.get(place);
+        for (int wanted = 16; ; wanted *= 4) {
+            int most = share.terms(wanted);
+            List<Magnitude> bounds = rays(place, n, most);
+            int best = 0;
+            for (int terms = 0; terms <= most; terms++) {
+                if (bounds.get(terms).log2() <= log2Goal) {
+                    return terms;
+                }
+                best = bounds.get(terms).log2() < bounds.get(best).log2() - 0.1 ? terms : best;
             }
-            bounds.add(whole.magnitude().multiply(geometric).add(ends));
-            // t^p ≤ ρ_0^p e^{max(p, 0)(t − ρ_0)/ρ_0} for t ≥ ρ_0.
-            Ball slack = rate.subtract(p.max(ball(0)).divide(rayLength));
-            Magnitude end = slack.isPositive() ? atEnd.divide(slack).magnitude().multiply(decay) : Magnitude.INFINITY;
-            ends = ends.add(end.min(whole.magnitude()));
-            atEnd = atEnd.multiply(rayLength).divide(tau);
+            if ((best < most - 4 && bounds.get(best).isFinite()) || most == share.terms(4 * wanted)) {
+                return bounds.get(best).isFinite() ? best : 0;
+            }
         }
-        return bounds;
+    }
+
+    /** About the base-2 logarithm of a point's leading term at n; −∞ if it is not known to have one. */
+    double log2Size(int place, Ball n) {
+        return shares.get(place)
+                .lead()
+                .map(lead -> lead.log2Size()
+                        - lead.decay() * n.magnitude().log2()
+                        + ratio(place, n).log2())
+                .orElse(Double.NEGATIVE_INFINITY);
+    }
+
+    /** n as a ball of the bounds' precision. */
+    static Ball index(BigInteger n) {
+        return Ball.of(n, PRECISION).withPrecision(PRECISION);
     }
 }

@@ -27,14 +27,20 @@ public record Wave(Ball exponent, List<Harmonic> harmonics, Magnitude tail) {
     public record Harmonic(
             Ball frequency, Optional<Rational> exactFrequency, ComplexBall coefficient, Optional<ComplexBall> lambda) {
         boolean isConstant() {
-            return frequency.isZero();
+            return exactFrequency.filter(Rational::isZero).isPresent();
         }
     }
 
-    /** c_0. */
+    /** The mean over x. A frequency that is not proved to differ from 0 may add 2 Re c_ν to c_0, or nothing. */
     public Ball mean() {
-        Harmonic first = harmonics.get(0);
-        return first.isConstant() ? first.coefficient.re() : Ball.zero(exponent.precision());
+        Ball zero = Ball.zero(exponent.precision());
+        return harmonics.stream()
+                .filter(harmonic -> harmonic.frequency.containsZero())
+                .map(harmonic -> harmonic.isConstant()
+                        ? harmonic.coefficient.re()
+                        : harmonic.coefficient.re().scale2(1).union(zero))
+                .reduce(Ball::add)
+                .orElse(zero);
     }
 
     /** The largest of the tail and the radii. */

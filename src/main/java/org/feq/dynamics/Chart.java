@@ -5,30 +5,28 @@ import org.feq.ball.disc.Cover;
 import org.feq.ball.disc.Disc;
 import org.feq.ball.series.BallSeries;
 import org.feq.dynamics.basin.TailBound;
-import org.feq.dynamics.local.LocalAnalysis;
 import org.feq.dynamics.local.LocalSeries;
 
-/** Bounds the distortion V(w) = ρ t(w)/w of the map from w to t = −log(Π(w)/p). */
+/** Bounds the distortion V(w) = ρ t(w)/w of the map from w to t = −log(Z(w)/ζ). See docs/remainder.md#the-chart. */
 final class Chart {
     private final Magnitude[] sizes;
     private final TailBound tail;
 
     /** Finds a large disc on which t is analytic, for Cauchy's estimate. */
-    Chart(LocalAnalysis analysis) {
-        LocalSeries series = analysis.discs().series();
-        BallSeries chart = series.chart();
+    Chart(Approach approach) {
+        LocalSeries series = approach.base().discs().series();
+        BallSeries chart = approach.chart(series);
         sizes = new Magnitude[series.terms() - 1];
         for (int k = 0; k < sizes.length; k++) {
             sizes[k] = chart.get(k).magnitude();
         }
-        Disc point = Disc.of(series.constants().point());
+        Disc point = Disc.of(approach.location(64));
         double radius = 3 * point.upper();
         double sup = Double.POSITIVE_INFINITY;
         while (!Double.isFinite(sup) && radius > 0x1p-300) {
             radius *= 0.75;
             sup = Cover.supOnDisc(
-                    radius,
-                    w -> analysis.discs().poincare(w).divide(point).log().upper());
+                    radius, w -> approach.at(w).divide(point).log().upper());
         }
         tail = new TailBound(Magnitude.of(Disc.up(sup * point.upper() / radius)), radius);
     }

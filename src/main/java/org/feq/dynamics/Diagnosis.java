@@ -4,71 +4,77 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.feq.ball.disc.Disc;
-import org.feq.ball.disc.SlopeAlgebra;
 import org.feq.dynamics.basin.Basin;
 import org.feq.dynamics.basin.Iteration;
-import org.feq.dynamics.basin.KnownFunction;
 import org.feq.dynamics.basin.Obstacle;
 import org.feq.dynamics.basin.Refusal;
 import org.feq.dynamics.basin.Support;
+import org.feq.dynamics.germ.LiftedSolution;
 import org.feq.dynamics.local.InvariantCircle;
 import org.feq.error.OutsideMethodException;
 
-/** Says why there is no expansion. The lower bound for the radius is proved; the kind of singularity is observed. */
+/**
+ * Says why there is no expansion. The lower bound for the radius is proved; the kind of singularity is observed. See
+ * docs/method.md#refusals.
+ */
 final class Diagnosis {
     private static final int STEPS_FOLLOWED = 12;
 
-    /** The search stops short of a singularity by up to about this part of its distance from 0. */
-    private static final double VICINITY = 1e-3;
+    /** The search stops short of a singularity by up to about so many radii of its last disc. */
+    private static final double VICINITY = 512;
 
     private Diagnosis() {}
 
-    static OutsideMethodException of(
-            Basin basin, ObstacleSearch search, Map<InvariantCircle, OutsideMethodException> failures) {
-        double clear = search.poles().stream()
-                .mapToDouble(pole -> Disc.of(pole.root().at(64)).lower())
-                .reduce(search.clearRadius(), Math::min);
-        String proved = "the radius of convergence is proved to be at least " + Refusal.atLeast(clear);
-        for (var failure : failures.entrySet()) {
-            if (Math.abs(failure.getKey().roughRadius() / clear - 1) < 0.002) {
-                return Refusal.withNote(failure.getValue(), proved);
-            }
-        }
-        return Refusal.withNote(Refusal.because(kind(basin, search)), proved);
+    static OutsideMethodException of(ObstacleSearch search) {
+        double clear = Disc.down(Math.exp(Math.min(search.clearLevel(), search.nearestLevel() - 1e-12)));
+        Optional<Disc> obstacle =
+                search.obstacle().map(z -> z.widen(Math.min(1e-3 * z.upper(), VICINITY * z.radius())));
+        OutsideMethodException reason = search.finder().failures().stream()
+                .filter(failure -> obstacle.isPresent()
+                        ? failure.location().subtract(obstacle.get()).lower() <= 1e-3 * clear
+                        : Math.abs(failure.location().upper() / clear - 1) < 0.01)
+                .map(PointFinder.Failure::reason)
+                .findFirst()
+                .orElseGet(() -> Refusal.because(
+                        obstacle.map(z -> kind(search.solution(), z)).orElseGet(() -> unlocated(search))));
+        return Refusal.withNote(reason, "the radius of convergence is proved to be at least " + Refusal.atLeast(clear));
     }
 
-    private static String kind(Basin basin, ObstacleSearch search) {
-        Optional<Disc> obstacle = search.obstacle();
-        Support support = Support.of(basin.iteration().inner());
-        if (obstacle.isEmpty()) {
-            return "no singularity was located up to |z| = " + Refusal.roughly(search.clearRadius())
-                    + (search.isComplete() ? "; f may be entire" : ", where the cover grew too fine to be continued");
+    private static String unlocated(ObstacleSearch search) {
+        if (Double.isFinite(search.nearestLevel())) {
+            return "other singularities lie too near the circle |z| = "
+                    + Refusal.roughly(Math.exp(search.nearestLevel())) + " to bound the remainder";
         }
-        Disc z = obstacle.get().widen(VICINITY * obstacle.get().upper());
-        String nearest = "the nearest singularity, near z = " + Refusal.roughly(z) + ", ";
+        return "no singularity was located up to |z| = " + Refusal.roughly(Math.exp(search.clearLevel()))
+                + (search.isComplete() ? "; f may be entire" : ", where the cover grew too fine to be continued");
+    }
+
+    private static String kind(LiftedSolution f, Disc z) {
+        Basin basin = f.basin();
+        Support support = Support.of(basin.iteration().inner());
+        String nearest = "the cover stops near z = " + Refusal.roughly(z) + ", which ";
         Optional<String> local = poleOrBranch(basin.iteration(), z);
         if (local.isEmpty() && creeps(basin, z.centre())) {
             return "from |z| = " + Refusal.roughly(z.centre().upper()) + " on, orbits of Q take more than "
                     + Basin.LONGEST_ORBIT + " steps to come near 0, which is the limit; |Q'(0)| is too near 1";
         }
-        if (support.stride() == 0 && support.offset() > 1 && isOnEdgeOfBasin(basin, obstacle.get())) {
+        if (support.stride() == 0 && support.offset() > 1 && isOnEdgeOfBasin(basin, z.centre())) {
             return "Q is a monomial, so its Julia set is a whole circle, in general a natural boundary of f, and no"
-                    + " pole of a or m lies clear inside it";
+                    + " pole or branch point lies clear inside it";
         }
         if (local.isPresent()) {
-            return nearest + local.get()
-                    + "; the method covers periodic points of Q and poles of a or m inside the basin";
+            return nearest + local.get();
+        }
+        if (Double.isFinite(basin.bound(z))) {
+            return nearest + "is a zero of the power of f that solves the linear equation, and was not proved simple";
         }
         if (support.stride() > InvariantCircle.MOST_POINTS) {
-            return nearest + "is one of " + support.stride() + " that the symmetry of Q puts on one circle; at most "
-                    + InvariantCircle.MOST_POINTS + " are handled";
+            return nearest + "is one of " + support.stride()
+                    + " points that the symmetry of Q puts on one circle; at most " + InvariantCircle.MOST_POINTS
+                    + " are handled";
         }
-        Disc image = basin.iteration().inner().image(z);
-        boolean swapped = Math.abs(z.im()) > z.radius()
-                && image.subtract(z.centre().conjugate()).lower() == 0;
-        return nearest + "lies on the edge of the basin of Q (its Julia set)"
-                + (swapped ? ", and seems to be a point that Q swaps with its conjugate" : "")
-                + "; the method covers periodic points only where z^d is real, for Q = z^e R(z^d)";
+        return nearest + "lies on the edge of the basin of Q (its Julia set), but on no short orbit: it was not seen to"
+                + " reach a cycle with a positive multiplier within " + FoundCycle.LONGEST + " steps";
     }
 
     /** Whether the orbit only ever shrinks, but for longer than it is followed. */
@@ -97,23 +103,20 @@ final class Diagnosis {
                     Map.entry("m", iteration.factor()),
                     Map.entry("a", iteration.forcing()))) {
                 if (!function.getValue().image(z).isFinite()) {
-                    String what = singularity(function.getValue(), z) + " of " + function.getKey();
-                    return Optional.of(
-                            step == 0 ? "is " + what : "is led by Q to " + what + " near " + Refusal.roughly(z));
+                    String what = Obstacle.at(function.getValue(), z)
+                            .map(
+                                    obstacle ->
+                                            (obstacle.branches() ? "a branch point of " : "a zero of a denominator in ")
+                                                    + function.getKey()
+                                                    + "; f was not proved to have an expansion there in powers and"
+                                                    + " logarithms, as it has not if the singularity is essential or its image under Q is singular too")
+                            .orElse("a place where the covers fail to bound " + function.getKey()
+                                    + ", such as a branch cut");
+                    return Optional.of(step == 0 ? "is " + what : "is led by Q to " + Refusal.roughly(z) + ", " + what);
                 }
             }
             z = iteration.inner().image(z);
         }
         return Optional.empty();
-    }
-
-    private static String singularity(KnownFunction function, Disc z) {
-        for (Obstacle obstacle : Obstacle.of(function.expr())) {
-            Disc value = SlopeAlgebra.image(obstacle.expr(), z);
-            if (obstacle.branches() ? !value.log().isFinite() : value.lower() == 0) {
-                return obstacle.branches() ? "a branch point" : "a pole";
-            }
-        }
-        return "a place where the covers fail to bound the values";
     }
 }

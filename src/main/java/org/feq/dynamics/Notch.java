@@ -1,89 +1,134 @@
 package org.feq.dynamics;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.feq.ball.Ball;
+import org.feq.ball.Magnitude;
 import org.feq.ball.disc.Cover;
 import org.feq.ball.disc.Disc;
+import org.feq.ball.disc.DiscAlgebra;
+import org.feq.dynamics.basin.Iteration;
+import org.feq.dynamics.basin.Iteration.State;
+import org.feq.dynamics.germ.LiftedSolution;
 import org.feq.dynamics.local.LocalAnalysis;
+import org.feq.dynamics.local.LocalValues;
+import org.feq.dynamics.local.PeriodicPoint.Constants;
+import org.feq.equation.Lift;
 
 /**
- * The neighbourhood of the dominant points in the variable t = −log(z/p). As |V − 1| ≤ η on |w| ≤ r, Rouché's theorem
- * gives the inverse w = T(t) on |t| ≤ τ_0 = r(1 − η)/ρ, with |T| ≤ r and |arg U| ≤ asin η. So the part |arg t| ≤ φ =
- * θ − asin η of that disc lies in the basin, and only the opposite wedge is left out.
+ * The neighbourhood of an {@link OrbitPoint} ζ, in the variable t = −log(z/ζ). The point z is Z(w), and V(w) = |ζ| t/w
+ * is near 1: |V − 1| ≤ η on |w| ≤ r. So Rouché's theorem gives the inverse w = T(t) on |t| ≤ τ_0 = r(1 − η)/|ζ|, with
+ * |T| ≤ r, and T turns a direction by at most asin η. As f is analytic on the sector |arg w| ≤ θ, it is so on the part
+ * |arg t| ≤ φ = θ − asin η of that disc. See docs/remainder.md#the-chart.
  *
  * @param reach r
  * @param distortion η
  * @param radius τ_0
  * @param angle φ, above π/2
- * @param sizes the bounds on |w| ≤ r for each dominant point
+ * @param singular a bound on |w| ≤ r for |H|, the factor of the singular part; for |R| if f is lifted
+ * @param regular one for |G|, the regular part; for |F| if f is lifted
+ * @param swing one for |R (κw)^s Λ| on the sector, if f is lifted
  */
-public record Notch(double reach, double distortion, double radius, double angle, List<Sizes> sizes) {
-    /** Bounds for |H| and |G| of a {@link DominantPoint}. */
-    public record Sizes(double singular, double regular) {}
+public record Notch(
+        double reach,
+        double distortion,
+        double radius,
+        double angle,
+        double singular,
+        double regular,
+        Magnitude swing) {
+    /** Z(w), H(w) and G(w). */
+    record Parts(Disc point, Disc singular, Disc regular) {}
 
     /** How much larger than near w = 0 the bounds may be. */
     private static final double TOLERATED_GROWTH = 1e4;
 
-    /** A notch that lets the contour bend far; empty if the points are not proved regular. */
-    static Optional<Notch> of(List<DominantPoint> points) {
-        List<LocalAnalysis> bases =
-                points.stream().map(DominantPoint::base).distinct().toList();
-        double theta = bases.stream()
-                .mapToDouble(base -> base.sector().halfAngle())
-                .min()
-                .orElseThrow();
-        double rho = bases.get(0).point().rough().radius().upperDouble();
-        // By the symmetry of Q all points have the same V, and each chart proves its own point's Π analytic.
-        List<Chart> charts = bases.stream().map(Chart::new).toList();
-        Function<Double, Notch> shape = reach -> {
-            double eta = charts.stream()
-                    .mapToDouble(chart -> chart.distortion(reach))
-                    .max()
-                    .orElseThrow();
+    /** The largest swing of a root, whose binomial series must converge, and of an exponential. */
+    private static final double ROOT_SWING = 0.5;
+
+    private static final double EXPONENTIAL_SWING = 64;
+
+    /** A notch that lets the contour bend far; empty if the point is not proved regular. */
+    static Optional<Notch> of(LiftedSolution f, Approach approach) {
+        double theta = approach.base().sector().halfAngle();
+        double rho = approach.base().point().rough().radius().upperDouble();
+        Chart chart = new Chart(approach);
+        DoubleFunction<Notch> shape = reach -> {
+            double eta = chart.distortion(reach);
             double angle = eta < 0.5 ? Disc.down(theta - Disc.up(Math.asin(eta))) : 0;
-            return new Notch(reach, eta, Disc.down(reach * (1 - eta) / rho), angle, List.of());
+            return new Notch(reach, eta, Disc.down(reach * (1 - eta) / rho), angle, 0, 0, Magnitude.ZERO);
         };
-        Notch best = shape.apply(charts.get(0).radius());
+        Notch best = shape.apply(chart.radius());
         for (int i = 1;
                 i < 200 && (best.depth() <= 0 || shape.apply(best.reach * 0.9).depth() > best.depth());
                 i++) {
             best = shape.apply(best.reach * 0.9);
         }
         for (int i = 0; i < 60 && best.depth() > 0; i++, best = shape.apply(best.reach * 0.7)) {
-            List<Sizes> sizes = sizes(points, best.reach);
-            if (sizes.size() == points.size()) {
-                return Optional.of(new Notch(best.reach, best.distortion, best.radius, best.angle, sizes));
+            Optional<Notch> bounded = best.bounded(f, approach);
+            if (bounded.isPresent()) {
+                return bounded;
             }
         }
         return Optional.empty();
     }
 
-    /** The bounds, up to the first point for which there are no moderate ones. */
-    private static List<Sizes> sizes(List<DominantPoint> points, double reach) {
-        List<Sizes> sizes = new ArrayList<>();
-        for (DominantPoint point : points) {
-            Function<Disc, DominantPoint.Parts> parts = point.parts();
-            DominantPoint.Parts centre = parts.apply(Disc.ZERO);
-            double tolerated = TOLERATED_GROWTH
-                    * (centre.singular().upper() + centre.regular().upper() + 1)
-                    * (1 + point.base().bounds().particular().size().toDouble());
-            double[] singular = {0};
-            double regular = Cover.supOnDisc(reach, w -> {
-                DominantPoint.Parts on = parts.apply(w);
-                if (!(on.singular().upper() + on.regular().upper() <= tolerated)) {
-                    return Double.POSITIVE_INFINITY;
-                }
-                singular[0] = Math.max(singular[0], on.singular().upper());
-                return on.regular().upper();
-            });
-            if (!Double.isFinite(regular)) {
-                break;
+    /** This shape with its bounds, if there are moderate ones. */
+    private Optional<Notch> bounded(LiftedSolution f, Approach approach) {
+        LocalAnalysis base = approach.base();
+        Function<Disc, Parts> parts = parts(approach);
+        Parts centre = parts.apply(Disc.ZERO);
+        boolean root = f.lift() instanceof Lift.Root;
+        double tolerated = TOLERATED_GROWTH
+                * (centre.singular.upper() + centre.regular.upper() + 1)
+                * (1 + base.bounds().particular().size().toDouble());
+        double[] ratio = {0};
+        double size = Cover.supOnDisc(reach, w -> {
+            Parts on = parts.apply(w);
+            if (!(on.singular.upper() + on.regular.upper() <= tolerated) || (root && !staysNear(f, on, centre))) {
+                return Double.POSITIVE_INFINITY;
             }
-            sizes.add(new Sizes(singular[0], regular));
+            ratio[0] = Math.max(ratio[0], (root ? on.singular.divide(on.regular) : on.singular).upper());
+            return f.size(on.point, on.regular);
+        });
+        if (!Double.isFinite(size + ratio[0])) {
+            return Optional.empty();
         }
-        return sizes;
+        Constants constants = base.point().rough();
+        Magnitude largest = Ball.of(reach, 64)
+                .log()
+                .add(approach.logStretch(constants))
+                .multiply(constants.exponent())
+                .exp()
+                .magnitude()
+                .multiply(base.sector().bound())
+                .multiply(ratio[0]);
+        return f.isLinear() || largest.toDouble() <= (root ? ROOT_SWING : EXPONENTIAL_SWING)
+                ? Optional.of(new Notch(reach, distortion, radius, angle, ratio[0], size, largest))
+                : Optional.empty();
+    }
+
+    /** Whether the base of a root, formed from G, is within a third of its value at ζ. */
+    private static boolean staysNear(LiftedSolution f, Parts on, Parts centre) {
+        Disc quotient = f.base(DiscAlgebra.DISCS, on.point, on.regular)
+                .divide(f.base(DiscAlgebra.DISCS, centre.point, centre.regular));
+        return quotient.subtract(Disc.ONE).upper() < 1.0 / 3;
+    }
+
+    /** Z, H and G on discs; finite only where they, and the j steps, are analytic. */
+    static Function<Disc, Parts> parts(Approach approach) {
+        LocalAnalysis base = approach.base();
+        Disc stretch = Disc.of(approach.logStretch(base.point().rough()).exp());
+        return w -> {
+            LocalValues<Disc> values = base.discs().at(w.multiply(stretch));
+            Disc z = approach.steps() == 0 ? values.poincare() : approach.at(w);
+            State<Disc> state = base.point().basin().iteration().steps(z, approach.steps());
+            Disc singular = state.weight().multiply(values.homogeneous());
+            Disc regular = state.sum().add(singular.multiply(values.particular()));
+            boolean analytic = Iteration.isFinite(state) && values.poincare().isFinite() && regular.isFinite();
+            return analytic ? new Parts(z, singular, regular) : new Parts(Disc.PLANE, Disc.PLANE, Disc.PLANE);
+        };
     }
 
     /** A lower bound for c = |cos φ|. */

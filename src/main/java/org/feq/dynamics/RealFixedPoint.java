@@ -31,7 +31,7 @@ public record RealFixedPoint(
         boolean symmetric = Support.of(iteration.factor()).stride() % circle.count() == 0;
         Optional<LocalAnalysis> fixed = proof.realFixedPoint();
         if (fixed.isPresent()) {
-            boolean negative = fixed.get().point().index() != 0;
+            boolean negative = DominantCircle.cycle(fixed.get()).index() != 0;
             Expr m = iteration.factor().expr();
             Expr q = iteration.inner().expr();
             return Optional.of(new RealFixedPoint(
@@ -59,7 +59,7 @@ public record RealFixedPoint(
     private static boolean hasLeastExponent(LocalAnalysis fixed, DominantCircle proof) {
         Ball exponent = fixed.point().rough().exponent();
         return proof.points().stream()
-                .map(DominantPoint::base)
+                .map(OrbitPoint::base)
                 .allMatch(base -> base.equals(fixed)
                         || exponent.isLessThan(base.point().rough().exponent()));
     }

@@ -4,12 +4,16 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.feq.asymptotics.Asymptotics;
 import org.feq.asymptotics.CircleAsymptotics;
+import org.feq.ball.disc.Disc;
 import org.feq.coefficients.FormalSolution;
+import org.feq.dynamics.ObstacleSearch;
 import org.feq.dynamics.basin.Basin;
 import org.feq.dynamics.basin.VanishingClasses;
+import org.feq.dynamics.germ.LiftedSolution;
 import org.feq.dynamics.series.RealSolution;
 import org.feq.error.OutsideMethodException;
 import org.feq.run.Lazy;
+import org.feq.run.Trace;
 import org.feq.spec.Spec;
 
 /** What is known of one equation at every precision. Each stage is worked out once, when it is first needed. */
@@ -18,6 +22,8 @@ public final class Engine {
     private final Supplier<FormalSolution> solution;
     private final Supplier<RealSolution> realSolution;
     private final Supplier<Basin> basin;
+    private final Supplier<LiftedSolution> lifted;
+    private final Supplier<ObstacleSearch> search;
     private final Supplier<Asymptotics> asymptotics;
     private final Supplier<VanishingClasses> zeros;
 
@@ -27,8 +33,11 @@ public final class Engine {
         realSolution = new Lazy<>(() -> new RealSolution(spec.equation(), spec.function(), spec.variable()));
         basin = new Lazy<>(() ->
                 spec.equation().real().isPresent() ? realSolution().basin() : Basin.of(spec.equation(), solution()));
-        asymptotics = new Lazy<>(() -> Asymptotics.of(basin()));
-        zeros = new Lazy<>(() -> new VanishingClasses(basin()));
+        lifted = new Lazy<>(() -> new LiftedSolution(basin(), spec.equation().lift()));
+        search = new Lazy<>(() -> Trace.stage(
+                "the search for the nearest singularities", () -> new ObstacleSearch(lifted(), ObstacleSearch.TIE)));
+        asymptotics = new Lazy<>(() -> new Asymptotics(search.get().prove()));
+        zeros = new Lazy<>(() -> new VanishingClasses(basin(), spec.equation().lift()));
     }
 
     public Spec spec() {
@@ -50,10 +59,24 @@ public final class Engine {
     }
 
     public Basin basin() {
-        if (!spec.reduction().isEmpty()) {
-            throw new OutsideMethodException("the equation is non-linear, and feq has only its exact terms");
-        }
+
         return basin.get();
+    }
+
+    /** The user's f, as it is made from the basin's solution. */
+    public LiftedSolution lifted() {
+        return lifted.get();
+    }
+
+    /** The small disc that stopped the search for singularities, if that is why there is no expansion. */
+    public Optional<Disc> obstacle() {
+        try {
+            return search.get().hasPassedPoints()
+                    ? Optional.empty()
+                    : search.get().obstacle();
+        } catch (OutsideMethodException noBasin) {
+            return Optional.empty();
+        }
     }
 
     public Asymptotics asymptotics() {
@@ -69,13 +92,14 @@ public final class Engine {
         }
     }
 
-    /** The same, for something that exists only when periodic points dominate. */
+    /** The same, for something that exists only when the points of an invariant circle dominate. */
     public CircleAsymptotics circle(String wanted) {
-        if (asymptotics() instanceof CircleAsymptotics circle) {
-            return circle;
-        }
-        throw new OutsideMethodException("a pole of a or m is the nearest singularity, so this equation has no "
-                + wanted + "\nhelp: `feq analyze` gives its growth");
+        return asymptotics()
+                .circle()
+                .orElseThrow(() -> new OutsideMethodException((asymptotics().hasOnlyPoles()
+                                ? "a pole is the nearest singularity"
+                                : "no real fixed point of Q, nor a symmetric set of periodic points, is nearer than all other singularities")
+                        + ", so this equation has no " + wanted + "\nhelp: `feq analyze` gives its growth"));
     }
 
     public VanishingClasses zeros() {

@@ -11,6 +11,9 @@ public sealed interface Lift {
     /** The constant factor c of f. */
     Expr scale();
 
+    /** The power v of z in front. */
+    int valuation();
+
     /** The same with another constant factor, which f = L does not have. */
     default Lift withScale(Expr scale) {
         if (this instanceof Root root) {
@@ -24,6 +27,11 @@ public sealed interface Lift {
         @Override
         public Expr scale() {
             return new Expr.Constant(Rational.ONE);
+        }
+
+        @Override
+        public int valuation() {
+            return 0;
         }
     }
 

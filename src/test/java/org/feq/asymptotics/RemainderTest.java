@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.feq.Examples;
 import org.feq.algebra.Rational;
 import org.feq.asymptotics.spectrum.BoundPrecision;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Magnitude;
+import org.feq.ball.disc.Disc;
 import org.feq.ball.series.ComplexBallAlgebra;
+import org.feq.dynamics.Singularities;
 import org.feq.dynamics.basin.Basin;
 import org.feq.dynamics.basin.SolutionValues;
 import org.feq.run.Progress;
@@ -27,11 +30,18 @@ class RemainderTest {
     @ParameterizedTest
     @MethodSource("org.feq.Examples#ofEachKind")
     void theRaysBoundTheFirstOmittedTerm(String text) {
-        CircleAsymptotics asymptotics = Examples.circle(text);
-        CircleExpansion expansion = asymptotics.withBits(100, 4, Progress.NONE);
+        Asymptotics asymptotics = Examples.asymptotics(text);
+        Expansion expansion = asymptotics.withBits(100, 4, Progress.NONE);
         for (long n = 1_000_000; n < 3_000_000; n += 300_001) {
             BigInteger index = BigInteger.valueOf(n);
-            List<Magnitude> bounds = asymptotics.remainder().at(index, 3);
+            List<Magnitude> bounds = IntStream.range(0, 3)
+                    .mapToObj(terms -> IntStream.range(0, asymptotics.shares().size())
+                            .mapToObj(place -> asymptotics
+                                    .remainder()
+                                    .rays(place, Remainder.index(index), 3)
+                                    .get(terms))
+                            .reduce(Magnitude.ZERO, Magnitude::add))
+                    .toList();
             for (int terms = 0; terms <= 2; terms++) {
                 Ball missed = expansion.sum(index, 4).subtract(expansion.sum(index, terms));
                 assertThat(missed.abs().lowerDouble())
@@ -42,14 +52,17 @@ class RemainderTest {
 
     @Test
     void theIntegralsAlongTheRaysExceedTheirQuadratures() {
-        Remainder remainder = Examples.circle(Examples.TREES).remainder();
+        Asymptotics asymptotics = Examples.asymptotics("f(z) = z + 0.77 f(z^2 + z^3)");
+        OrbitShare share = (OrbitShare) asymptotics.shares().get(0);
         double n = 40;
-        double s = 0.3;
-        double rate = n * remainder.notch().slope();
-        double length = remainder.rayLength().doubleValue();
-        double tau = remainder.notch().radius();
-        List<Magnitude> bounds =
-                remainder.alongRays(BoundPrecision.ball(s), BoundPrecision.ball(n), Magnitude.exp(-rate * length), 8);
+        double s = share.point().base().point().rough().exponent().doubleValue();
+        double rate = n * share.point().slope();
+        double length =
+                asymptotics.remainder().margin().doubleValue() / share.point().slope();
+        double tau = share.point().notch().radius();
+        double factor =
+                share.onRays().toDouble() * Math.pow(asymptotics.radius(64).doubleValue(), s) / Math.PI;
+        List<Magnitude> bounds = share.remainders(BoundPrecision.ball(n), 8);
         for (int terms = 0; terms <= 8; terms++) {
             double integral = 0;
             double step = 1e-4;
@@ -59,25 +72,34 @@ class RemainderTest {
                 double series = (t < length ? Math.pow(ratio, terms) : 1 - Math.pow(ratio, terms)) / (1 - ratio);
                 integral += step * series * Math.pow(t, s) * Math.exp(-rate * t);
             }
-            assertThat(bounds.get(terms).toDouble()).isGreaterThan(integral);
+            assertThat(bounds.get(terms).toDouble()).isGreaterThan(factor * integral);
         }
     }
 
     /** With very many terms the rays' part falls below the arc's, which no number of terms removes. */
     @Test
     void noBoundIsBelowThatOfTheArc() {
-        Remainder remainder = Examples.circle(Examples.TREES).remainder();
-        int n = 2000;
-        double arc = remainder.onArc().log2() - remainder.arc().margin() * n / Math.log(2);
-        assertThat(remainder.at(BigInteger.valueOf(n), 300))
-                .allSatisfy(bound -> assertThat(bound.log2()).isGreaterThan(arc - 1e-6));
+        Asymptotics asymptotics = Examples.asymptotics(Examples.TREES);
+        Remainder remainder = asymptotics.remainder();
+        BigInteger n = BigInteger.valueOf(2000);
+        double arc = remainder.onArc().log2() - remainder.margin().doubleValue() * n.doubleValue() / Math.log(2);
+        assertThat(asymptotics
+                        .scaledTerms(List.of(n), 120, Progress.NONE)
+                        .get(0)
+                        .radius()
+                        .log2())
+                .isGreaterThan(arc - 1e-6);
+        assertThat(new ErrorBounds(asymptotics.withBits(20, 1, Progress.NONE), 100)
+                        .at(BigInteger.valueOf(200), 100)
+                        .log2())
+                .isGreaterThan(remainder.onArc().log2() - remainder.margin().doubleValue() * 200 / Math.log(2) - 1e-6);
     }
 
     /** A strong pole just outside the circle adds far more than the expansion's next term. */
     @Test
     void theBoundHoldsWhatAnOuterPoleAdds() {
         String text = "f(z) = 10^12 z (1 - z - z^2)^12/(1 + 1.55z) + z + f(z^2 + z^3)";
-        CircleAsymptotics asymptotics = Examples.circle(text);
+        Asymptotics asymptotics = Examples.asymptotics(text);
         List<BigInteger> indices = List.of(BigInteger.valueOf(50), BigInteger.valueOf(200), BigInteger.valueOf(400));
         assertHoldsTheExactTerms(asymptotics, Examples.basin(text), indices);
     }
@@ -85,24 +107,24 @@ class RemainderTest {
     @ParameterizedTest
     @MethodSource("org.feq.Examples#ofEachKind")
     void theArcsFactorExceedsTheSolutionOnTheArc(String text) {
-        CircleAsymptotics asymptotics = Examples.circle(text);
-        Remainder remainder = asymptotics.remainder();
-        SolutionValues solution = new SolutionValues(asymptotics.circle().basin(), 100);
-        Ball outer = asymptotics
-                .radius(100)
-                .multiply(BoundPrecision.ball(remainder.arc().margin()).exp());
-        int count = asymptotics.circle().circle().count();
+        Asymptotics asymptotics = Examples.asymptotics(text);
+        Singularities proof = asymptotics.singularities();
+        SolutionValues solution = new SolutionValues(proof.f().basin(), 100);
+        Ball outer = Ball.of(proof.level(), 100).exp();
         for (int i = 0; i <= 60; i++) {
-            double fromPoint = Math.abs(Math.IEEEremainder(Math.PI * i / 60, 2 * Math.PI / count));
-            if (Math.hypot(fromPoint, remainder.arc().margin())
-                    > asymptotics.circle().rayLimit()) {
-                double size = solution.at(ComplexBall.turn(i, 120, 100).multiply(outer))
-                        .abs()
-                        .doubleValue();
-                assertThat(size).isLessThan(remainder.arc().bound());
-            }
+            Disc logZ = new Disc(proof.level(), Math.PI * i / 60, 0);
+            double bound = asymptotics.shares().stream()
+                    .filter(share -> logZ.subtract(share.clearing().centre()).upper()
+                            <= share.clearing().radius())
+                    .mapToDouble(share -> share.nearPoint().toDouble())
+                    .findAny()
+                    .orElse(proof.bound());
+            assertThat(solution.at(ComplexBall.turn(i, 120, 100).multiply(outer))
+                            .abs()
+                            .doubleValue())
+                    .isLessThan(bound);
         }
-        assertThat(remainder.onArc().toDouble()).isGreaterThan(remainder.arc().bound());
+        assertThat(asymptotics.remainder().onArc().toDouble()).isGreaterThan(proof.bound());
     }
 
     @ParameterizedTest
@@ -116,7 +138,7 @@ class RemainderTest {
     void aSumOverPolesHoldsTheExactTerms(String text) {
         Basin basin = Examples.basin(text);
         assertHoldsTheExactTerms(
-                Asymptotics.of(basin),
+                Examples.asymptotics(text),
                 basin,
                 List.of(BigInteger.ONE, BigInteger.TEN, BigInteger.valueOf(41), BigInteger.valueOf(300)));
     }
@@ -124,9 +146,10 @@ class RemainderTest {
     /** The trapezoidal rule errs by far more than its rounding. */
     @Test
     void aCoarsePrincipalPartHoldsAFineOne() {
-        PoleAsymptotics poles = (PoleAsymptotics) Asymptotics.of(Examples.basin("A(x) = A(x^2)/(1-3x)^2"));
-        List<ComplexBall> coarse = poles.parts(30).get(0).polynomial();
-        List<ComplexBall> fine = poles.parts(300).get(0).polynomial();
+        GermShare pole = (GermShare)
+                Examples.asymptotics("A(x) = A(x^2)/(1-3x)^2").shares().get(0);
+        List<ComplexBall> coarse = pole.expand(10, 2, Progress.NONE).polePolynomial();
+        List<ComplexBall> fine = pole.expand(300, 2, Progress.NONE).polePolynomial();
         assertThat(coarse).zipSatisfy(fine, (a, b) -> assertThat(a.overlaps(b)).isTrue());
     }
 

@@ -8,13 +8,16 @@ import org.feq.ball.Magnitude;
 import org.feq.dynamics.local.PeriodicPoint.Constants;
 import org.feq.dynamics.local.Sector;
 
-/** What |λ| ≤ B e^{−θ|y|}, for the exponent σ = s + iy, says about modes that are aliased or omitted. */
+/**
+ * What |λ| ≤ B e^{−θ|y|}, for the exponent σ = s + iy, says about modes that are aliased or omitted. θ and B are
+ * those of the {@link Sector}. See steps 7 and 8 of docs/method.md#what-is-proved-step-by-step.
+ */
 public final class ModeBounds {
     private final Ball exponent;
     private final Ball spacing;
     private final Ball gap;
     private final Magnitude bound;
-    private final Magnitude scale;
+    private final Magnitude radiusPower;
     private final Magnitude slowRatio;
     private final Magnitude fastRatio;
 
@@ -23,7 +26,7 @@ public final class ModeBounds {
         spacing = constants.spacing().withPrecision(BoundPrecision.PRECISION);
         gap = ball(sector.halfAngle()).subtract(BoundPrecision.pi().scale2(-1));
         bound = sector.bound();
-        scale = constants
+        radiusPower = constants
                 .radius()
                 .withPrecision(BoundPrecision.PRECISION)
                 .pow(exponent)
@@ -71,7 +74,11 @@ public final class ModeBounds {
         Ball divisor = BoundPrecision.pi()
                 .multiply(y.pow(raised))
                 .multiply(ball(1).subtract(spacing.multiply(decay).negate().exp()));
-        return first.divide(divisor).magnitude().multiply(bound).multiply(scale).scale2(1);
+        return first.divide(divisor)
+                .magnitude()
+                .multiply(bound)
+                .multiply(radiusPower)
+                .scale2(1);
     }
 
     /** The least number of modes on each side whose omitted ones stay below the tolerance; most + 1 if above most. */
@@ -85,10 +92,15 @@ public final class ModeBounds {
         return Math.min(modes, most + 1);
     }
 
+    /** About the most that the first κ can be. It only steers. */
+    Magnitude scale() {
+        return amplification(1).multiply(bound);
+    }
+
     /** About the most by which an error in a sample grows on its way into one of so many κ. It only steers. */
-    public Magnitude amplification(int modes) {
+    Magnitude amplification(int modes) {
         double s = exponent.doubleValue();
         double y = spacing.doubleValue() * (s > -0.5 ? modes : 0) + Math.abs(s) + 1;
-        return scale.multiply(Magnitude.exp(Math.max(0, (s + 0.5) * Math.log(y))));
+        return radiusPower.multiply(Magnitude.exp(Math.max(0, (s + 0.5) * Math.log(y))));
     }
 }

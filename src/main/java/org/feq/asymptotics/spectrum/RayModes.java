@@ -7,24 +7,33 @@ import org.feq.ball.Dft;
 import org.feq.ball.Gamma;
 import org.feq.ball.batch.BatchDft;
 import org.feq.ball.batch.BatchGamma;
-import org.feq.dynamics.local.LocalSeries;
 import org.feq.dynamics.local.PeriodicPoint.Constants;
+import org.feq.dynamics.local.ResonantTerm;
 import org.feq.run.Parallel;
 import org.feq.run.Progress;
 
 /**
  * Turns the samples on a ray into modes: k = 0, 1, … for side 1, or k = −1, −2, … for side −1.
  *
+ * @param constants those of Λ, or of the power of Λ that was sampled
+ * @param turns the integer that was taken off that power's δ, by which its modes are numbered higher
  * @param inBatches whether the transform and the gamma function run on batches
  */
-record RayModes(LocalSeries series, ModeBounds bounds, int side, boolean inBatches, Progress progress) {
+record RayModes(
+        Constants constants,
+        ResonantTerm resonance,
+        int turns,
+        ModeBounds bounds,
+        int side,
+        boolean inBatches,
+        Progress progress) {
     private static final int LEAST_PRECISION = 64;
     private static final int GUARD = 32;
 
     List<LocalMode> of(List<ComplexBall> samples, int count) {
         List<ComplexBall> lifted = lifted(samples, count);
         int[] precisions = lifted.stream().mapToInt(ComplexBall::precision).toArray();
-        Constants constants = series.constants();
+
         ComplexBall start = constants.sigma(index(0)).negate();
         Ball step = constants.spacing().multiply(-side);
         // The batches give 1/Γ times e^{−π|y|/2}, which is the factor that lowers a lifted mode to λ.
@@ -58,7 +67,7 @@ record RayModes(LocalSeries series, ModeBounds bounds, int side, boolean inBatch
                 : List.of(Dft.transform(samples.toArray(ComplexBall[]::new)));
         return Parallel.map(count, i -> {
             ComplexBall sum = transform
-                    .get(Math.floorMod(index(i), length))
+                    .get(Math.floorMod(index(i) - turns, length))
                     .widen(bounds.aliasing(i, length).multiply(length));
             double left = sum.magnitude().log2() - sum.radius().log2() + GUARD;
             return sum.withPrecision((int) Math.max(LEAST_PRECISION, Math.min(sum.precision(), left)))
@@ -68,10 +77,10 @@ record RayModes(LocalSeries series, ModeBounds bounds, int side, boolean inBatch
 
     /** The mode with this λ and λ/Γ(−σ), to which the resonant term adds its part if k = 0. */
     private LocalMode mode(int k, ComplexBall lambda, ComplexBall ratio, Ball scale) {
-        ComplexBall whole = k == 0 ? ratio.add(series.resonance().hankelCoefficient()) : ratio;
+        ComplexBall whole = k == 0 ? ratio.add(resonance.hankelCoefficient()) : ratio;
         return new LocalMode(
                 k,
-                k == 0 ? lambda.add(series.resonance().shiftOfLambda()) : lambda,
+                k == 0 ? lambda.add(resonance.shiftOfLambda()) : lambda,
                 whole.multiply(scale.withPrecision(whole.precision())));
     }
 }

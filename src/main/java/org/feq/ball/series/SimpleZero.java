@@ -1,6 +1,8 @@
 package org.feq.ball.series;
 
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
@@ -21,6 +23,7 @@ public final class SimpleZero {
 
     private final Analytic function;
     private final ComplexBall enclosure;
+    private final Map<Integer, ComplexBall> refined = new ConcurrentHashMap<>();
 
     private SimpleZero(Analytic function, ComplexBall enclosure) {
         this.function = function;
@@ -45,6 +48,19 @@ public final class SimpleZero {
         return Optional.empty();
     }
 
+    /** The same for a function that is real on the real axis: a zero that may be real is proved so, or left out. */
+    public static Optional<SimpleZero> ofReal(Analytic function, ComplexBall start) {
+        return near(function, start)
+                .flatMap(zero -> zero.enclosure.im().containsZero() && !zero.isReal()
+                        ? near(function, ComplexBall.of(zero.enclosure.re()))
+                        : Optional.of(zero));
+    }
+
+    /** Whether the zero is proved to be real. */
+    public boolean isReal() {
+        return enclosure.isReal();
+    }
+
     /** If a Newton step maps the box into itself, the box holds exactly one zero (Brouwer). */
     private static Optional<SimpleZero> verify(Analytic function, ComplexBall centre, Magnitude radius) {
         ComplexBall box = centre.isReal() ? ComplexBall.of(centre.re().widen(radius)) : centre.widen(radius);
@@ -63,6 +79,10 @@ public final class SimpleZero {
 
     /** The zero, to about the given number of bits. */
     public ComplexBall at(int precision) {
+        return refined.computeIfAbsent((precision + 63) / 64 * 64, this::refine).withPrecision(precision);
+    }
+
+    private ComplexBall refine(int precision) {
         ComplexBall box = enclosure;
         int full = precision + 64;
         for (int step = 0; step < 64 && accuracy(box) < precision; step++) {

@@ -3,10 +3,14 @@ package org.feq.dynamics.basin;
 import static org.feq.dynamics.basin.Trees.ONE;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.feq.algebra.Polynomial;
 import org.feq.algebra.Rational;
 import org.feq.algebra.RationalFunction;
+import org.feq.ball.disc.Disc;
+import org.feq.ball.disc.SlopeAlgebra;
 import org.feq.equation.Elementary;
 import org.feq.equation.Expr;
 import org.feq.equation.RationalForm;
@@ -24,6 +28,15 @@ public record Obstacle(Expr expr, boolean branches) {
                 .filter(obstacle -> !Trees.isConstant(obstacle.expr))
                 .distinct()
                 .toList();
+    }
+
+    /** What makes the function singular on the disc, if anything; a branch point goes before the pole inside it. */
+    public static Optional<Obstacle> at(KnownFunction function, Disc z) {
+        return function.image(z).isFinite()
+                ? Optional.empty()
+                : of(function.expr()).stream()
+                        .filter(obstacle -> SlopeAlgebra.image(obstacle.expr, z).lower() == 0)
+                        .max(Comparator.comparing(Obstacle::branches));
     }
 
     private static void collect(Expr expr, List<Obstacle> found) {
@@ -68,7 +81,8 @@ public record Obstacle(Expr expr, boolean branches) {
         }
     }
 
-    private static Obstacle onePlusSquare(int sign, Expr x) {
+    /** The branch obstacle 1 + sign·x². */
+    public static Obstacle onePlusSquare(int sign, Expr x) {
         Expr square = new Expr.Product(List.of(new Expr.Constant(Rational.of(sign)), x, x));
         return new Obstacle(new Expr.Sum(List.of(ONE, square)), true);
     }

@@ -8,6 +8,7 @@ import org.feq.algebra.Polynomial;
 import org.feq.algebra.RationalFunction;
 import org.feq.ball.Ball;
 import org.feq.ball.series.SimpleZero;
+import org.feq.equation.Lift;
 import org.feq.equation.RationalForm;
 
 /**
@@ -23,12 +24,13 @@ public final class VanishingClasses {
     private final OptionalInt forcingDegree;
     private final int lowestIndex;
 
-    public VanishingClasses(Basin basin) {
+    public VanishingClasses(Basin basin, Lift lift) {
         Iteration iteration = basin.iteration();
         Support inner = Support.of(iteration.inner());
         modulus = (int) Support.gcd(
                 inner.stride(), inner.stride() <= LARGEST_MODULUS && inner.stride() > 0 ? 0 : LARGEST_MODULUS);
-        lowestIndex = basin.lowestIndex();
+        int first = basin.lowestIndex();
+        lowestIndex = lift instanceof Lift.Identity ? first : Math.min(0, lift.valuation());
         forced = residues(iteration.forcing());
         forcingDegree = iteration.forcing().rational().stream()
                 .filter(a -> a.denominator().degree() == a.denominator().valuation())
@@ -42,7 +44,7 @@ public final class VanishingClasses {
                 : List.of(Ball.one(2));
         for (int k = 0; k < head.size(); k++) {
             if (!head.get(k).isZero()) {
-                ofSolution.set(Math.floorMod(k + lowestIndex, modulus));
+                ofSolution.set(Math.floorMod(k + first, modulus));
             }
         }
         for (int known = -1; known < ofSolution.cardinality(); ofSolution.or(carried)) {
@@ -50,6 +52,14 @@ public final class VanishingClasses {
             ofSolution.stream()
                     .forEach(r -> ofFactor.stream()
                             .forEach(j -> carried.set(Math.floorMod(j + inner.offset() * r, modulus))));
+        }
+        if (!(lift instanceof Lift.Identity)) {
+            // f is z^v times a function of L/z^k, and so of the z^g that this is a series in.
+            int order = lift instanceof Lift.Root root ? root.order() : 0;
+            long stride = ofSolution.stream().asLongStream().map(r -> r - order).reduce(modulus, Support::gcd);
+            forced.clear();
+            carried.clear();
+            mark(carried, lift.valuation(), stride);
         }
     }
 

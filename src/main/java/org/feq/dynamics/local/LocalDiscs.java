@@ -2,25 +2,23 @@ package org.feq.dynamics.local;
 
 import static org.feq.ball.disc.DiscAlgebra.DISCS;
 
-import java.util.List;
-import java.util.stream.IntStream;
 import org.feq.ball.Magnitude;
 import org.feq.ball.disc.Disc;
-import org.feq.ball.series.BallSeries;
 import org.feq.ball.series.BallSeriesAlgebra;
 import org.feq.ball.series.SimpleZero;
 import org.feq.dynamics.basin.Basin;
 
 /** Π, h and g on discs: by their series near 0, and farther out by their functional equations. */
 public final class LocalDiscs {
-    private static final int TERMS = 24;
+    /** The terms of each series. */
+    public static final int TERMS = 24;
 
     private final PeriodicPoint point;
     private final LocalSeries series;
     private final double reach;
-    private final OnDisc poincare;
-    private final OnDisc homogeneous;
-    private final OnDisc particular;
+    private final SeriesOnDisc poincare;
+    private final SeriesOnDisc homogeneous;
+    private final SeriesOnDisc particular;
     private final Disc shrink;
     private final LocalValues.Outward<Disc> outward;
 
@@ -28,11 +26,12 @@ public final class LocalDiscs {
         this.point = point;
         series = LocalSeries.of(point, new BallSeriesAlgebra(TERMS, SimpleZero.LOW_PRECISION));
         reach = bounds.radius() / 3;
-        poincare = new OnDisc(series.poincare(), bounds.poincare().from(series.terms(), Magnitude.of(reach)), reach);
-        homogeneous =
-                new OnDisc(series.homogeneous(), bounds.homogeneous().from(series.terms(), Magnitude.of(reach)), reach);
-        particular =
-                new OnDisc(series.particular(), bounds.particular().from(series.terms(), Magnitude.of(reach)), reach);
+        poincare =
+                new SeriesOnDisc(series.poincare(), bounds.poincare().from(series.terms(), Magnitude.of(reach)), reach);
+        homogeneous = new SeriesOnDisc(
+                series.homogeneous(), bounds.homogeneous().from(series.terms(), Magnitude.of(reach)), reach);
+        particular = new SeriesOnDisc(
+                series.particular(), bounds.particular().from(series.terms(), Magnitude.of(reach)), reach);
         shrink = Disc.of(series.constants().multiplier().inverse());
         outward = new LocalValues.Outward<>(
                 DISCS,
@@ -71,44 +70,5 @@ public final class LocalDiscs {
     private int levels(Disc w) {
         double excess = Math.log(w.upper() / reach * 1.001) / -Math.log(shrink.re());
         return excess > 0 ? (int) Math.min(Basin.LONGEST_ORBIT, Math.ceil(excess)) : 0;
-    }
-
-    /** A power series on |w| ≤ reach: its polynomial at the centre, a Lipschitz constant, and the tail. */
-    private static final class OnDisc {
-        private final List<Disc> coefficients;
-        private final double tail;
-        private final double reach;
-        private final double slope;
-
-        /** w is measured in a power of 2 near the reach, which keeps the coefficients within doubles. */
-        private final double perUnit;
-
-        OnDisc(BallSeries series, Magnitude tail, double reach) {
-            int unit = Math.getExponent(reach);
-            perUnit = Math.scalb(1.0, -unit);
-            coefficients = IntStream.range(0, series.size())
-                    .mapToObj(k -> Disc.of(series.get(k).scale2((long) k * unit)))
-                    .toList();
-            this.tail = tail.toDouble();
-            this.reach = reach * perUnit;
-            double sum = 0;
-            for (int k = series.size() - 1; k >= 1; k--) {
-                sum = Disc.up(sum * this.reach + k * coefficients.get(k).upper());
-            }
-            slope = sum;
-        }
-
-        Disc at(Disc argument) {
-            Disc w = argument.multiply(perUnit);
-            if (!(w.upper() <= reach)) {
-                return Disc.PLANE;
-            }
-            Disc centre = w.centre();
-            Disc sum = Disc.ZERO;
-            for (int k = coefficients.size() - 1; k >= 0; k--) {
-                sum = sum.multiply(centre).add(coefficients.get(k));
-            }
-            return sum.widen(slope * w.radius() + tail);
-        }
     }
 }

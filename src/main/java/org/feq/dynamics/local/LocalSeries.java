@@ -12,11 +12,12 @@ import org.feq.dynamics.local.PeriodicPoint.Constants;
 import org.feq.run.Progress;
 
 /**
- * The first coefficients of the series in f(Π(w)) = h(w) (g(w) + b_k E(w) + w^s Λ(ln w / β)).
+ * The first coefficients of the series in f(Π(w)) = h(w) (g(w) + b_k E(w) + w^s Λ(ln w / β)). See
+ * docs/method.md#the-expansion.
  *
  * @param constants those of the periodic point
  * @param terms the number of coefficients known of each series
- * @param poincare Π, with Π(μw) = Q^L(Π(w)), Π(0) = p and Π'(0) = −p/|p|
+ * @param poincare Π, with Π(μw) = Q^L(Π(w)), Π(0) = p and Π'(0) = −u, as in {@link Cycle}
  * @param homogeneous h, with m_0 h(w) = M(Π(w)) h(μw) and h(0) = 1
  * @param particular g, with g_j = b_j / (1 − m_0 μ^j) for b = A(Π)/h, and 0 in place of a resonant g_k
  * @param resonance the term b_k E, which is 0 if no k is resonant
@@ -74,11 +75,9 @@ public record LocalSeries(
                                     .add(1))
                             .withPrecision(precision);
         });
-        int k = resonant.orElse(0);
-        ComplexBall zero = ComplexBall.zero(algebra.precision());
         ResonantTerm resonance = resonant.isPresent()
-                ? new ResonantTerm(k, b.get(k), constants.sigma(0).subtract(k), constants.beta())
-                : new ResonantTerm(k, zero, zero, constants.beta());
+                ? point.resonantTerm(b.get(resonant.getAsInt()), constants)
+                : ResonantTerm.none(constants.beta());
         report.accept(9);
         return new LocalSeries(constants, algebra.length(), poincare, homogeneous, particular, resonance);
     }
@@ -92,7 +91,7 @@ public record LocalSeries(
         if (algebra.length() <= 2) {
             return BallSeries.of(
                     constants.point(),
-                    point.circle().direction(point.index(), algebra.precision()).negate());
+                    point.cycle().direction(algebra.precision()).negate());
         }
         BallSeries known = poincare(point, constants, powers, algebra.withLength(algebra.length() / 2 + 1), done -> {});
         report.accept(3);
@@ -109,14 +108,5 @@ public record LocalSeries(
                 k -> scaled.get(k).divide(powers[n + k].subtract(mu)).withPrecision(high.precisionAt(k)));
         BallSeries correction = high.multiply(slope, e);
         return BallSeries.of(algebra.length(), k -> k < n ? known.get(k) : correction.get(k - n));
-    }
-
-    /** V(w) = ρ t / w with t = −log(Π(w)/p), to one term fewer. It is 1/U, seen from the side of w. */
-    public BallSeries chart() {
-        BallSeriesAlgebra algebra =
-                new BallSeriesAlgebra(terms, constants.radius().precision());
-        return algebra.log(poincare.scale(constants.point().inverse()))
-                .dropLow(1)
-                .scale(ComplexBall.of(constants.radius().negate()));
     }
 }

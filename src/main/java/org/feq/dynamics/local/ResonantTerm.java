@@ -7,14 +7,22 @@ import org.feq.ball.Magnitude;
 
 /**
  * The term b_k E(w) with E = (w^k − w^{k+ε}) / (1 − e^{−βε}), which takes the place of g_k w^k. It is analytic in
- * ε = σ_0 − k, and is −w^k ln(w)/β at ε = 0; so resonance and near misses need no decision between them.
+ * ε = σ_0 − k, and is −w^k ln(w)/β at ε = 0; so resonance and near misses need no decision between them. See
+ * docs/remainder.md#the-resonant-logarithm.
  *
  * @param index k
  * @param coefficient b_k
  * @param miss ε, with |ε| ≤ 1/4
  * @param beta β
+ * @param misses whether ε is proved not to be 0, at a precision that is the same for all digits
  */
-public record ResonantTerm(int index, ComplexBall coefficient, ComplexBall miss, Ball beta) {
+public record ResonantTerm(int index, ComplexBall coefficient, ComplexBall miss, Ball beta, boolean misses) {
+    /** The term 0. */
+    public static ResonantTerm none(Ball beta) {
+        ComplexBall zero = ComplexBall.zero(beta.precision());
+        return new ResonantTerm(0, zero, zero, beta, false);
+    }
+
     /** The term at w = e^logW. */
     public ComplexBall at(ComplexBall logW) {
         if (coefficient.isZero()) {
@@ -45,12 +53,10 @@ public record ResonantTerm(int index, ComplexBall coefficient, ComplexBall miss,
 
     /**
      * What the term adds to Λ when it is written as g_k w^k + const · w^s. That is done only if ε is known not to be 0;
-     * otherwise the logarithm stays, and nothing is added.
+     * otherwise E stays, and nothing is added.
      */
     public ComplexBall shiftOfLambda() {
-        return miss.containsZero()
-                ? ComplexBall.zero(beta.precision())
-                : strength().divide(miss).negate();
+        return misses ? strength().divide(miss).negate() : ComplexBall.zero(beta.precision());
     }
 
     /** A bound for the term where e^logLeast ≤ |w| ≤ e^logMost and |arg w| ≤ 7π/6. */

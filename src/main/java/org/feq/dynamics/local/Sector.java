@@ -9,13 +9,15 @@ import org.feq.ball.disc.Cover;
 import org.feq.ball.disc.Disc;
 
 /**
- * A sector |arg w| ≤ θ that Π maps into the basin. Then |λ_ν| ≤ B e^{−2π|ν|θ/β}.
+ * A sector |arg w| ≤ θ that Π maps into the basin. Then |λ_ν| ≤ B e^{−2π|ν|θ/β}. This is step 5 of
+ * docs/method.md#what-is-proved-step-by-step.
  *
  * @param halfAngle θ, which is above π/2
  * @param bound B ≥ |Λ| on the strip |Im x| ≤ θ/β
  */
 public record Sector(double halfAngle, Magnitude bound) {
     private static final double WIDEST = 3;
+    private static final int EDGE_PIECES = 128;
     private static final double NARROWEST_GAP = 2e-4;
 
     /**
@@ -61,5 +63,36 @@ public record Sector(double halfAngle, Magnitude bound) {
                 .add(bounds.particular().from(0, Magnitude.exp(outer)))
                 .add(discs.series().resonance().bound(inner, outer));
         return Optional.of(new Sector(theta, singular.multiply(power)));
+    }
+
+    /**
+     * The same sector with a B from values of Λ, for a point without a resonant term. |Λ| is periodic, so by the
+     * maximum principle it is largest on the sector's edges.
+     */
+    Sector sharpened(PeriodicPoint point, LocalDiscs discs) {
+        double outer = Math.log(discs.reach()) - 0.4;
+        double step = Disc.up(point.rough().beta().upperDouble() / EDGE_PIECES) + 1e-12;
+        Disc minusS = Disc.of(point.rough().exponent().negate());
+        ToDoubleFunction<Disc> lambda = logW -> {
+            LocalValues<Disc> values = discs.at(logW.exp());
+            Disc singular = point.basin()
+                    .image(values.poincare())
+                    .divide(values.homogeneous())
+                    .subtract(values.particular());
+            return singular.multiply(logW.multiply(minusS).exp()).upper();
+        };
+        double sup = 0;
+        for (int piece = 0; piece < EDGE_PIECES; piece++) {
+            for (double edge : point.isReal() ? new double[] {halfAngle} : new double[] {halfAngle, -halfAngle}) {
+                Cell segment = new Cell(outer - (piece + 1) * step, outer - piece * step, edge, edge);
+                sup = Math.max(sup, Cover.sup(segment, step / 256, lambda));
+            }
+        }
+        return new Sector(halfAngle, bound.min(Magnitude.of(sup)));
+    }
+
+    /** The sector of Λ^power. */
+    public Sector raised(int power) {
+        return new Sector(halfAngle, bound.pow(power));
     }
 }

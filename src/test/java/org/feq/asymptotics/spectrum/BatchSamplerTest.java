@@ -15,15 +15,16 @@ import org.feq.ball.Magnitude;
 import org.feq.ball.batch.Batch;
 import org.feq.ball.series.BallSeriesAlgebra;
 import org.feq.coefficients.FormalSolution;
-import org.feq.dynamics.DominantCircle;
-import org.feq.dynamics.DominantPoint;
-import org.feq.dynamics.Singularities;
+import org.feq.dynamics.ObstacleSearch;
+import org.feq.dynamics.OrbitPoint;
 import org.feq.dynamics.basin.Basin;
 import org.feq.dynamics.basin.BatchSolution;
 import org.feq.dynamics.basin.SolutionValues;
+import org.feq.dynamics.germ.LiftedSolution;
 import org.feq.dynamics.local.LocalAnalysis;
 import org.feq.dynamics.local.LocalFunctions;
 import org.feq.dynamics.local.LocalSeries;
+import org.feq.equation.Lift;
 import org.feq.error.InvalidInputException;
 import org.feq.error.OutsideMethodException;
 import org.feq.run.Progress;
@@ -42,9 +43,12 @@ class BatchSamplerTest {
     }
 
     private static List<LocalAnalysis> points(String equation) {
-        return Singularities.of(basin(equation)) instanceof DominantCircle circle
-                ? circle.points().stream().map(DominantPoint::base).distinct().toList()
-                : List.of();
+        return new ObstacleSearch(new LiftedSolution(basin(equation), Lift.NONE), ObstacleSearch.TIE)
+                .prove().circles().stream()
+                        .flatMap(circle -> circle.points().stream())
+                        .map(OrbitPoint::base)
+                        .distinct()
+                        .toList();
     }
 
     /** Batches with so many terms of the local series, against plain balls at twice the precision. */

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigInteger;
 import java.util.List;
 import org.feq.Examples;
+import org.feq.asymptotics.Asymptotics;
 import org.feq.asymptotics.CircleAsymptotics;
-import org.feq.asymptotics.CircleExpansion;
+import org.feq.asymptotics.Expansion;
 import org.feq.asymptotics.Wave;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
@@ -72,14 +73,16 @@ class ModeBoundsTest {
     @ParameterizedTest
     @MethodSource("org.feq.Examples#ofEachKind")
     void aCoarseExpansionHoldsAFineOne(String text) {
-        CircleAsymptotics asymptotics = Examples.circle(text);
-        CircleExpansion coarse = asymptotics.withBits(1, 3, Progress.NONE);
-        CircleExpansion fine = asymptotics.withBits(90, 3, Progress.NONE);
+        Asymptotics whole = Examples.asymptotics(text);
+        CircleAsymptotics asymptotics = whole.circle().orElseThrow();
+        Expansion coarse = whole.withBits(1, 3, Progress.NONE);
+        Expansion fine = whole.withBits(90, 3, Progress.NONE);
         for (int r = 1; r <= 3; r++) {
-            Wave rough =
-                    coarse.waves(r, 1 % asymptotics.circle().circle().period()).get(0);
-            List<Wave.Harmonic> all = fine.waves(
-                            r, 1 % asymptotics.circle().circle().period())
+            Wave rough = asymptotics
+                    .waves(coarse, r, 1 % asymptotics.circle().circle().period())
+                    .get(0);
+            List<Wave.Harmonic> all = asymptotics
+                    .waves(fine, r, 1 % asymptotics.circle().circle().period())
                     .get(0)
                     .harmonics();
             double omitted = 0;
@@ -91,9 +94,8 @@ class ModeBoundsTest {
                     omitted += 2 * Math.max(0, harmonic.coefficient().abs().lowerDouble());
                 } else {
                     ComplexBall kept = same.get(0).coefficient();
-                    boolean whole = asymptotics.circle().circle().count() == 1;
-                    assertThat((whole ? kept : kept.widen(rough.tail())).overlaps(harmonic.coefficient()))
-                            .isTrue();
+
+                    assertThat(kept.overlaps(harmonic.coefficient())).isTrue();
                 }
             }
             assertThat(rough.tail().toDouble()).isGreaterThanOrEqualTo(omitted);
