@@ -11,7 +11,7 @@ import org.feq.run.Lazy;
 /**
  * The open set Ω of points whose orbits reach the trap and miss every pole and cut of the evaluated forms. Iterating
  * the equation gives an analytic function on Ω, which continues f on every connected part that meets the trap. See
- * docs/basin.md, "The basin".
+ * docs/basin.md#the-basin.
  */
 public final class Basin {
     /** The steps after which an orbit is given up. */

@@ -21,7 +21,7 @@ import org.feq.error.OutsideMethodException;
 import org.feq.real.RealNumber;
 import org.feq.real.RealSeries;
 
-/** The attracting fixed point p of Q, at which the equation is solved as a series. See docs/basin.md, "The trap". */
+/** The attracting fixed point p of Q, at which the equation is solved as a series. See docs/basin.md#the-trap. */
 public final class Centre {
     private final Expr point;
     private final Expr exact;

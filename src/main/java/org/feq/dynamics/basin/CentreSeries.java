@@ -7,7 +7,7 @@ import org.feq.ball.Ball;
 import org.feq.ball.series.ComplexBallAlgebra;
 import org.feq.coefficients.FormalSolution;
 
-/** The solution as a Laurent series Σ c_n (z − p)^n at the attracting point p. See docs/basin.md, "The series at p". */
+/** The solution as a Laurent series Σ c_n (z − p)^n at the attracting point p. See docs/basin.md#the-series-at-p. */
 public interface CentreSeries {
     /** 0, or less if there may be a pole at p. */
     int lowestIndex();

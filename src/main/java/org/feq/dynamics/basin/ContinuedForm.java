@@ -9,7 +9,7 @@ import org.feq.equation.Expr;
 
 /**
  * Rewrites roots and logarithms so that their principal branches have cuts that start at true branch points and lead
- * away from 0. Near the attracting point the function stays the same. See docs/basin.md, "Branches".
+ * away from 0. Near the attracting point the function stays the same. See docs/basin.md#branches.
  */
 record ContinuedForm(Centre centre) {
     /** The term weight · log(argument). */

@@ -13,7 +13,7 @@ import org.feq.equation.Expr;
 
 /**
  * A disc |z − p| ≤ r_0 on which a, m and Q are analytic but for a pole at p, and on which |m ((Q − p)/(z − p))^J| ≤ γ.
- * There the equation is a contraction of the functions that vanish to the order J. See docs/basin.md, "The trap".
+ * There the equation is a contraction of the functions that vanish to the order J. See docs/basin.md#the-trap.
  *
  * @param radius r_0, a power of 2
  * @param order J

@@ -6,7 +6,7 @@ import org.feq.ball.disc.Disc;
 
 /**
  * A disc |z| ≤ radius on which f is analytic, but for a pole at 0. It is the trap if 0 is the attracting point. See
- * docs/basin.md, "The basin".
+ * docs/basin.md#the-basin.
  *
  * @param radius a power of 2
  * @param size at least |f| on the circle

@@ -9,7 +9,7 @@ import org.feq.ball.disc.Disc;
 import org.feq.equation.Equation;
 
 /**
- * The equation f = a + m f(Q) as a rule that carries f along the orbits of Q. See docs/basin.md, "The basin".
+ * The equation f = a + m f(Q) as a rule that carries f along the orbits of Q. See docs/basin.md#the-basin.
  *
  * @param forcing a
  * @param factor m

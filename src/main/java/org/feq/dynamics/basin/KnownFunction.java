@@ -1,6 +1,8 @@
 package org.feq.dynamics.basin;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.feq.algebra.Rational;
 import org.feq.algebra.RationalFunction;
 import org.feq.ball.Magnitude;
@@ -8,19 +10,22 @@ import org.feq.ball.disc.Disc;
 import org.feq.ball.disc.SlopeAlgebra;
 import org.feq.equation.Expr;
 import org.feq.equation.RationalForm;
+import org.feq.run.Lazy;
 
-/** One of a, m and Q, or a part of one, in the form that is evaluated. See docs/basin.md, "Branches". */
+/** One of a, m and Q, or a part of one, in the form that is evaluated. See docs/basin.md#branches. */
 public final class KnownFunction {
     private final Expr written;
     private final Expr expr;
     private final Optional<RationalFunction> rational;
     private final ScaledForm scaled;
     private final boolean branches;
+    private final Supplier<List<RemovablePoint>> removable;
 
     private KnownFunction(Expr written, Expr form, Optional<RationalFunction> rational) {
         this.written = written;
         this.rational = rational;
         expr = Trees.folded(form);
+        removable = new Lazy<>(() -> rational.isPresent() ? List.of() : RemovablePoint.of(form));
         scaled = ScaledForm.of(expr);
         branches = Obstacle.of(expr).stream().anyMatch(Obstacle::branches);
     }
@@ -86,9 +91,16 @@ public final class KnownFunction {
         return branches;
     }
 
-    /** A disc that holds the image; finite only if the form is analytic on z. */
+    /** A disc that holds the image; finite only if the form is analytic on z, but for removable points. */
     public Disc image(Disc z) {
-        return expr instanceof Expr.Variable ? z : SlopeAlgebra.image(expr, z);
+        Disc image = expr instanceof Expr.Variable ? z : SlopeAlgebra.image(expr, z);
+        return image.isFinite() || !z.isFinite()
+                ? image
+                : removable.get().stream()
+                        .map(point -> point.image(z))
+                        .filter(Disc::isFinite)
+                        .findFirst()
+                        .orElse(image);
     }
 
     /** A bound for the modulus on the disc, also where a constant factor is beyond the range of discs. */

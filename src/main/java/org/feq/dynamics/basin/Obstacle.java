@@ -17,7 +17,7 @@ import org.feq.equation.RationalForm;
 
 /**
  * A part of an expression that can make it singular: a denominator, where it vanishes, or the argument of a
- * many-valued function, where it lies in (−∞, 0]. See docs/basin.md, "The trap".
+ * many-valued function, where it lies in (−∞, 0]. See docs/basin.md#the-trap.
  */
 public record Obstacle(Expr expr, boolean branches) {
     /** All obstacles of an expression, inner ones first. */

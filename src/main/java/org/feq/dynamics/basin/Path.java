@@ -9,7 +9,7 @@ import org.feq.run.Interruption;
 
 /**
  * The path z(t) = from + (to − from) t (1 + i·bend·(1 − t)) for 0 ≤ t ≤ 1, covered by a chain of discs. See
- * docs/basin.md, "Single values".
+ * docs/basin.md#single-values.
  */
 public record Path(Disc from, Disc to, double bend) {
     private static final int MOST_PIECES = 20_000;

@@ -15,8 +15,8 @@ import org.feq.equation.RationalForm;
 
 /**
  * Takes a product of powers that is positive at the attracting point p apart, as exp(E) ∏ U_i^(e_i) with each U_i
- * positive at p. Near p the signs of the parts do not matter, and their powers of z − p cancel. See docs/basin.md,
- * "Branches".
+ * positive at p. Near p the signs of the parts do not matter, and their powers of z − p cancel. See
+ * docs/basin.md#branches.
  */
 final class PositiveProduct {
     private final ContinuedForm forms;

@@ -20,7 +20,7 @@ import org.feq.run.Trace;
 
 /**
  * Splits a square-free polynomial P with P(0) = 1 into real factors 1 − y/ρ and (1 − y/ρ)(1 − y/ρ̄), where y = z^d for
- * the largest d that P allows. Such a factor is negative only where |y| &gt; |ρ|. See docs/basin.md, "Branches".
+ * the largest d that P allows. Such a factor is negative only where |y| &gt; |ρ|. See docs/basin.md#branches.
  */
 final class RealFactors {
     private static final int HIGHEST_DEGREE = 64;

@@ -11,7 +11,7 @@ import org.feq.ball.series.ComplexBallAlgebra;
 
 /**
  * A choice of branch for every logarithm along an orbit: with k half turns, log x means Log((−1)^k x) + kπi. Roots and
- * inverse functions count as their logarithms. See docs/basin.md, "Single values".
+ * inverse functions count as their logarithms. See docs/basin.md#single-values.
  *
  * @param halfTurns the k that are not 0
  */

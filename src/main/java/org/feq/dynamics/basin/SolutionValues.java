@@ -13,7 +13,7 @@ import org.feq.run.Interruption;
 
 /**
  * Values of f at any precision: iterates the equation deep into the trap, and ends with f's Taylor polynomial at the
- * attracting point p. See docs/basin.md, "Single values".
+ * attracting point p. See docs/basin.md#single-values.
  */
 public final class SolutionValues {
     static final int MOST_STEPS = 200_000;

@@ -1,6 +1,7 @@
 package org.feq.dynamics.basin;
 
 import java.math.BigInteger;
+import java.util.OptionalInt;
 import org.feq.algebra.Algebra;
 import org.feq.algebra.Rational;
 import org.feq.algebra.RealConstant;
@@ -9,15 +10,25 @@ import org.feq.equation.RationalForm;
 
 /**
  * A progression offset + stride·ℤ that holds all exponents of a Laurent series. Then F(ζz) = ζ^offset F(z) whenever
- * ζ^stride = 1, on principal branches too. Stride 0 means a monomial.
+ * ζ^stride = 1, on principal branches too. Stride 0 means a monomial. See docs/basin.md#symmetries.
  */
 public record Support(long offset, long stride) {
+    private static final int LARGEST_ROTATION = 1 << 20;
+
     public static Support of(KnownFunction function) {
         return of(function.rational().map(RationalForm::toExpr).orElse(function.expr()));
     }
 
     public static Support of(Expr expr) {
-        return expr.evaluate(new Rules(), new Support(1, 0));
+        Support plain = expr.evaluate(new Rules(), new Support(1, 0));
+        OptionalInt phase = plain.stride == 0 || plain.stride > LARGEST_ROTATION || RationalForm.isRational(expr)
+                ? OptionalInt.empty()
+                : new Rotation((int) plain.stride).phase(expr, expr);
+        return phase.isEmpty()
+                ? plain
+                : new Support(
+                        plain.offset + Math.floorMod(phase.getAsInt() - plain.offset, 2 * plain.stride),
+                        2 * plain.stride);
     }
 
     static long gcd(long a, long b) {

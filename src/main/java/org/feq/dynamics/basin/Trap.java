@@ -15,7 +15,7 @@ import org.feq.run.Trace;
 
 /**
  * A disc |u| ≤ r_0, in the offset u = z − p from the attracting point, that Q maps into itself, and on which the
- * series Σ c_n u^n of f converges. See docs/basin.md, "The trap".
+ * series Σ c_n u^n of f converges. See docs/basin.md#the-trap.
  *
  * @param radius r_0, a power of 2
  * @param size M ≥ |f| on the circle, so that |c_n| ≤ M / r_0^n
