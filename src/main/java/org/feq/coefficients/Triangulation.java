@@ -1,7 +1,9 @@
 package org.feq.coefficients;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.feq.algebra.Laurent;
 import org.feq.algebra.Polynomial;
 import org.feq.algebra.Rational;
@@ -16,6 +18,7 @@ import org.feq.equation.Expr;
 import org.feq.equation.LaurentExpansion;
 import org.feq.equation.RationalForm;
 import org.feq.error.InvalidInputException;
+import org.feq.error.OutsideMethodException;
 
 /**
  * The triangular system of an equation. If Q'(0) = −1 and m(0) = ±1, half of the pivots vanish; the system is then that
@@ -52,7 +55,7 @@ record Triangulation(LinearSystem system, boolean twice, boolean homogeneous, Op
         KnownSeries forcing = known(a);
         KnownSeries factor = known(m);
         KnownSeries inner = known(q);
-        boolean homogeneous = forcing.leading().isZero();
+        boolean homogeneous = forcing.valuation() == Laurent.EXACT;
         boolean reflection = inner.valuation() == 1
                 && inner.lowestCoefficient().equals(Rational.of(-1))
                 && factor.valuation() == 0
@@ -87,24 +90,30 @@ record Triangulation(LinearSystem system, boolean twice, boolean homogeneous, Op
     private static Tangency tangency(Expr m, Expr q, KnownSeries forcing, CoefficientNames names) {
         Expr factorRest = new Expr.Sum(List.of(m, MINUS_ONE));
         Expr innerRest = new Expr.Sum(List.of(new Expr.Quotient(q, Expr.Z), MINUS_ONE));
-        int shift = Math.min(order(factorRest), order(innerRest));
-        if (shift == Laurent.EXACT) {
+        Laurent first = Stream.of(factorRest, innerRest)
+                .map(LaurentExpansion::leading)
+                .min(Comparator.comparingInt(Laurent::valuation).thenComparing(Laurent::isZero))
+                .orElseThrow();
+        int shift = first.valuation();
+        if (first.isZero() && shift != Laurent.EXACT) {
+            throw new OutsideMethodException(
+                    "the inner argument and the factor undo themselves up to " + names.power(shift)
+                            + "; feq cannot decide whether they do so exactly, which would leave no solution or infinitely many free coefficients");
+        } else if (first.isZero()) {
+            String free = "leaves infinitely many coefficients of " + names.function() + " free";
             throw new InvalidInputException("the inner argument and the factor undo themselves, so the equation "
-                    + (forcing.leading().isZero()
-                            ? "leaves infinitely many coefficients of " + names.function() + " free"
-                            : "has no solution: " + names.function()
-                                    + " cancels when it is applied twice, and a term in "
-                                    + names.power(forcing.valuation()) + " remains"));
+                    + (forcing.valuation() == Laurent.EXACT
+                            ? free
+                            : forcing.leading().isZero()
+                                    ? "has no solution or " + free
+                                    : "has no solution: " + names.function()
+                                            + " cancels when it is applied twice, and a term in "
+                                            + names.power(forcing.valuation()) + " remains"));
         }
         return new Tangency(
                 shift,
                 LaurentExpansion.of(factorRest, shift + 1).coefficient(shift),
                 LaurentExpansion.of(innerRest, shift + 1).coefficient(shift));
-    }
-
-    private static int order(Expr e) {
-        Laurent leading = LaurentExpansion.leading(e);
-        return leading.isZero() ? Laurent.EXACT : leading.valuation();
     }
 
     private static KnownSeries known(Expr e) {

@@ -6,20 +6,17 @@ import org.feq.algebra.Laurent;
 import org.feq.algebra.LaurentAlgebra;
 import org.feq.algebra.Polynomial;
 import org.feq.algebra.RationalFunction;
-import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
 import org.feq.error.OutsideMethodException;
+import org.feq.syntax.LanguageLimits;
 
 /**
  * The exact Laurent series of an expression at 0. One that has none with rational coefficients, such as exp(1 + z) or
  * √z, gets an {@link OutsideMethodException}.
  */
 public final class LaurentExpansion {
-    /**
-     * An expression that is not rational counts as identically zero when this many terms cancel, beyond four times the
-     * degrees that occur in it.
-     */
-    public static final int CANCELLATION = 128;
+    /** So many terms, beyond four times the degrees that occur, are tried to find the first of an expression. */
+    private static final int CANCELLATION = LanguageLimits.CANCELLING_TERMS;
 
     private static final int SPARE_TERMS = 4;
     private static final Laurent VARIABLE = Laurent.of(Polynomial.X);
@@ -46,8 +43,8 @@ public final class LaurentExpansion {
     }
 
     /**
-     * The series to at least its lowest term. It is zero only if the expression is: provably so if that is rational,
-     * and else in the sense of {@link #CANCELLATION}.
+     * The series to at least its lowest term. If none is found, the result is zero: of the order {@link Laurent#EXACT} if
+     * the expression is proved to vanish, as is always decided for a rational one, and else only as far as it is known.
      */
     public static Laurent leading(Expr e) {
         return probe(e, series -> !series.isZero() || series.order() == Laurent.EXACT);
@@ -86,8 +83,8 @@ public final class LaurentExpansion {
             throw new LimitExceededException(
                     "more than " + CANCELLATION + " terms of a series cancel, and " + tooLarge.getMessage());
         }
-        return series.orElseThrow(() -> new InvalidInputException(
-                "a divisor or the base of a root is identically zero, as far as " + most + " terms show"));
+        return series.orElseThrow(() -> new OutsideMethodException("the first " + most
+                + " terms of a divisor or of the base of a root cancel, but feq cannot prove that all do"));
     }
 
     /** The degree that the expression would have if every function were the identity. */

@@ -94,8 +94,9 @@ public final class Attractor implements FixedConstant {
 
     /** An interval on which Q contracts, and which the orbit of 0 enters. */
     private static Ball trap(Expr map) {
-        Ball x = Ball.zero(BITS);
-        for (int n = 0; n <= STEPS; n++) {
+        // The series gives Q(0) also where the formula is 0/0.
+        Ball x = RealSeries.of(map, RealNumber.ZERO).coefficient(0).ball(BITS).withPrecision(BITS);
+        for (int n = 1; n <= STEPS; n++) {
             if (n < 64 || n % 64 == 0) {
                 Optional<Ball> interval = contraction(map, x);
                 if (interval.isPresent()) {

@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.feq.algebra.Polynomial;
 import org.feq.algebra.Rational;
+import org.feq.algebra.RationalFunction;
 import org.feq.equation.Expr;
+import org.feq.equation.RationalForm;
 import org.feq.error.OutsideMethodException;
 import org.feq.real.RealNumber;
 
@@ -145,12 +148,33 @@ final class AlgebraicSeries {
     private Expr quadratic(List<Expr> c, int sign) {
         Expr discriminant = tidy.reduce(tidy.subtract(
                 tidy.power(c.get(1), Rational.of(2)), tidy.scale(Rational.of(4), tidy.multiply(c.get(0), c.get(2)))));
-        Expr root = germs.power(discriminant, new Expr.Constant(Rational.HALF));
+        Expr root = root(discriminant);
         Expr middle = sign > 0 ? c.get(1) : tidy.negate(c.get(1));
-        return germs.sign(germs.valueAtZero(c.get(2)).orElseThrow()) == 0
+        Expr y = germs.sign(germs.valueAtZero(c.get(2)).orElseThrow()) == 0
                 ? tidy.divide(
                         tidy.scale(Rational.of(-2L * sign), c.get(0)), tidy.sum(List.of(tidy.reduce(middle), root)))
                 : tidy.divide(
                         tidy.sum(List.of(tidy.negate(middle), root)), tidy.scale(Rational.of(2L * sign), c.get(2)));
+        return tidy.reduce(y);
+    }
+
+    /** The root that is positive at 0. Square factors leave it, for the principal root would turn at their zeros. */
+    private Expr root(Expr discriminant) {
+        Expr outside = germs.decide(() -> RationalForm.of(discriminant))
+                .map(d -> RationalForm.toExpr(
+                        RationalFunction.of(squarePart(d.numerator()), squarePart(d.denominator()))))
+                .orElse(ExprArithmetic.ONE);
+        Expr inside = tidy.reduce(tidy.divide(discriminant, tidy.power(outside, Rational.of(2))));
+        return tidy.multiply(outside, germs.power(inside, new Expr.Constant(Rational.HALF)));
+    }
+
+    /** The g of the highest degree with g(0) = 1 whose square divides p, for p(0) ≠ 0. */
+    private static Polynomial squarePart(Polynomial p) {
+        Polynomial repeated = p.degree() < 2 ? Polynomial.ONE : p.gcd(p.derivative());
+        if (repeated.degree() == 0) {
+            return Polynomial.ONE;
+        }
+        Polynomial g = repeated.squareFreePart();
+        return g.scale(g.coefficient(0).inverse()).multiply(squarePart(p.quotient(g.multiply(g))));
     }
 }

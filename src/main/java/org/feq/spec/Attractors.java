@@ -28,6 +28,20 @@ final class Attractors {
         return new LinkedHashMap<>(points);
     }
 
+    private String unused(String wanted) {
+        String name = wanted;
+        for (int n = 1; isTaken(name) || (n > 1 && scope.isUsed(name)); n++) {
+            name = wanted + n;
+        }
+        return name;
+    }
+
+    private boolean isTaken(String name) {
+        return points.values().stream()
+                .anyMatch(point ->
+                        point instanceof Expr.Real real && real.value().name().equals(name));
+    }
+
     /** Notes a number of the file, which may be the closed form of such a point. */
     void suggest(Expr number) {
         if (!(number instanceof Expr.Constant) && !candidates.contains(number)) {
@@ -49,7 +63,7 @@ final class Attractors {
         Expr point = points.get(map);
         if (point == null) {
             point = budget.placed(
-                    () -> Attractor.of(map, name, candidates),
+                    () -> Attractor.of(map, unused(name), candidates),
                     "where Q(0) is not 0, feq finds the solution that is analytic at the attracting fixed point to which"
                             + " 0, Q(0), Q(Q(0)), ... tends");
             points.put(map, point);

@@ -66,6 +66,14 @@ final class FirstTerms {
         return Optional.of(new Leading(k, a.get().coefficient().divide(pivot(k))));
     }
 
+    boolean hasSolutionWithoutPole() {
+        try {
+            return forced().map(first -> first.valuation() >= 0).orElse(true);
+        } catch (InvalidInputException none) {
+            return false;
+        }
+    }
+
     private int imageRow(int k) {
         return m.valuation() + q.valuation() * k;
     }

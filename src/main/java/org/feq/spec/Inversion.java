@@ -57,6 +57,11 @@ final class Inversion {
                 .orElse(RealNumber.ZERO);
     }
 
+    /** Whether small positive z correspond to small negative values of the new variable. */
+    boolean reverses() {
+        return germs.sign(germs.leading(argument).orElseThrow().coefficient()) < 0;
+    }
+
     boolean inverts(Expr candidate) {
         return argument.equals(candidate);
     }

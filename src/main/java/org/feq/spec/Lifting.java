@@ -29,6 +29,7 @@ final class Lifting {
     static final String NO_REAL_SOLUTION = "no real series other than 0 solves the equation: its sides differ in sign";
     static final String ROOTS = "check the signs; a root is the one that is positive for small positive arguments";
 
+    private static final String NO_SERIES = "no power or Laurent series other than 0 solves the equation";
     private static final String CHECK = "check the equation and its initial values";
 
     private final Scope scope;
@@ -176,10 +177,7 @@ final class Lifting {
     /** The exponent v of a first term, if it is whole. */
     private OptionalInt whole(Rational v) {
         if (!v.isInteger()) {
-            drop(
-                    1,
-                    "no power or Laurent series other than 0 solves the equation: " + scope.function
-                            + " would start with the power " + v);
+            drop(1, NO_SERIES + ": " + scope.function + " would start with the power " + v);
             return OptionalInt.empty();
         }
         budget.requireExponent(v);
@@ -203,9 +201,7 @@ final class Lifting {
         if (germs.sign(m.coefficient()) < 0) {
             return List.of();
         } else if (excess.isZero() && !w.isZero()) {
-            drop(
-                    1,
-                    "no power or Laurent series other than 0 solves the equation: its sides start with different powers");
+            drop(1, NO_SERIES + ": its sides start with different powers");
             return List.of();
         }
         List<Candidate> candidates = new ArrayList<>();
@@ -226,10 +222,22 @@ final class Lifting {
                         germs.isZero(forcing) ? ExprArithmetic.ZERO : forcing,
                         new Expr.Constant(shape.l().divide(shape.k())),
                         shape.inner());
-                OptionalInt later = new FirstTerms(family, germs)
-                        .free().stream().filter(index -> index > 0).findFirst();
+                FirstTerms terms = new FirstTerms(family, germs);
+                OptionalInt free = terms.free();
+                if (q.valuation() == 1 && !terms.hasSolutionWithoutPole()) {
+                    drop(1, NO_SERIES + ": its linear form for the logarithm has no power series as a solution");
+                    continue;
+                }
+                boolean pole = free.isPresent() && free.getAsInt() < 0;
                 candidates.add(new Candidate(
-                        shape, family, new Lift.Exponential(c.toExpr(), v), c, v, List.of(), excess.isZero(), later));
+                        shape,
+                        family,
+                        new Lift.Exponential(c.toExpr(), v),
+                        c,
+                        v,
+                        pole ? List.of(condition(free.getAsInt(), RealNumber.ZERO)) : List.of(),
+                        excess.isZero(),
+                        pole ? OptionalInt.empty() : free));
             }
         }
         return candidates;
@@ -311,7 +319,7 @@ final class Lifting {
                 starts.add(new Leading(free.getAsInt(), power(c, k).multiply(Rational.of(signOfB))));
             });
         } else if (forced.isEmpty()) {
-            drop(1, "no power or Laurent series other than 0 solves the equation");
+            drop(1, NO_SERIES);
         }
         List<Candidate> candidates = new ArrayList<>();
         for (Leading b : starts) {

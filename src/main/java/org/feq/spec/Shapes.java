@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.feq.algebra.Rational;
 import org.feq.equation.Expr;
+import org.feq.equation.Family;
 import org.feq.spec.Collector.Term;
 import org.feq.syntax.Span;
 
@@ -103,6 +104,13 @@ final class Shapes {
         Expr inner = argumentOf(values.get(1));
         if (!values.get(0).equals(own)) {
             Inversion inversion = inversion(values);
+            if (inversion.reverses() && collector.usedSigns()) {
+                throw equation.outside(
+                        "the argument that must be inverted turns the sign of " + scope.variable
+                                + " round, and with it the branch of a root",
+                        "substitute -" + scope.variable + " for " + scope.variable
+                                + " yourself, or raise the equation to a power");
+            }
             values = inversion.inverts(inner) ? List.of(values.get(1), values.get(0)) : values;
             inner = inversion.apply(argumentOf(values.get(1)));
             terms = terms.stream()
@@ -137,6 +145,16 @@ final class Shapes {
         if (image.powers().containsKey(Expr.Z) || forcing.powers().containsKey(Expr.Z)) {
             throw branchPoint();
         }
+        boolean linear = k.equals(Rational.ONE) && l.equals(k) && !collector.usedSigns();
+        if (linear
+                && negatives == 0
+                && dividesByUnknown(zero)
+                && isSolvedByZeroAlone(forcing.coefficient(), image.coefficient(), inner)) {
+            throw equation.invalid(
+                    "no power or Laurent series solves the equation: only " + scope.function + " = 0 would, but "
+                            + scope.function + " stands in a denominator",
+                    "compare the first terms of its sides");
+        }
         budget.at(placeOf(y));
         return new Shape(
                 k,
@@ -146,7 +164,29 @@ final class Shapes {
                 inner,
                 sign(x, negatives),
                 sign(y, negatives),
-                k.equals(Rational.ONE) && l.equals(k) && !collector.usedSigns());
+                linear);
+    }
+
+    private static boolean dividesByUnknown(Expr e) {
+        return (e instanceof Expr.Quotient quotient && vanishesWithUnknown(quotient.denominator()))
+                || e.parts().stream().anyMatch(Shapes::dividesByUnknown);
+    }
+
+    private static boolean vanishesWithUnknown(Expr e) {
+        return e instanceof Expr.Sum
+                ? e.parts().stream().allMatch(Shapes::vanishesWithUnknown)
+                : e instanceof Expr.Unknown
+                        || (e instanceof Expr.Product && e.parts().stream().anyMatch(Shapes::vanishesWithUnknown));
+    }
+
+    private boolean isSolvedByZeroAlone(Expr forcing, Expr factor, Expr inner) {
+        return ExprArithmetic.isZero(forcing)
+                && !ExprArithmetic.isOpen(factor)
+                && !ExprArithmetic.isOpen(inner)
+                && germs.leading(inner).orElseThrow().valuation() > 0
+                && new FirstTerms(new Family(forcing, factor, inner, List.of()), germs)
+                        .free()
+                        .isEmpty();
     }
 
     /** a/x^k and m y^k/x^k, whose sum is 1. */

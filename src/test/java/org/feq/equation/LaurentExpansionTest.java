@@ -98,9 +98,12 @@ class LaurentExpansionTest {
     void refusesDivisionByZero() {
         Expr geometric = power(polynomial(1, -1), -1);
         Expr exp = new Expr.Call(Elementary.EXP, Expr.Z);
-        for (Expr zero : List.of(minus(Expr.Z, Expr.Z), minus(geometric, geometric), minus(exp, exp))) {
+        for (Expr zero : List.of(minus(Expr.Z, Expr.Z), minus(geometric, geometric))) {
             assertThatThrownBy(() -> LaurentExpansion.of(power(zero, -1), 5)).isInstanceOf(InvalidInputException.class);
         }
+        assertThatThrownBy(() -> LaurentExpansion.of(power(minus(exp, exp), -1), 5))
+                .isInstanceOf(OutsideMethodException.class)
+                .hasMessageContaining("cannot prove");
     }
 
     @Test

@@ -10,6 +10,7 @@ import org.feq.coefficients.FormalSolution;
 import org.feq.equation.Equation;
 import org.feq.equation.Expr;
 import org.feq.equation.PointValue;
+import org.feq.formula.ClosedForm;
 import org.feq.real.RealNumber;
 import org.feq.real.RealSeries;
 import org.feq.syntax.Document;
@@ -96,6 +97,23 @@ class RealEquationsTest {
         RealSeries series = RealSeries.of(inner, RealNumber.ZERO);
         assertThat(series.valuation()).hasValue(5);
         assertThat(series.coefficient(5).ball(64).doubleValue()).isCloseTo(Math.pow(Math.PI, 5) / 120, within(1e-14));
+    }
+
+    @Test
+    void startsTheOrbitAtARemovablePoint() {
+        assertThat(centre(read("f(z) = z + z f(sin(z)/z/2)")).ball(64).doubleValue())
+                .isCloseTo(0.48094, within(1e-4));
+    }
+
+    @Test
+    void namesAndDefinesEachPoint() {
+        Spec spec = Spec.parse(Source.of(
+                "test",
+                "let Q(z) = exp(2(z-1)); let R(z) = exp(3(z-1)); f(z) = (attractor(Q) - attractor(R)) z + f(z^2)"));
+        assertThat(spec.formula().source()).isEqualTo("f(z) = (p - p1)*z + f(z^2)");
+        assertThat(spec.definitions())
+                .map(ClosedForm::source)
+                .containsExactly("p = exp(2*(p - 1))", "p1 = exp(3*(p1 - 1))");
     }
 
     @Test
