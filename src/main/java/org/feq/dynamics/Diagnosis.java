@@ -15,7 +15,7 @@ import org.feq.error.OutsideMethodException;
 
 /**
  * Says why there is no expansion. The lower bound for the radius is proved; the kind of singularity is observed. See
- * docs/method.md#refusals.
+ * docs/points.md#refusals.
  */
 final class Diagnosis {
     private static final int STEPS_FOLLOWED = 12;
