@@ -119,6 +119,9 @@ final class Clauses {
             return Lexeme.reads(left, left.size() - 4, function)
                     && left.stream().noneMatch(part -> INDICES.contains(part.text()));
         }
+        if (name.equals(function) && Lexeme.match(left, 1, OPEN, NUMBER, CLOSE)) {
+            return true;
+        }
         int open = 1;
         while (Lexeme.match(left, open, PRIME)) {
             open++;

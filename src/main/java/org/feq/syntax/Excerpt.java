@@ -175,7 +175,7 @@ public final class Excerpt {
         for (int i = 0, depth = 0; i < line.size(); i++) {
             depth += line.get(i).nesting();
             said |= line.get(i).is(EQUALS);
-            int connective = said || i == start ? Prose.connectiveLength(line, i) : 0;
+            int connective = said || i == start || line.get(i - 1).is(COMMA) ? Prose.connectiveLength(line, i) : 0;
             boolean stop = Lexeme.match(line, i, DOT, NAME)
                     && (said || (i > 0 && line.get(i - 1).text().length() > 3));
             stop |= said
@@ -201,6 +201,7 @@ public final class Excerpt {
         if (above != null) {
             if (!above.hasRelation()) {
                 above.requireRead();
+                headings.add(Headings.ofDescription(above.words));
             }
             headings.addAll(above.prose.headings());
         }

@@ -6,6 +6,7 @@ import static org.feq.syntax.parser.FeqParser.COMMA;
 import static org.feq.syntax.parser.FeqParser.COMPARISON;
 import static org.feq.syntax.parser.FeqParser.DOT;
 import static org.feq.syntax.parser.FeqParser.EQUALS;
+import static org.feq.syntax.parser.FeqParser.GF;
 import static org.feq.syntax.parser.FeqParser.LET;
 import static org.feq.syntax.parser.FeqParser.MINUS;
 import static org.feq.syntax.parser.FeqParser.NAME;
@@ -30,7 +31,7 @@ final class Prose {
     /** Words after which a formula starts. */
     private static final Set<String> OPENERS =
             Set.of(("equation relation identity recursion have get obtain find is gives yields"
-                            + " consider solve namely reads becomes")
+                            + " put set define consider solve namely reads becomes")
                     .split(" "));
 
     private static final Set<String> FILLERS =
@@ -186,19 +187,22 @@ final class Prose {
         return equation && !Keywords.begins(line) ? lastOpener(line, length) : length;
     }
 
-    /** The end of the last word such as "equation" or "obtain" in the run of words from a position on. */
+    /** The end of the last word such as "equation" or "satisfies" in the run of words from a position on. */
     private static int lastOpener(List<Lexeme> line, int from) {
         int end = from;
         for (int i = from; i + 1 < line.size(); i++) {
+            Lexeme word = line.get(i);
             boolean hyphen = Lexeme.match(line, i - 1, NAME, MINUS, NAME)
                     && line.get(i - 1).text().length() > 2;
-            if (!line.get(i).is(NAME) && !line.get(i).is(COMMA) && !hyphen) {
+            if (Lexeme.isPlainCall(line, i) && Lexeme.match(line, i + 4, NAME)) {
+                i += 3;
+            } else if (!word.is(NAME) && !word.is(COMMA) && !word.is(GF) && !hyphen) {
                 break;
             }
             Lexeme next = line.get(i + 1);
-            boolean operand = Lines.isOperator(next)
-                    || line.get(i).span().end() == next.span().start();
-            end = line.get(i).isWord(OPENERS) && !operand ? i + 1 : end;
+            boolean operand =
+                    Lines.isOperator(next) || word.span().end() == next.span().start();
+            end = (word.isWord(OPENERS) || word.isWord(VERBS)) && !operand ? i + 1 : end;
         }
         return end;
     }
@@ -241,7 +245,11 @@ final class Prose {
                     continue;
                 }
             }
-            remark = add(withoutLabel(withoutFillers(clause)));
+            boolean introduced = Lexeme.match(clause, 0, NAME, NAME)
+                    && clause.get(0).text().length() > 1
+                    && lastOpener(clause, 0) > 0
+                    && Lexeme.find(clause, EQUALS) >= 0;
+            remark = add(withoutLabel(withoutFillers(introduced ? withoutIntroduction(clause) : clause)));
         }
     }
 

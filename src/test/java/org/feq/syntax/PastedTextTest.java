@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.feq.equation.Equation;
 import org.feq.error.FeqException;
-import org.feq.formula.ExprPrinter;
 import org.feq.spec.Spec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,7 +35,7 @@ class PastedTextTest {
         try {
             Spec spec = Spec.parse(Source.of("t", text));
             Equation equation = spec.equation();
-            String meaning = ExprPrinter.equationText(spec.family(), spec.function(), spec.variable())
+            String meaning = spec.formula().source()
                     + (equation.initialValues().isEmpty() ? "" : " " + new TreeMap<>(equation.initialValues()))
                     + (spec.exponential() ? " egf" : "")
                     + (spec.offset().isPresent() ? " offset " + spec.offset().getAsInt() : "");
