@@ -1,7 +1,7 @@
 package org.feq.spec;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.feq.equation.Expr;
@@ -15,17 +15,12 @@ final class Attractors {
     private final Budget budget;
     private final AnalyticAtZero germs;
     private final List<Expr> candidates = new ArrayList<>();
-    private final Map<Expr, Expr> points = new LinkedHashMap<>();
+    private final Map<Expr, Expr> points = new HashMap<>();
 
     Attractors(Scope scope, Budget budget) {
         this.scope = scope;
         this.budget = budget;
         this.germs = new AnalyticAtZero(budget, scope.variable);
-    }
-
-    /** The points that have been found, by map. */
-    Map<Expr, Expr> points() {
-        return new LinkedHashMap<>(points);
     }
 
     private String unused(String wanted) {

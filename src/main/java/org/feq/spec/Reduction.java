@@ -22,7 +22,6 @@ import org.feq.syntax.Syntax;
  * @param substitution how f is made from the solution of the family, unless it is that solution
  * @param solvable the equation with its initial values, unless a parameter lacks its value
  * @param conditions the initial values of f
- * @param fixedPoints the attracting point of each map for which one was found
  * @param unset the declarations of the parameters that the equation or its initial values still need
  */
 public record Reduction(
@@ -33,7 +32,6 @@ public record Reduction(
         Optional<Equation> solvable,
         boolean exponential,
         List<PointValue> conditions,
-        Map<Expr, Expr> fixedPoints,
         List<Syntax.Name> unset) {
     private static final String EXAMPLE = "an equation looks like `f(z) = z + f(z^2 + z^3)`";
 
@@ -92,7 +90,6 @@ public record Reduction(
                     Optional.of(lifted.equation()),
                     exponential,
                     initial.values(),
-                    attractors.points(),
                     List.of());
         }
         Family family = form.family(
@@ -122,7 +119,6 @@ public record Reduction(
                 solvable,
                 exponential,
                 initial.values(),
-                attractors.points(),
                 List.copyOf(unset));
     }
 

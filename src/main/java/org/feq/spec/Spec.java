@@ -114,13 +114,8 @@ public final class Spec {
     /** The initial values that the file sets, such as f(0) = 0 and f'(p) = 1. */
     public List<ClosedForm> conditions() {
         return reduction.conditions().stream()
-                .map(value -> Legend.condition(value, function(), variable()))
+                .map(value -> Conditions.formula(value, function(), variable()))
                 .toList();
-    }
-
-    /** An equation for each name that {@link #formula()} keeps: an attracting point, or a series without a closed form. */
-    public List<ClosedForm> definitions() {
-        return Legend.definitions(family(), reduction.fixedPoints(), variable());
     }
 
     /** The normal form with its initial values; an InvalidInputException if a parameter has no value. */

@@ -7,7 +7,6 @@ import org.feq.Feq;
 import org.feq.coefficients.FormalSolution;
 import org.feq.error.FeqException;
 import org.feq.error.OutsideMethodException;
-import org.feq.formula.ClosedForm;
 import org.feq.syntax.Source;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,11 +83,8 @@ class AuxiliarySeriesTest {
     }
 
     @Test
-    void aCubicSeriesHasItsDefinitionAndOnlyExactTerms() {
+    void aCubicSeriesHasOnlyExactTerms() {
         String text = "A(x) = G(x)^3 A(x^4 G(x)^9), where G(x) = 1 + x G(x)^3";
-        assertThat(read(text).definitions())
-                .map(ClosedForm::source)
-                .containsExactly("1 - G(x) + x*G(x)^3 = 0", "G(0) = 1");
         assertThat(Feq.parse(text).coefficients(6).get(6).intValue()).isEqualTo(8058);
         assertThatThrownBy(() -> Feq.parse(text).spectrum(10))
                 .isInstanceOf(OutsideMethodException.class)

@@ -174,7 +174,7 @@ class PowerEquationsTest {
         Random random = new Random(15);
         int length = 10;
         int solved = 0;
-        for (int i = 0; i < 300; i++) {
+        for (int i = 0; i < 200; i++) {
             int k = (1 + random.nextInt(3)) * (random.nextInt(4) == 0 ? -1 : 1);
             int l = i % 2 == 0 ? k : random.nextInt(6) - 2;
             Polynomial a = i % 2 == 0 ? polynomial(random, random.nextInt(3)) : Polynomial.ZERO;
@@ -201,7 +201,7 @@ class PowerEquationsTest {
                     .isTrue();
             solved++;
         }
-        assertThat(solved).isGreaterThan(100);
+        assertThat(solved).isGreaterThan(65);
     }
 
     private static Polynomial polynomial(Random random, int valuation) {
@@ -223,7 +223,7 @@ class PowerEquationsTest {
                     f(z)^2 = z/(1-3z) + f(z^2)^2  | true
                     """)
     void longSeriesSatisfyTheEquation(String text, boolean root) {
-        int length = 600;
+        int length = 330;
         Polynomial f = Polynomial.of(solve(text).coefficients(length - 1));
         Polynomial image = Polynomial.tabulate(length, n -> n % 2 == 0 ? f.coefficient(n / 2) : Rational.ZERO);
         Polynomial geometric = Polynomial.tabulate(

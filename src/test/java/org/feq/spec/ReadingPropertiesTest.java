@@ -74,7 +74,7 @@ class ReadingPropertiesTest {
             assertThat(LaurentExpansion.leading(equation.factor()).isZero())
                     .as(text)
                     .isFalse();
-            if (!spec.definitions().isEmpty()) {
+            if (equation.inner().contains(Expr.Implicit.class)) {
                 return 1;
             }
             Equation again = parse(ExprPrinter.equationText(spec.family(), "f", "z"));

@@ -10,7 +10,6 @@ import org.feq.coefficients.FormalSolution;
 import org.feq.equation.Equation;
 import org.feq.equation.Expr;
 import org.feq.equation.PointValue;
-import org.feq.formula.ClosedForm;
 import org.feq.real.RealNumber;
 import org.feq.real.RealSeries;
 import org.feq.syntax.Document;
@@ -106,14 +105,11 @@ class RealEquationsTest {
     }
 
     @Test
-    void namesAndDefinesEachPoint() {
+    void givesEachPointItsOwnName() {
         Spec spec = Spec.parse(Source.of(
                 "test",
                 "let Q(z) = exp(2(z-1)); let R(z) = exp(3(z-1)); f(z) = (attractor(Q) - attractor(R)) z + f(z^2)"));
         assertThat(spec.formula().source()).isEqualTo("f(z) = (p - p1)*z + f(z^2)");
-        assertThat(spec.definitions())
-                .map(ClosedForm::source)
-                .containsExactly("p = exp(2*(p - 1))", "p1 = exp(3*(p1 - 1))");
     }
 
     @Test
