@@ -11,7 +11,6 @@ import org.feq.ball.ComplexBall;
 import org.feq.ball.Precision;
 import org.feq.engine.Engine;
 import org.feq.error.InvalidInputException;
-import org.feq.error.OutsideMethodException;
 import org.feq.run.Limits;
 import org.feq.run.Parallel;
 import org.feq.run.Progress;
@@ -27,12 +26,7 @@ record ValueAssembler(Engine engine, List<Point> points, int digits, Progress pr
     List<Value> of(Value.Function function) {
         return evaluate(
                 switch (function) {
-                    case F -> {
-                        if (!engine.lifted().isLinear()) {
-                            throw new OutsideMethodException("f is evaluated only if its equation is linear");
-                        }
-                        yield MethodFunction.solution(engine.basin());
-                    }
+                    case F -> MethodFunction.solution(engine.lifted());
                     case LAMBDA -> MethodFunction.lambda(engine.circle("function Λ"));
                     case PI -> MethodFunction.poincare(engine.circle("function Π"));
                     case PSI -> MethodFunction.schroeder(engine.circle("function Ψ"));

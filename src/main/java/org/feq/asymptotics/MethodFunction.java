@@ -11,11 +11,13 @@ import org.feq.dynamics.basin.Centre;
 import org.feq.dynamics.basin.Path;
 import org.feq.dynamics.basin.Refusal;
 import org.feq.dynamics.basin.SolutionValues;
+import org.feq.dynamics.germ.LiftedSolution;
 import org.feq.dynamics.local.LocalAnalysis;
 import org.feq.dynamics.local.LocalFunctions;
 import org.feq.dynamics.local.PeriodicPoint.Constants;
 import org.feq.dynamics.local.ResonantTerm;
 import org.feq.dynamics.local.Schroeder;
+import org.feq.dynamics.series.LiftedValues;
 import org.feq.error.OutsideMethodException;
 
 /**
@@ -29,13 +31,17 @@ public record MethodFunction(IntFunction<UnaryOperator<ComplexBall>> atPrecision
     private static final double USABLE_STRIP = 0.8;
 
     /** f(z). */
-    public static MethodFunction solution(Basin basin) {
+    public static MethodFunction solution(LiftedSolution f) {
+        Basin basin = f.basin();
         Centre centre = basin.iteration().centre();
         return new MethodFunction(
-                precision -> keepingReal(new SolutionValues(basin, precision)::continued),
+                precision -> {
+                    SolutionValues linear = new SolutionValues(basin, precision);
+                    return keepingReal(z -> new LiftedValues(f).at(z, linear.continued(z)));
+                },
                 "its orbit under Q was not seen to reach " + centre + ": it lies outside the basin of " + centre
                         + " or on its edge, or meets a pole or a branch cut"
-                        + (basin.iteration().branches()
+                        + (basin.iteration().branches() || f.isManyValued()
                                 ? ", or no path from 0 was found along which f continues"
                                 : ""));
     }

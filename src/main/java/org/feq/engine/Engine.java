@@ -30,7 +30,7 @@ public final class Engine {
     public Engine(Spec spec) {
         this.spec = spec;
         solution = new Lazy<>(() -> FormalSolution.of(spec.equation(), spec.function(), spec.variable()));
-        realSolution = new Lazy<>(() -> new RealSolution(spec.equation(), spec.function(), spec.variable()));
+        realSolution = new Lazy<>(() -> new RealSolution(spec.equation(), spec.linearFunction(), spec.variable()));
         basin = new Lazy<>(() ->
                 spec.equation().real().isPresent() ? realSolution().basin() : Basin.of(spec.equation(), solution()));
         lifted = new Lazy<>(() -> new LiftedSolution(basin(), spec.equation().lift()));
@@ -59,7 +59,6 @@ public final class Engine {
     }
 
     public Basin basin() {
-
         return basin.get();
     }
 

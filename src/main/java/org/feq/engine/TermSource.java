@@ -35,7 +35,7 @@ public final class TermSource {
 
     /** 0, or less for a Laurent series. */
     public int lowestIndex() {
-        return isRational() ? engine.solution().lowestIndex() : engine.basin().lowestIndex();
+        return isRational() ? engine.solution().lowestIndex() : engine.lifted().lowestIndex();
     }
 
     /** Sentences on the choices that were made. */
@@ -63,7 +63,7 @@ public final class TermSource {
 
     private boolean hasTrap() {
         try {
-            engine.basin();
+            engine.lifted();
             return true;
         } catch (OutsideMethodException refused) {
             return false;
@@ -101,7 +101,7 @@ public final class TermSource {
         int precision = Precision.working(digits);
         Equation equation = engine.spec().equation();
         List<Ball> terms = new ArrayList<>(
-                new BallTerms(engine.basin(), engine.zeros()::contains, digits, progress).between(from, to));
+                new BallTerms(engine.lifted(), engine.zeros()::contains, digits, progress).between(from, to));
         for (PointValue given : equation.real().map(Equation.Real::values).orElse(List.of())) {
             boolean atZero = given.point().equals(new Expr.Constant(Rational.ZERO));
             if (atZero && from <= given.order() && given.order() <= to && equation.lift() instanceof Lift.Identity) {

@@ -56,6 +56,11 @@ public final class LiftedSolution {
         return lift;
     }
 
+    /** The index of f's first term: 0, or less for a Laurent series. */
+    public int lowestIndex() {
+        return isLinear() ? basin.lowestIndex() : Math.min(0, lift.valuation());
+    }
+
     /** Whether f = L. */
     public boolean isLinear() {
         return lift instanceof Lift.Identity;

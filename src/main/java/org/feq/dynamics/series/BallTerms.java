@@ -15,6 +15,8 @@ import org.feq.ball.batch.Lanes;
 import org.feq.dynamics.basin.Basin;
 import org.feq.dynamics.basin.BatchSolution;
 import org.feq.dynamics.basin.SolutionValues;
+import org.feq.dynamics.germ.LiftedSolution;
+import org.feq.equation.Lift;
 import org.feq.error.LimitExceededException;
 import org.feq.error.OutsideMethodException;
 import org.feq.run.Limits;
@@ -47,6 +49,7 @@ public final class BallTerms {
     private static final int LANES = 96;
     private static final double MOST_SECONDS = 7200;
 
+    private final LiftedSolution f;
     private final Basin basin;
     private final Predicate<BigInteger> vanishes;
     private final int digits;
@@ -54,8 +57,9 @@ public final class BallTerms {
     private final Progress progress;
 
     /** The predicate tells the indices at which f_n is proved to be 0. */
-    public BallTerms(Basin basin, Predicate<BigInteger> vanishes, int digits, Progress progress) {
-        this.basin = basin;
+    public BallTerms(LiftedSolution f, Predicate<BigInteger> vanishes, int digits, Progress progress) {
+        this.f = f;
+        basin = f.basin();
         this.vanishes = vanishes;
         this.digits = digits;
         this.progress = progress;
@@ -86,7 +90,7 @@ public final class BallTerms {
         Ball[] terms = new Ball[to + 1 - from];
         List<Ring> rings = new ArrayList<>();
         for (int last = to; last >= from; ) {
-            int first = last <= HEAD ? basin.lowestIndex() : Math.max(HEAD, last / BLOCK_RATIO) + 1;
+            int first = last <= HEAD ? f.lowestIndex() : Math.max(HEAD, last / BLOCK_RATIO) + 1;
             List<Ball> block = block(first, last, Math.max(from, first), rings);
             for (int n = Math.max(from, first); n <= last; n++) {
                 terms[n - from] = block.get(n - first).withPrecision(Precision.working(digits));
@@ -110,7 +114,8 @@ public final class BallTerms {
         for (int pass = 1; pass <= MOST_PASSES && (pass == 1 || isAffordable(last, bits)); pass++) {
             terms = new ArrayList<>(pass(first, last, bits, rings));
             for (int n = first; n <= last; n++) {
-                if (vanishes.test(BigInteger.valueOf(n))) {
+                if (vanishes.test(BigInteger.valueOf(n))
+                        || (!f.isLinear() && n < f.lift().valuation())) {
                     terms.set(n - first, Ball.zero(bits));
                 }
             }
@@ -144,19 +149,24 @@ public final class BallTerms {
     }
 
     private List<Ball> pass(int first, int last, int bits, List<Ring> rings) {
-        if (last <= HEAD && basin.iteration().centre().isOrigin()) {
+        if (last <= HEAD && f.isLinear() && basin.iteration().centre().isOrigin()) {
             return basin.series().balls(last, bits);
         }
+        LiftedValues lifted = new LiftedValues(f);
         if (rings.isEmpty()) {
-            rings.addAll(Ring.outwards(basin.core().radius(), basin::size, last));
+            rings.addAll(Ring.outwards(f.core().radius(), lifted::size, last));
         }
         Ring ring = Ring.best(rings, last);
-        CircleRule rule = new CircleRule(ring, basin.lowestIndex(), last, bits);
+        // The base L/z^k of a root needs L to k more orders.
+        int spare = f.lift() instanceof Lift.Root root ? Math.abs(root.order()) : 0;
+        CircleRule rule = new CircleRule(ring, f.lowestIndex() - spare, last, bits);
+        Magnitude size = f.isLinear() ? ring.size() : Magnitude.ONE;
         Trace.note("terms %d to %d: %d points at %d bits", first, last, rule.count(), rule.precision());
-        return rule.coefficients(first, last, points -> sample(points, rule.precision(), ring.size()), progress);
+        return rule.coefficients(
+                first, last, points -> lifted.onCircle(points, sample(points, rule.precision(), size)), progress);
     }
 
-    /** In batches of neighbours; a batch that fails or comes out wide is done again point by point. */
+    /** L, of about this size, in batches of neighbours; a batch that fails or comes out wide is done again point by point. */
     private List<ComplexBall> sample(List<ComplexBall> points, int precision, Magnitude size) {
         SolutionValues single = new SolutionValues(basin, precision);
         Optional<BatchSolution> batches =

@@ -14,6 +14,7 @@ import org.feq.coefficients.CoefficientNames;
 import org.feq.dynamics.basin.Basin;
 import org.feq.dynamics.basin.Iteration;
 import org.feq.equation.Equation;
+import org.feq.equation.Lift;
 import org.feq.equation.PointValue;
 import org.feq.error.InvalidInputException;
 import org.feq.error.OutsideMethodException;
@@ -52,7 +53,7 @@ public final class RealSolution {
         Trace.note(
                 "attracting point %s; %s",
                 iteration.centre(), free.isEmpty() ? "no free coefficient" : freeName() + " is free");
-        if (free.isEmpty() && iteration.forcing().isZero()) {
+        if (free.isEmpty() && iteration.forcing().isZero() && equation.lift() instanceof Lift.Identity) {
             throw new InvalidInputException("only " + function + " = 0 solves the equation" + whyNoneIsFree());
         }
         List<PointValue> sorted = real.values().stream()
@@ -61,8 +62,11 @@ public final class RealSolution {
         basin = solve(
                 sorted.stream().filter(v -> v.point().equals(real.centre())).toList(),
                 sorted.stream().filter(v -> !v.point().equals(real.centre())).toList());
-        if (equation.exponential() && basin.lowestIndex() < 0) {
-            throw new InvalidInputException("the solution has the term " + names.power(basin.lowestIndex())
+        int lowest = equation.lift() instanceof Lift.Identity
+                ? basin.lowestIndex()
+                : equation.lift().valuation();
+        if (equation.exponential() && lowest < 0) {
+            throw new InvalidInputException("the solution has the term " + names.power(lowest)
                     + ", so it is no exponential generating function");
         }
     }
