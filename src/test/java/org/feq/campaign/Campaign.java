@@ -52,17 +52,10 @@ public final class Campaign {
 
     Result run(long seed, long seconds) throws InterruptedException {
         Trial trial = new Trial(Draws.of(seed), seed);
-        FutureTask<Outcome> task = new FutureTask<>(trial::run);
-        Thread thread = new Thread(null, task, "equation " + seed, 1 << 26);
-        thread.start();
-        thread.join(1000 * seconds);
-        thread.interrupt();
-        Outcome outcome = Outcome.REFUSED;
-        try {
-            outcome = task.get();
-        } catch (ExecutionException fault) {
-            trial.verdicts().require(Claim.COMMANDS, false, String.valueOf(fault.getCause()));
-        }
+        Outcome outcome = Deadline.within(seconds, trial::run, fault -> {
+            trial.verdicts().require(Claim.COMMANDS, false, fault + " at " + fault.getStackTrace()[0]);
+            return Outcome.REFUSED;
+        });
         Result result = new Result(seed, outcome, trial.verdicts());
         results.add(result);
         return result;

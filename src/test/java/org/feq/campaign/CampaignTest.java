@@ -22,4 +22,10 @@ class CampaignTest {
                         .as("equations on which %s was sharp", claim)
                         .isPositive());
     }
+
+    @Test
+    void theSurveyTellsAnswersFromRefusals() throws InterruptedException {
+        assertThat(Survey.ask(Draws.surveyed(0).plain(), SECONDS).outcome()).isEqualTo(Survey.Outcome.SHARP);
+        assertThat(Survey.ask("f(z) = z + f(z^2)", SECONDS).outcome()).isEqualTo(Survey.Outcome.REFUSED);
+    }
 }

@@ -6,6 +6,7 @@ enum Claim {
     PRECISIONS,
     DIGITS,
     CONSTANTS,
+    POINTS,
     TERMS,
     THEOREM,
     MEAN,

@@ -8,6 +8,7 @@ import static org.feq.campaign.Piece.ratio;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Seeded equations with small coefficients. The seed picks the class in turn, and then the equation. */
 final class Draws {
@@ -49,6 +50,24 @@ final class Draws {
 
     static Draw of(long seed) {
         return Kind.of(seed).recipe.apply(new Draws(seed));
+    }
+
+    /** What {@link Survey} asks about. */
+    static Draw surveyed(long seed) {
+        return new Draw(Z, ONE, new Draws(seed).quintic());
+    }
+
+    /** z²(c2 + c3 z + c4 z² + c5 z³), where c2 is 1 or 2, and the others are from −3 to 3 and not all at least 0. */
+    private Piece quintic() {
+        int[] c = random.ints(3, -3, 4).toArray();
+        if (IntStream.of(c).allMatch(coefficient -> coefficient >= 0)) {
+            return quintic();
+        }
+        Piece unit = number(pick(1, 2));
+        for (int k = 0; k < c.length; k++) {
+            unit = c[k] == 0 ? unit : unit.plus(number(c[k]).times(Z.pow(k + 1)));
+        }
+        return Z.pow(2).times(unit);
     }
 
     private Draw positive() {
@@ -203,7 +222,7 @@ final class Draws {
         if (random.nextBoolean()) {
             unit = number(pick(1, 2)).plus(Z.times(signed())).minus(Z.pow(2).times(number(pick(1, 2, 3))));
         }
-        return new Draw(pick(Z, forcing()), pick(ONE, factor()), Z.pow(2).times(unit));
+        return new Draw(pick(Z, forcing()), pick(ONE, factor()), pick(Z.pow(2).times(unit), quintic()));
     }
 
     /** A branch point of a, m or Q inside the basin. */

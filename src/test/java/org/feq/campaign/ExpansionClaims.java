@@ -7,7 +7,7 @@ import java.util.stream.LongStream;
 import org.feq.Feq;
 import org.feq.Term;
 
-/** What {@code analyze --terms 1} and {@code term} print, against exact terms. */
+/** What {@code analyze} and {@code term} print, against exact terms. */
 record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact, Verdicts verdicts) {
     /** Runs of so many indices meet every residue class of the usual moduli. */
     private static final int RUN = 4;
@@ -16,6 +16,7 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
 
     void check() {
         constants();
+        analysis.path("points").forEach(this::point);
         digits();
         terms();
         comparisons();
@@ -51,6 +52,45 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
                     Estimate.of(point.get("location")), point.get("steps").asInt());
             verdicts.agree(Claim.CONSTANTS, iterate(image, point.get("period").asInt()), image, "a cycle");
         }
+    }
+
+    /** The parts of a listed point fit each other, and it lies no nearer than the radius. */
+    private void point(JsonNode point) {
+        Estimate location = Estimate.of(point.get("location"));
+        Estimate modulus = Estimate.of(point.get("modulus"));
+        Estimate turn = Estimate.of(point.get("angle")).times(Estimate.I).exp();
+        verdicts.agree(Claim.POINTS, modulus.times(turn), location, "the modulus and the angle");
+        verdicts.require(
+                Claim.POINTS,
+                !Printed.of(point.get("modulus")).isBelow(Printed.of(analysis.get("radius"))),
+                "a point lies inside the disc");
+        for (JsonNode term : point.get("terms")) {
+            Estimate decay = Estimate.of(term.get("decay"));
+            if (term.has("exactDecay")) {
+                Estimate exactDecay =
+                        Printed.ofExact(term.get("exactDecay").asText()).estimate();
+                verdicts.agree(Claim.POINTS, decay, exactDecay, "the exact decay");
+            }
+            if (point.has("beta")) {
+                JsonNode series = point.get("series").get(term.get("series").asInt());
+                Estimate order = Estimate.of(term.get("order").asDouble());
+                verdicts.agree(Claim.POINTS, decay, Estimate.of(series.get("exponent")).plus(order), "the decay");
+            }
+        }
+        if (point.has("beta")) {
+            int period = point.get("period").asInt();
+            Estimate start = iterate(location, point.get("steps").asInt());
+            verdicts.agree(Claim.POINTS, iterate(start, period), start, "the cycle");
+            verdicts.agree(Claim.POINTS, slope(start, period), Estimate.of(point.get("beta")).exp(), "the multiplier");
+        }
+    }
+
+    /** The derivative of an iterate of Q by a central difference, whose error is a generous guess. */
+    private Estimate slope(Estimate z, int steps) {
+        Estimate h = Estimate.of(1e-6 * z.size());
+        Estimate centre = new Estimate(z.re(), z.im(), 0);
+        Estimate slope = iterate(centre.plus(h), steps).minus(iterate(centre.minus(h), steps)).over(h.times(2));
+        return slope.widen(1e-5 * slope.size());
     }
 
     private Estimate iterate(Estimate z, int steps) {
@@ -120,14 +160,19 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
                     Printed.of(comparison.get("value")),
                     exact.all().get(n),
                     "compared " + n);
-            JsonNode first = comparison.get("approximations").get(0);
-            Estimate sum = Estimate.of(first.get("scaled"));
-            verdicts.agree(Claim.THEOREM, sum, new PrintedExpansion(analysis).firstTerm(n), "the first term at " + n);
-            verdicts.agree(Claim.THEOREM, Estimate.of(first.get("error")), scaled.minus(sum), "the error at " + n);
-            if (first.has("bound")) {
-                verdicts.atMost(
-                        Claim.THEOREM, scaled.minus(sum), first.get("bound").asDouble(), "the bound at " + n);
-            }
+            comparison.get("approximations").forEach(approximation -> approximation(n, scaled, approximation));
+        }
+    }
+
+    private void approximation(int n, Estimate scaled, JsonNode approximation) {
+        int terms = approximation.get("terms").asInt();
+        String what = " of " + terms + " terms at " + n;
+        Estimate sum = Estimate.of(approximation.get("scaled"));
+        verdicts.agree(Claim.THEOREM, sum, new PrintedExpansion(analysis).firstTerms(n, terms), "the sum" + what);
+        verdicts.agree(Claim.THEOREM, Estimate.of(approximation.get("error")), scaled.minus(sum), "the error" + what);
+        if (approximation.has("bound")) {
+            verdicts.atMost(
+                    Claim.THEOREM, scaled.minus(sum), approximation.get("bound").asDouble(), "the bound" + what);
         }
     }
 
@@ -156,7 +201,8 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
 
     private void theoremAt(long n, Estimate scaled) {
         PrintedExpansion expansion = new PrintedExpansion(analysis);
-        verdicts.atMost(Claim.THEOREM, scaled.minus(expansion.firstTerm(n)), expansion.bound(n), "the theorem at " + n);
+        Estimate sum = expansion.firstTerms(n, analysis.at("/theorem/terms").asInt());
+        verdicts.atMost(Claim.THEOREM, scaled.minus(sum), expansion.bound(n), "the theorem at " + n);
     }
 
     /** The mean, the period and the extremes of the K_1 that the modes give. */

@@ -80,17 +80,12 @@ record FunctionClaims(Draw draw, Feq feq, Verdicts verdicts) {
 
     /** K_2 = Σ κ_ν A_2(σ_ν) e^(2πiνx), with the printed A_2. */
     void secondPeriodic(JsonNode analysis, JsonNode polynomial) {
-        PrintedWave wave = PrintedWave.of(analysis, true);
-        Estimate step = Estimate.TWO_PI_I.over(Estimate.of(analysis.at("/constants/beta/value")));
         Estimate x = Estimate.of(0.25);
-        Estimate rebuilt = wave.weighted(
-                x, frequency -> valueOf(polynomial, wave.exponent().plus(step.times(frequency))));
-        // The omitted modes fall geometrically, so A_2 at twice the last frequency makes up for its growth.
-        double last = 2 * wave.lines().get(wave.lines().size() - 1).frequency().re() + 2;
-        double omitted = wave.tail()
-                * valueOf(polynomial, wave.exponent().plus(step.times(last))).size();
+        Estimate rebuilt = PrintedWave.of(analysis, true)
+                .withPolynomial(
+                        x, Estimate.of(analysis.at("/constants/beta/value")), sigma -> valueOf(polynomial, sigma));
         Value value = feq.periodic(2, 0, List.of(x.point()), Trial.LOW).get(0);
-        verdicts.agree(Claim.K, estimate(value), rebuilt.widen(omitted), "K2(1/4)");
+        verdicts.agree(Claim.K, estimate(value), rebuilt, "K2(1/4)");
     }
 
     private static Estimate valueOf(JsonNode polynomial, Estimate sigma) {

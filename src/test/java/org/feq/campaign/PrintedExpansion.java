@@ -2,7 +2,7 @@ package org.feq.campaign;
 
 import com.fasterxml.jackson.databind.JsonNode;
 
-/** The two sides of the theorem of {@code analyze --terms 1}, rebuilt from its JSON and scaled by radius^n. */
+/** The two sides of the theorem of {@code analyze}, rebuilt from its JSON and scaled by radius^n. */
 record PrintedExpansion(JsonNode analysis) {
     /** The right side. */
     double bound(long n) {
@@ -19,13 +19,13 @@ record PrintedExpansion(JsonNode analysis) {
         return 1.000001 * theorem.get("constant").asDouble() * decay;
     }
 
-    /** What the first term of the expansion gives for f_n·radius^n. */
-    Estimate firstTerm(long n) {
+    /** What the first terms of the expansion give for f_n·radius^n; just one unless it lists points. */
+    Estimate firstTerms(long n, int count) {
         Estimate index = Estimate.of((double) n);
         Estimate sum = Estimate.ZERO;
         if (analysis.has("points")) {
             for (JsonNode point : analysis.get("points")) {
-                sum = sum.plus(fromPoint(point, index, summands(point, index)));
+                sum = sum.plus(fromPoint(point, index, summands(point, index, count)));
             }
             return sum;
         }
@@ -50,23 +50,24 @@ record PrintedExpansion(JsonNode analysis) {
         return location.im() == 0 ? term : term.plus(term.conjugate());
     }
 
-    /** All terms of a pole, and the first of any other point. */
-    private static Estimate summands(JsonNode point, Estimate n) {
+    /** All terms of a pole, and the first ones of any other point. */
+    private static Estimate summands(JsonNode point, Estimate n, int count) {
+        boolean pole = point.get("kind").asText().equalsIgnoreCase("pole");
         Estimate sum = Estimate.ZERO;
-        for (JsonNode term : point.get("terms")) {
-            Estimate factor = polynomial(term.get("polynomial"), n.log());
-            if (point.has("beta")) {
-                // A_1 is a constant.
-                Estimate x = Estimate.of(point.get("modulus")).over(n).log().over(Estimate.of(point.get("beta")));
-                JsonNode series = point.get("series").get(term.path("series").asInt());
-                factor = factor.times(PrintedWave.of(series, false).at(x));
-            }
+        for (int r = 0; r < point.get("terms").size() && (pole || r < count); r++) {
+            JsonNode term = point.get("terms").get(r);
+            Estimate factor =
+                    point.has("beta") ? oscillation(point, term, n) : polynomial(term.get("polynomial"), n.log());
             sum = sum.plus(factor.over(n.pow(Estimate.of(term.get("decay")))));
-            if (!point.get("kind").asText().equalsIgnoreCase("pole")) {
-                break;
-            }
         }
         return sum;
+    }
+
+    private static Estimate oscillation(JsonNode point, JsonNode term, Estimate n) {
+        Estimate beta = Estimate.of(point.get("beta"));
+        Estimate x = Estimate.of(point.get("modulus")).over(n).log().over(beta);
+        return PrintedWave.of(point.get("series").get(term.path("series").asInt()), false)
+                .withPolynomial(x, beta, sigma -> polynomial(term.get("polynomial"), sigma));
     }
 
     /** From its coefficients, the constant one first. */

@@ -57,6 +57,19 @@ record PrintedWave(Estimate exponent, List<Line> lines, double tail) {
         return sum;
     }
 
+    /**
+     * Σ κ_ν A(σ_ν) e^(2πiνx). The omitted modes fall geometrically, so A at twice the last frequency makes up for its
+     * growth.
+     */
+    Estimate withPolynomial(Estimate x, Estimate beta, UnaryOperator<Estimate> polynomial) {
+        UnaryOperator<Estimate> weight = frequency ->
+                polynomial.apply(exponent.plus(Estimate.TWO_PI_I.over(beta).times(frequency)));
+        double last =
+                lines.stream().mapToDouble(line -> line.frequency.size()).max().orElse(0);
+        return weighted(x, weight)
+                .widen(tail * weight.apply(Estimate.of(2 * last + 2)).size());
+    }
+
     /** The modes whose frequency cannot be told from 0. */
     Estimate mean() {
         return weighted(Estimate.ZERO, frequency -> frequency.meets(Estimate.ZERO) ? Estimate.ONE : Estimate.ZERO)

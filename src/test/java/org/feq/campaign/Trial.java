@@ -16,6 +16,9 @@ final class Trial {
     static final int LOW = 4;
     static final int HIGH = 10;
 
+    /** A list of points comes with the polynomials of all its terms, so later terms can be rebuilt too. */
+    private static final int TERMS_OF_POINTS = 3;
+
     private static final List<String> SCALES = List.of("-1", "2", "-0.5", "1.25", "-3");
 
     /** How far feq got. A claim can fail in each case. */
@@ -63,18 +66,20 @@ final class Trial {
         FunctionClaims functions = new FunctionClaims(draw, feq, verdicts);
         JsonNode coarse;
         try {
-            coarse = analyze(LOW);
+            coarse = analyze(LOW, 1);
         } catch (OutsideMethodException refusal) {
+            verdicts.refused(Claim.THEOREM, String.valueOf(refusal.getMessage()));
             equation(exact, exact.safeRadius());
             attempt(Claim.F, () -> functions.solution(exact, exact.safeRadius(), false, Claim.F));
             return Outcome.REFUSED;
         }
-        attempt(Claim.PRECISIONS, () -> expanded(feq, coarse, analyze(HIGH), exact));
+        int terms = coarse.has("points") ? TERMS_OF_POINTS : 1;
+        attempt(Claim.PRECISIONS, () -> expanded(feq, coarse, analyze(HIGH, terms), exact));
         return Outcome.EXPANDED;
     }
 
-    private JsonNode analyze(int digits) {
-        return Command.json(draw.plain(), "analyze --terms 1 --at 90,91 --digits " + digits);
+    private JsonNode analyze(int digits, int terms) {
+        return Command.json(draw.plain(), "analyze --at 90,91 --terms " + terms + " --digits " + digits);
     }
 
     private void expanded(Feq feq, JsonNode coarse, JsonNode analysis, TaylorTerms exact) {
