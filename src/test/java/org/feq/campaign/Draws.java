@@ -95,14 +95,16 @@ final class Draws {
 
     /** Several cycles whose exponents or frequencies are equal by a symmetry of m, or differ by less than a double. */
     private Draw tied() {
-        int d = random.nextInt(8) == 0 ? 4 : 2;
-        Piece u = Z.pow(d).times(number(pick(1, 1, -1)));
-        Piece m = number(pick(2, 3, -2, -3)).plus(Z.pow(d).times(number(pick(1, -1))));
+        Piece u = Z.pow(2).times(number(pick(1, 1, -1)));
+        if (random.nextInt(4) == 0) {
+            return new Draw(Piece.ZERO, Z.pow(-2), Z.pow(3).times(ONE.plus(u.times(number(pick(-1, -2, -3))))));
+        }
+        Piece m = number(pick(2, 3, -2, -3)).plus(Z.pow(2).times(number(pick(1, -1))));
         if (random.nextInt(3) == 0) {
             m = m.plus(tiny(18).times(Z));
         }
-        Piece q = Z.pow(d + 1).times(ONE.plus(u.times(number(pick(2, 3, 5)))));
-        return new Draw(pick(Z, Z.pow(d), forcing()), m, q);
+        Piece q = Z.pow(3).times(ONE.plus(u.times(number(pick(2, 3, 5)))));
+        return new Draw(pick(Z, Z.pow(2), forcing()), m, q);
     }
 
     /** Roots and logarithms whose branch points lie outside the basin, but whose disguises cross cuts inside it. */

@@ -14,6 +14,9 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
 
     private static final int GRID = 64;
 
+    /** No more digits can be checked in doubles. */
+    private static final int DOUBLE_DIGITS = 14;
+
     void check() {
         constants();
         analysis.path("points").forEach(this::point);
@@ -106,7 +109,7 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
         if (!analysis.get("warnings").isEmpty() || waves.isEmpty()) {
             return;
         }
-        double goal = Math.pow(10, -analysis.get("digits").asInt())
+        double goal = Math.pow(10, -Math.min(DOUBLE_DIGITS, analysis.get("digits").asInt()))
                 * waves.stream()
                         .flatMap(wave -> wave.lines().stream())
                         .mapToDouble(line -> line.kappa().size())
@@ -209,7 +212,7 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
     private void range(JsonNode range) {
         List<PrintedWave> waves = PrintedWave.of(analysis, range.get("residue").asInt());
         if (waves.size() > 1 && waves.get(0).exponent().meets(waves.get(1).exponent())) {
-            // These digits do not show which exponent is the least; FunctionClaims takes more.
+            // Doubles do not show which exponent is the least; FunctionClaims compares exactly.
             return;
         }
         PrintedWave wave = waves.get(0);

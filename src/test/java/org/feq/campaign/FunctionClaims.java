@@ -11,7 +11,6 @@ import org.feq.error.OutsideMethodException;
 
 /** What {@code eval} prints: f against its series, K_r against the modes, and the others against their equations. */
 record FunctionClaims(Draw draw, Feq feq, Verdicts verdicts) {
-    private static final int TIE_DIGITS = 22;
     private static final Estimate UNKNOWN = Estimate.ZERO.widen(Double.POSITIVE_INFINITY);
 
     /** Points of Π that lie far out, where a root in Q has turned. */
@@ -39,16 +38,12 @@ record FunctionClaims(Draw draw, Feq feq, Verdicts verdicts) {
         }
     }
 
-    /** K_1 on each class, with the mean where exponents are too close for the analysis to show the least. */
+    /** K_1 on each class, and its mean, also where exponents are too close for doubles to show the least. */
     void periodic(JsonNode analysis) {
         List<Point> points = List.of(Point.parse("0"), Point.parse("-7/3"));
-        JsonNode spectrum = analysis;
-        if (leastExponents(analysis, 0).size() + leastExponents(analysis, 1).size() > 2) {
-            spectrum = Command.json(draw.plain(), "spectrum --digits " + TIE_DIGITS);
-        }
         for (JsonNode range : analysis.path("ranges")) {
             int residue = range.get("residue").asInt();
-            List<PrintedWave> waves = leastExponents(spectrum, residue);
+            List<PrintedWave> waves = leastExponents(analysis, residue);
             Estimate mean = waves.stream().map(PrintedWave::mean).reduce(Estimate.ZERO, Estimate::plus);
             verdicts.agree(Claim.MEAN, Estimate.of(range.get("mean")), mean, "the mean on class " + residue);
             if (residue < 3) {

@@ -13,8 +13,11 @@ import org.feq.error.OutsideMethodException;
 
 /** Checks all claims about one equation. */
 final class Trial {
-    static final int LOW = 4;
+    static final int LOW = 5;
     static final int HIGH = 10;
+
+    /** These digits tell close exponents apart, and show the last modes of the first run, which are far below its goal. */
+    private static final int SEVERAL_POINTS = 22;
 
     /** A list of points comes with the polynomials of all its terms, so later terms can be rebuilt too. */
     private static final int TERMS_OF_POINTS = 3;
@@ -74,7 +77,10 @@ final class Trial {
             return Outcome.REFUSED;
         }
         int terms = coarse.has("points") ? TERMS_OF_POINTS : 1;
-        attempt(Claim.PRECISIONS, () -> expanded(feq, coarse, analyze(HIGH, terms), exact));
+        boolean merged = coarse.has("classes")
+                && (coarse.at("/proof/points").size() > 1 || coarse.get("modulus").asInt() > 2);
+        int digits = merged ? SEVERAL_POINTS : HIGH;
+        attempt(Claim.PRECISIONS, () -> expanded(feq, coarse, analyze(digits, terms), exact));
         return Outcome.EXPANDED;
     }
 
