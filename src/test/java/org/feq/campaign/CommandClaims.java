@@ -7,9 +7,13 @@ import java.util.Random;
 /** The other commands repeat the proofs, so each equation gets one of them. */
 record CommandClaims(Draw draw, JsonNode analysis, TaylorTerms exact, Verdicts verdicts) {
     void checkOne(Random random) {
-        List<Runnable> commands = List.of(this::term, this::eval, this::spectrum, this::verify, this::text);
-        if (random.nextInt(40) == 0) {
+        List<Runnable> commands = List.of(this::term, this::eval, this::spectrum, this::text);
+        // These two take several times as long as all the rest of a trial.
+        int lot = random.nextInt(50);
+        if (lot == 0) {
             report();
+        } else if (lot < 5) {
+            verify();
         } else {
             commands.get(random.nextInt(commands.size())).run();
         }

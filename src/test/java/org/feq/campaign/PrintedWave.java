@@ -12,6 +12,9 @@ record PrintedWave(Estimate exponent, List<Line> lines, double tail) {
 
     /** The oscillations on the class of n, the least exponent first; none if it vanishes, or has no modes. */
     static List<PrintedWave> of(JsonNode spectrum, long n) {
+        if (spectrum.has("points")) {
+            return List.of();
+        }
         JsonNode residueClass = spectrum.path("classes")
                 .path((int) (n % spectrum.path("modulus").asInt(1)));
         List<PrintedWave> waves = new ArrayList<>();

@@ -69,7 +69,7 @@ final class Trial {
         FunctionClaims functions = new FunctionClaims(draw, feq, verdicts);
         JsonNode coarse;
         try {
-            coarse = analyze(LOW, 1);
+            coarse = Command.json(draw.plain(), "spectrum --digits " + LOW);
         } catch (OutsideMethodException refusal) {
             verdicts.refused(Claim.THEOREM, String.valueOf(refusal.getMessage()));
             equation(exact, exact.safeRadius());
@@ -78,7 +78,9 @@ final class Trial {
         }
         int terms = coarse.has("points") ? TERMS_OF_POINTS : 1;
         boolean merged = coarse.has("classes")
-                && (coarse.at("/proof/points").size() > 1 || coarse.get("modulus").asInt() > 2);
+                && (coarse.get("modulus").asInt() > 2
+                        || PrintedWave.of(coarse, 0).size() > 1
+                        || PrintedWave.of(coarse, 1).size() > 1);
         int digits = merged ? SEVERAL_POINTS : HIGH;
         attempt(Claim.PRECISIONS, () -> expanded(feq, coarse, analyze(digits, terms), exact));
         return Outcome.EXPANDED;
