@@ -22,15 +22,10 @@ public final class LaneNumbers {
     final int low;
     final double[][] limbs;
 
-    private final @Nullable Reuse reuse;
+    private final @Nullable KeptSpectrum kept;
 
-    /** The products that are expected, and the last transform that one of them needed. */
-    private record Reuse(int products, AtomicReference<@Nullable Transform> last) {}
-
-    private record Transform(int place, int points, LaneSpectrum spectrum) {}
-
-    private LaneNumbers(int lanes, int sign, int low, double[][] limbs, @Nullable Reuse reuse) {
-        this.reuse = reuse;
+    private LaneNumbers(int lanes, int sign, int low, double[][] limbs, @Nullable KeptSpectrum kept) {
+        this.kept = kept;
         this.lanes = lanes;
         this.sign = sign;
         this.low = low;
@@ -122,41 +117,33 @@ public final class LaneNumbers {
 
     /** The opposite numbers, in the same limbs. */
     public LaneNumbers negate() {
-        return new LaneNumbers(lanes, -sign, low, limbs, reuse);
+        return new LaneNumbers(lanes, -sign, low, limbs, kept);
     }
 
     /**
-     * The same numbers, for about so many long products: they keep their transform, which takes up to twelve times their
-     * memory for as long as the result of this call is held.
+     * The same numbers, for about so many long products, which share a transform of up to twelve times their memory.
+     * Only one thread may multiply by the result.
      */
     public LaneNumbers reused(int products) {
-        return products <= uses()
-                ? this
-                : new LaneNumbers(lanes, sign, low, limbs, new Reuse(products, new AtomicReference<>()));
+        return products <= uses() ? this : new LaneNumbers(lanes, sign, low, limbs, new KeptSpectrum(products));
     }
 
     /** The products that share one transform. */
     int uses() {
-        return reuse == null ? 1 : reuse.products;
+        return kept == null ? 1 : kept.products;
     }
 
     /** As {@link LaneSpectrum#of}. The result must not be changed. */
     LaneSpectrum spectrum(int place, int points) {
-        if (reuse == null) {
-            return LaneSpectrum.of(this, place, points);
-        }
-        Transform known = reuse.last.get();
-        if (known == null || known.place != place || known.points != points) {
-            known = new Transform(place, points, LaneSpectrum.of(this, place, points));
-            reuse.last.set(known);
-        }
-        return known.spectrum;
+        return kept == null ? LaneSpectrum.of(this, place, points) : kept.of(this, place, points);
     }
 
     /** Ends the use of a result of {@link #spectrum}. */
     void release(LaneSpectrum spectrum) {
-        if (reuse == null) {
+        if (kept == null) {
             spectrum.release();
+        } else {
+            kept.release(spectrum);
         }
     }
 

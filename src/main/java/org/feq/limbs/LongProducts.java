@@ -28,9 +28,6 @@ record LongProducts(int base, int top, int points) {
     private static final double SPLIT_OR_JOIN = 2;
     private static final double POINTWISE = 3;
 
-    /** A transform that is kept for {@link LaneNumbers#reused} numbers needs new memory, and takes so much longer. */
-    private static final double KEPT = 1.3;
-
     /** The factor times the limbs of x and y, whose signs do not count. It is ±1, or ±2 if x ≠ y; x has all lanes. */
     record Product(LaneNumbers x, LaneNumbers y, int factor) {
         @SuppressWarnings("ReferenceEquality") // Only one and the same number is squared.
@@ -134,7 +131,7 @@ record LongProducts(int base, int top, int points) {
 
     /** The transforms that one product is charged for a factor. A single lane costs about as much as 16 of many. */
     private double share(LaneNumbers x, int lanes) {
-        return x.lanes < lanes ? Math.min(1, 16.0 / lanes) : Math.min(1, KEPT / x.uses());
+        return x.lanes < lanes ? Math.min(1, 16.0 / lanes) : 1.0 / x.uses();
     }
 
     private double transformTime() {

@@ -224,8 +224,11 @@ public final class Batch {
     }
 
     /** Holds the product in each lane. */
-    @SuppressWarnings("ReferenceEquality") // Only one and the same batch is squared.
+    @SuppressWarnings("ReferenceEquality") // Only one and the same batch is squared, and only ONE itself saves a product.
     public Batch multiply(Batch other, Magnitude tolerance) {
+        if (this == ONE && other == ONE) {
+            return ONE;
+        }
         return other == this && Squares.suits(this)
                 ? new Squares(this, tolerance).square()
                 : new BatchSum().addProduct(this, other).value(tolerance);
