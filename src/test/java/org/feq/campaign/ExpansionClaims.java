@@ -77,14 +77,19 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
             if (point.has("beta")) {
                 JsonNode series = point.get("series").get(term.get("series").asInt());
                 Estimate order = Estimate.of(term.get("order").asDouble());
-                verdicts.agree(Claim.POINTS, decay, Estimate.of(series.get("exponent")).plus(order), "the decay");
+                verdicts.agree(
+                        Claim.POINTS, decay, Estimate.of(series.get("exponent")).plus(order), "the decay");
             }
         }
         if (point.has("beta")) {
             int period = point.get("period").asInt();
             Estimate start = iterate(location, point.get("steps").asInt());
             verdicts.agree(Claim.POINTS, iterate(start, period), start, "the cycle");
-            verdicts.agree(Claim.POINTS, slope(start, period), Estimate.of(point.get("beta")).exp(), "the multiplier");
+            verdicts.agree(
+                    Claim.POINTS,
+                    slope(start, period),
+                    Estimate.of(point.get("beta")).exp(),
+                    "the multiplier");
         }
     }
 
@@ -92,7 +97,9 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
     private Estimate slope(Estimate z, int steps) {
         Estimate h = Estimate.of(1e-6 * z.size());
         Estimate centre = new Estimate(z.re(), z.im(), 0);
-        Estimate slope = iterate(centre.plus(h), steps).minus(iterate(centre.minus(h), steps)).over(h.times(2));
+        Estimate slope = iterate(centre.plus(h), steps)
+                .minus(iterate(centre.minus(h), steps))
+                .over(h.times(2));
         return slope.widen(1e-5 * slope.size());
     }
 
@@ -109,12 +116,13 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
         if (!analysis.get("warnings").isEmpty() || waves.isEmpty()) {
             return;
         }
-        double goal = Math.pow(10, -Math.min(DOUBLE_DIGITS, analysis.get("digits").asInt()))
-                * waves.stream()
-                        .flatMap(wave -> wave.lines().stream())
-                        .mapToDouble(line -> line.kappa().size())
-                        .max()
-                        .orElseThrow();
+        double goal =
+                Math.pow(10, -Math.min(DOUBLE_DIGITS, analysis.get("digits").asInt()))
+                        * waves.stream()
+                                .flatMap(wave -> wave.lines().stream())
+                                .mapToDouble(line -> line.kappa().size())
+                                .max()
+                                .orElseThrow();
         for (PrintedWave wave : waves) {
             verdicts.require(Claim.DIGITS, wave.tail() <= goal, "a tail of " + wave.tail() + " exceeds " + goal);
             // An estimate's error holds the radii of both parts.

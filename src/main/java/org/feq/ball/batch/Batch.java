@@ -224,7 +224,8 @@ public final class Batch {
     }
 
     /** Holds the product in each lane. */
-    @SuppressWarnings("ReferenceEquality") // Only one and the same batch is squared, and only ONE itself saves a product.
+    @SuppressWarnings(
+            "ReferenceEquality") // Only one and the same batch is squared, and only ONE itself saves a product.
     public Batch multiply(Batch other, Magnitude tolerance) {
         if (this == ONE && other == ONE) {
             return ONE;
