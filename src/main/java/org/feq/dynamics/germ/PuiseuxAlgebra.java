@@ -161,9 +161,11 @@ final class PuiseuxAlgebra implements Algebra<Puiseux> {
         if (guide.radius().log2() > -1) {
             throw new Unfit(0);
         }
-        int ratio = tape.multiply(unit.step(), tape.apply(call(Elementary.EXP), tape.literal(guide.negate())));
+        int literal = tape.literal(guide);
+        int ratio =
+                tape.multiply(unit.step(), tape.apply(new Expr.Power(call(Elementary.EXP), Rational.of(-1)), literal));
         tape.requirePositive(ratio);
-        int log = tape.add(tape.literal(guide), tape.apply(call(Elementary.LOG), ratio));
+        int log = tape.add(literal, tape.apply(call(Elementary.LOG), ratio));
         Part ofLog = constant(Rational.of(order, root)).parts().get(0);
         return trimmed(new ArrayList<>(List.of(new Part(log, unit.exponents(), null), ofLog)));
     }
