@@ -147,6 +147,8 @@ public final class LaneAccumulator {
                 sum = new LaneSpectrum(lanes, plan.points());
             }
             sum.addProduct(x, y, product.factor());
+            // A product that ends above the base is exact, and its unit may be far above the error aimed at.
+            lostUnits += product.x().low + product.y().low < base ? 0.01 : 0;
             product.x().release(x);
             if (!plan.isSymmetric(product)) {
                 product.y().release(y);
@@ -163,7 +165,6 @@ public final class LaneAccumulator {
             sum.addLimb(place - plan.low(), limb, reserve(place - base + 1, 1));
         }
         sum.release();
-        lostUnits += plan.low() < base ? 0.01 : 0;
     }
 
     /** The limbs from … to − 1 between four zeros on either side. */

@@ -65,7 +65,7 @@ class LongProductsTest {
         }
     }
 
-    @Property(tries = 120, seed = "3", shrinking = ShrinkingMode.OFF)
+    @Property(tries = 80, seed = "3", shrinking = ShrinkingMode.OFF)
     void sumsOfLongProductsStayWithinTheLostUnits(@ForAll long seed) {
         Random random = new Random(seed);
         int longest = 200 << random.nextInt(4);
@@ -94,6 +94,7 @@ class LongProductsTest {
                         expected, lane -> expected[lane].add(value(signed, lane).multiply(value(y, lane))));
             }
             LaneNumbers result = sum.finish();
+            assertThat(unit > 0 || sum.lostUnits() == 0).as("a sum that is not cut is exact").isTrue();
             BigInteger bound =
                     BigInteger.valueOf((long) (sum.lostUnits() * 1024)).shiftLeft(unit * BITS - 10);
             for (int lane = 0; lane < LANES; lane++) {

@@ -71,6 +71,23 @@ class BatchTest {
         }
     }
 
+    /** Here the products go through transforms, and the first powers of a logarithm's guess are exact. */
+    @Test
+    void functionsOfLongNumbersLoseFewBits() {
+        int bits = 20_000;
+        Ball pi = Ball.pi(bits + 100);
+        for (Ball im : List.of(Ball.zero(bits), pi.inverse())) {
+            List<ComplexBall> points = List.of(new ComplexBall(pi, im), new ComplexBall(pi.sqrt(), im));
+            Batch x = Batch.of(points);
+            Batch log = BatchFunctions.log(x, bits);
+            BatchAlgebra algebra = new BatchAlgebra(c -> Batch.ONE, Magnitude.pow2(-bits));
+            Batch cubic = algebra.cubic(Polynomial.tabulate(4, k -> Rational.ONE), x);
+            assertHolds(log, 2, i -> points.get(i).log());
+            assertHolds(cubic, 2, i -> points.get(i).square().add(1).multiply(points.get(i).add(1)));
+            assertThat(log.radius().max(cubic.radius())).isLessThan(Magnitude.pow2(48L - bits));
+        }
+    }
+
     @Property(tries = 60, seed = "5", shrinking = ShrinkingMode.OFF)
     void anInverseStraightFromItsGuessHoldsTheValue(@ForAll long seed) {
         Random random = new Random(seed);
