@@ -51,7 +51,7 @@ public final class Campaign {
     Result run(long seed, long seconds) throws InterruptedException {
         Trial trial = new Trial(Draws.of(seed), seed);
         Outcome outcome = Deadline.within(seconds, trial::run, fault -> {
-            trial.verdicts().require(Claim.COMMANDS, false, fault + " at " + fault.getStackTrace()[0]);
+            trial.verdicts().fault(Claim.COMMANDS, fault);
             return Outcome.REFUSED;
         });
         Result result = new Result(seed, outcome, trial.verdicts());

@@ -180,6 +180,9 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
         String what = " of " + terms + " terms at " + n;
         Estimate sum = Estimate.of(approximation.get("scaled"));
         verdicts.agree(Claim.THEOREM, sum, new PrintedExpansion(analysis).firstTerms(n, terms), "the sum" + what);
+        if (analysis.has("points")) {
+            verdicts.agree(Claim.POINTS, sum, new PrintedExpansion(analysis).byPoints(n, terms), "the points" + what);
+        }
         verdicts.agree(Claim.THEOREM, Estimate.of(approximation.get("error")), scaled.minus(sum), "the error" + what);
         if (approximation.has("bound")) {
             verdicts.atMost(

@@ -19,22 +19,29 @@ record PrintedExpansion(JsonNode analysis) {
         return 1.000001 * theorem.get("constant").asDouble() * decay;
     }
 
-    /** What the first terms of the expansion give for f_n·radius^n; just one unless it lists points. */
+    /** What the first terms of the expansion give for f_n·radius^n; just one unless it is stated by points. */
     Estimate firstTerms(long n, int count) {
+        if (analysis.get("theorem").has("decay")) {
+            return byPoints(n, count);
+        }
         Estimate index = Estimate.of((double) n);
         Estimate sum = Estimate.ZERO;
-        if (analysis.has("points")) {
-            for (JsonNode point : analysis.get("points")) {
-                sum = sum.plus(fromPoint(point, index, summands(point, index, count)));
-            }
-            return sum;
-        }
         for (PrintedWave wave : PrintedWave.of(analysis, n)) {
             Estimate x = radius().over(index).log().over(Estimate.of(analysis.at("/constants/beta/value")));
             sum = sum.plus(wave.at(x).over(index.pow(wave.exponent().plus(Estimate.ONE))));
         }
         for (JsonNode pole : analysis.path("poles")) {
             sum = sum.plus(fromPoint(pole, index, polynomial(pole.get("polynomial"), index)));
+        }
+        return sum;
+    }
+
+    /** The same from the list of points, which is printed beside the classes or the poles too. */
+    Estimate byPoints(long n, int count) {
+        Estimate index = Estimate.of((double) n);
+        Estimate sum = Estimate.ZERO;
+        for (JsonNode point : analysis.get("points")) {
+            sum = sum.plus(fromPoint(point, index, summands(point, index, count)));
         }
         return sum;
     }

@@ -12,11 +12,8 @@ record PrintedWave(Estimate exponent, List<Line> lines, double tail) {
 
     /** The oscillations on the class of n, the least exponent first; none if it vanishes, or has no modes. */
     static List<PrintedWave> of(JsonNode spectrum, long n) {
-        if (spectrum.has("points")) {
-            return List.of();
-        }
         JsonNode residueClass = spectrum.path("classes")
-                .path((int) (n % spectrum.path("modulus").asInt(1)));
+                .path((int) (n % Math.max(1, spectrum.path("modulus").asInt())));
         List<PrintedWave> waves = new ArrayList<>();
         for (JsonNode oscillation : spectrum.has("modes") ? List.of(spectrum) : residueClass.path("oscillations")) {
             waves.add(of(oscillation, true));

@@ -138,7 +138,7 @@ final class Trial {
         } catch (CancelledException cancelled) {
             throw cancelled;
         } catch (RuntimeException fault) {
-            verdicts.require(claim, false, fault + " at " + fault.getStackTrace()[0]);
+            verdicts.fault(claim, fault);
         }
     }
 }

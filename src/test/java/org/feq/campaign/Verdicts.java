@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What became of the claims about one equation. */
 final class Verdicts {
@@ -32,6 +33,13 @@ final class Verdicts {
 
     void refused(Claim claim, String message) {
         refusals.putIfAbsent(claim, message.lines().findFirst().orElse(""));
+    }
+
+    void fault(Claim claim, Throwable fault) {
+        require(
+                claim,
+                false,
+                fault + " at " + Stream.of(fault.getStackTrace()).limit(3).toList());
     }
 
     void require(Claim claim, boolean holds, String what) {

@@ -94,7 +94,9 @@ class LongProductsTest {
                         expected, lane -> expected[lane].add(value(signed, lane).multiply(value(y, lane))));
             }
             LaneNumbers result = sum.finish();
-            assertThat(unit > 0 || sum.lostUnits() == 0).as("a sum that is not cut is exact").isTrue();
+            assertThat(unit > 0 || sum.lostUnits() == 0)
+                    .as("a sum that is not cut is exact")
+                    .isTrue();
             BigInteger bound =
                     BigInteger.valueOf((long) (sum.lostUnits() * 1024)).shiftLeft(unit * BITS - 10);
             for (int lane = 0; lane < LANES; lane++) {

@@ -83,7 +83,10 @@ class BatchTest {
             BatchAlgebra algebra = new BatchAlgebra(c -> Batch.ONE, Magnitude.pow2(-bits));
             Batch cubic = algebra.cubic(Polynomial.tabulate(4, k -> Rational.ONE), x);
             assertHolds(log, 2, i -> points.get(i).log());
-            assertHolds(cubic, 2, i -> points.get(i).square().add(1).multiply(points.get(i).add(1)));
+            assertHolds(
+                    cubic,
+                    2,
+                    i -> points.get(i).square().add(1).multiply(points.get(i).add(1)));
             assertThat(log.radius().max(cubic.radius())).isLessThan(Magnitude.pow2(48L - bits));
         }
     }
