@@ -67,6 +67,6 @@ record ProofAssembler(Asymptotics asymptotics, int digits) {
                 slope,
                 margin / slope,
                 margin,
-                Enclosure.upperBound(Magnitude.of(singularities.bound())));
+                Enclosure.upperBound(singularities.bound()));
     }
 }

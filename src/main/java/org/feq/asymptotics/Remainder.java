@@ -30,7 +30,7 @@ public final class Remainder {
                 .toList();
         margin = Ball.of(singularities.level(), precision)
                 .subtract(asymptotics.radius(precision).log());
-        Magnitude sum = Magnitude.of(singularities.bound());
+        Magnitude sum = singularities.bound();
         for (Share share : shares) {
             // The arc is shorter than 2ℓ within a clearing, and so is the segment that closes an orbit's rays.
             long pieces =

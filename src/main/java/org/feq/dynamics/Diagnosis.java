@@ -65,7 +65,7 @@ final class Diagnosis {
         if (local.isPresent()) {
             return nearest + local.get();
         }
-        if (Double.isFinite(basin.bound(z))) {
+        if (basin.size(z).isFinite()) {
             return nearest + "is a zero of the power of f that solves the linear equation, and was not proved simple";
         }
         if (support.stride() > InvariantCircle.MOST_POINTS) {

@@ -36,9 +36,9 @@ public record Notch(
         double radius,
         double angle,
         double singular,
-        double regular,
+        Magnitude regular,
         Magnitude swing) {
-    /** Z(w), H(w) and G(w). */
+    /** Z(w), H(w) and G(w)/2^unit, with the {@link Iteration#unit}. */
     record Parts(Disc point, Disc singular, Disc regular) {}
 
     /** How much larger than near w = 0 the bounds may be. */
@@ -57,7 +57,7 @@ public record Notch(
         DoubleFunction<Notch> shape = reach -> {
             double eta = chart.distortion(reach);
             double angle = eta < 0.5 ? Disc.down(theta - Disc.up(Math.asin(eta))) : 0;
-            return new Notch(reach, eta, Disc.down(reach * (1 - eta) / rho), angle, 0, 0, Magnitude.ZERO);
+            return new Notch(reach, eta, Disc.down(reach * (1 - eta) / rho), angle, 0, Magnitude.ZERO, Magnitude.ZERO);
         };
         Notch best = shape.apply(chart.radius());
         for (int i = 1;
@@ -79,10 +79,11 @@ public record Notch(
         LocalAnalysis base = approach.base();
         Function<Disc, Parts> parts = parts(approach);
         Parts centre = parts.apply(Disc.ZERO);
+        int unit = f.basin().iteration().unit();
         boolean root = f.lift() instanceof Lift.Root;
         double tolerated = TOLERATED_GROWTH
                 * (centre.singular.upper() + centre.regular.upper() + 1)
-                * (1 + base.bounds().particular().size().toDouble());
+                * (1 + base.bounds().particular().size().scale2(-unit).toDouble());
         double[] ratio = {0};
         double size = Cover.supOnDisc(reach, w -> {
             Parts on = parts.apply(w);
@@ -105,7 +106,7 @@ public record Notch(
                 .multiply(base.sector().bound())
                 .multiply(ratio[0]);
         return f.isLinear() || largest.toDouble() <= (root ? ROOT_SWING : EXPONENTIAL_SWING)
-                ? Optional.of(new Notch(reach, distortion, radius, angle, ratio[0], size, largest))
+                ? Optional.of(new Notch(reach, distortion, radius, angle, ratio[0], Magnitude.of(size).scale2(unit), largest))
                 : Optional.empty();
     }
 
@@ -120,10 +121,11 @@ public record Notch(
     static Function<Disc, Parts> parts(Approach approach) {
         LocalAnalysis base = approach.base();
         Disc stretch = Disc.of(approach.logStretch(base.point().rough()).exp());
+        Iteration inUnits = base.point().basin().iteration().inUnits();
         return w -> {
             LocalValues<Disc> values = base.discs().at(w.multiply(stretch));
             Disc z = approach.steps() == 0 ? values.poincare() : approach.at(w);
-            State<Disc> state = base.point().basin().iteration().steps(z, approach.steps());
+            State<Disc> state = inUnits.steps(z, approach.steps());
             Disc singular = state.weight().multiply(values.homogeneous());
             Disc regular = state.sum().add(singular.multiply(values.particular()));
             boolean analytic = Iteration.isFinite(state) && values.poincare().isFinite() && regular.isFinite();

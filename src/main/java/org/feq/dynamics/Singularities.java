@@ -1,5 +1,6 @@
 package org.feq.dynamics;
 
+import org.feq.ball.Magnitude;
 import java.util.List;
 import java.util.Optional;
 import org.feq.ball.Ball;
@@ -23,7 +24,7 @@ public record Singularities(
         LiftedSolution f,
         List<Clearing> clearings,
         double level,
-        double bound,
+        Magnitude bound,
         List<DominantCircle> circles,
         boolean crowded) {
     /** Places the arc nearly as far out as the search went; empty if it passed no point. */
@@ -41,18 +42,18 @@ public record Singularities(
             if (!inside.stream().allMatch(clearing -> clearing.admits(level))) {
                 continue;
             }
-            double bound = Cover.sup(
+            Magnitude bound = Cover.size(
                     Cell.upperHalf(level, level),
                     Math.min(0x1p-12, room / 4096),
                     logZ -> inside.stream().anyMatch(clearing -> clearing.holds(logZ))
-                            ? 0
+                            ? Magnitude.ZERO
                             : search.solution().bound(logZ.exp()));
-            if (Double.isFinite(bound)) {
+            if (bound.isFinite()) {
                 List<DominantCircle> circles = search.finder().circles().stream()
                         .filter(circle -> Math.log(circle.circle().roughRadius()) < level)
                         .toList();
                 Trace.note(
-                        "the arc lies %.4g beyond the nearest point in ln |z|, and |f| ≤ %.4g on it",
+                        "the arc lies %.4g beyond the nearest point in ln |z|, and |f| ≤ %s on it",
                         level - nearest, bound);
                 boolean crowded = !search.endedAtRays() && room < ObstacleSearch.WIDE && !search.isWide();
                 return Optional.of(new Singularities(search.solution(), inside, level, bound, circles, crowded));

@@ -118,13 +118,13 @@ class RemainderTest {
                             <= share.clearing().radius())
                     .mapToDouble(share -> share.nearPoint().toDouble())
                     .findAny()
-                    .orElse(proof.bound());
+                    .orElse(proof.bound().toDouble());
             assertThat(solution.at(ComplexBall.turn(i, 120, 100).multiply(outer))
                             .abs()
                             .doubleValue())
                     .isLessThan(bound);
         }
-        assertThat(asymptotics.remainder().onArc().toDouble()).isGreaterThan(proof.bound());
+        assertThat(asymptotics.remainder().onArc().toDouble()).isGreaterThan(proof.bound().toDouble());
     }
 
     @ParameterizedTest

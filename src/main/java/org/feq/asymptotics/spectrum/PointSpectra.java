@@ -21,6 +21,9 @@ public final class PointSpectra {
     /** The bits below the bound for Λ to which a mode that is not 0 is looked for. */
     private static final int[] PILOT_BITS = {20, 60, 160, 400};
 
+    /** The bits by which that bound may be too large, for each unit of |s|. */
+    private static final int SLACK_BITS = 16;
+
     private static final int WIDER_SECTOR_FROM_BITS = 1500;
 
     /** A larger spectrum is kept only while it is in use. */
@@ -42,7 +45,9 @@ public final class PointSpectra {
     }
 
     private Optional<Double> pilot() {
+        int slack = SLACK_BITS * (int) Math.abs(base.point().rough().exponent().doubleValue());
         return Arrays.stream(PILOT_BITS)
+                .map(bits -> bits + slack * bits / PILOT_BITS[PILOT_BITS.length - 1])
                 .mapToObj(bits -> LocalSpectrum.of(base, base.sector(), bound().scale2(-bits), 1, Progress.NONE)
                         .get(0)
                         .log2Largest())

@@ -34,11 +34,6 @@ public record Core(double radius, Magnitude size, int lowestIndex) {
                 + " the segment between them, meets a singularity of a, m, Q or f");
     }
 
-    /** The size as a double. */
-    public double bound() {
-        return size.toDouble();
-    }
-
     /** Cauchy's estimate for the f_n. */
     public TailBound coefficients() {
         return new TailBound(size, radius);

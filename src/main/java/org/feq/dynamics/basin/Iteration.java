@@ -1,5 +1,6 @@
 package org.feq.dynamics.basin;
 
+import org.feq.equation.Lift;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.feq.algebra.Algebra;
@@ -15,18 +16,21 @@ import org.feq.equation.Equation;
  * @param factor m
  * @param inner Q
  * @param centre the attracting point p
+ * @param unit 0, or the power of 2 by which a is too large or small for discs
  */
-public record Iteration(KnownFunction forcing, KnownFunction factor, KnownFunction inner, Centre centre) {
+public record Iteration(KnownFunction forcing, KnownFunction factor, KnownFunction inner, Centre centre, int unit) {
     /** After some steps from z: f(z) = sum + weight · f(point). */
     public record State<T>(T sum, T weight, T point) {}
 
     public static Iteration of(Equation equation) {
         Centre centre = new Centre(equation);
+        KnownFunction forcing = KnownFunction.continued(equation.forcing(), centre);
         return new Iteration(
-                KnownFunction.continued(equation.forcing(), centre),
+                forcing,
                 KnownFunction.continued(equation.factor(), centre),
                 KnownFunction.continued(equation.inner(), centre),
-                centre);
+                centre,
+                equation.lift() instanceof Lift.Identity ? forcing.exponent() : 0);
     }
 
     /** a, m and Q. */
@@ -41,7 +45,12 @@ public record Iteration(KnownFunction forcing, KnownFunction factor, KnownFuncti
 
     /** The same equation with a = 0. */
     public Iteration homogeneous() {
-        return new Iteration(KnownFunction.of(Trees.ZERO), factor, inner, centre);
+        return new Iteration(KnownFunction.of(Trees.ZERO), factor, inner, centre, 0);
+    }
+
+    /** The equation of f/2^unit. */
+    public Iteration inUnits() {
+        return unit == 0 ? this : new Iteration(forcing.normalised(), factor, inner, centre, 0);
     }
 
     /** The leading term of Q − p. */

@@ -82,8 +82,13 @@ public final class KnownFunction {
     }
 
     /** The power of 2 that the constants give to the function, if discs cannot hold it; else 0. */
-    public int exponent() {
+    int exponent() {
         return scaled.exponent();
+    }
+
+    /** The function without that power. */
+    KnownFunction normalised() {
+        return new KnownFunction(scaled.rest(), scaled.rest(), Optional.empty());
     }
 
     /** Whether the form has a cut. */

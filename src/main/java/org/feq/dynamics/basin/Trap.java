@@ -131,9 +131,4 @@ public record Trap(double radius, Magnitude size, int lowestIndex, int order, Li
     public TailBound coefficients() {
         return new TailBound(size, radius);
     }
-
-    /** M as a double. */
-    public double bound() {
-        return size.toDouble();
-    }
 }

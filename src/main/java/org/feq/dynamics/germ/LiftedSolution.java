@@ -27,7 +27,7 @@ public final class LiftedSolution {
     private final Basin basin;
     private final Lift lift;
     private final double coreRadius;
-    private final double coreBound;
+    private final Magnitude coreBound;
 
     public LiftedSolution(Basin basin, Lift lift) {
         this.basin = basin;
@@ -40,7 +40,7 @@ public final class LiftedSolution {
             }
         }
         coreRadius = radius;
-        coreBound = isLinear() ? basin.core().bound() : Cover.supOnCircle(Disc.ZERO, radius, this::bound);
+        coreBound = isLinear() ? basin.core().size() : Cover.sizeOnCircle(Disc.ZERO, radius, this::bound);
     }
 
     /** Then by the minimum principle the base has a positive real part inside the circle too. */
@@ -68,18 +68,18 @@ public final class LiftedSolution {
 
     /** Cauchy's estimate for f's coefficients, from a disc on which f is analytic but for a pole at 0. */
     public TailBound core() {
-        return new TailBound(Magnitude.of(coreBound), coreRadius);
+        return new TailBound(coreBound, coreRadius);
     }
 
     /** Whether every branch of f that belongs to the basin's L is proved analytic on the disc. */
     public boolean isAnalytic(Disc z) {
-        return Double.isFinite(basin.bound(z))
+        return basin.size(z).isFinite()
                 && (!(lift instanceof Lift.Root) || basin.image(z).lower() > 0);
     }
 
     /** A bound for |f| on the disc, on each of those branches; finite only if they are analytic there. */
-    public double bound(Disc z) {
-        return isLinear() ? basin.bound(z) : size(z, basin.image(z));
+    public Magnitude bound(Disc z) {
+        return isLinear() ? basin.size(z) : Magnitude.of(size(z, basin.image(z)));
     }
 
     /** A bound for |f| where L lies in a disc; for a root it is finite only if that disc misses 0. */

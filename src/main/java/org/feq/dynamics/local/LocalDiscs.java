@@ -1,5 +1,7 @@
 package org.feq.dynamics.local;
 
+import org.feq.ball.series.BallSeries;
+import org.feq.dynamics.basin.Iteration;
 import static org.feq.ball.disc.DiscAlgebra.DISCS;
 
 import org.feq.ball.Magnitude;
@@ -30,15 +32,18 @@ public final class LocalDiscs {
                 new SeriesOnDisc(series.poincare(), bounds.poincare().from(series.terms(), Magnitude.of(reach)), reach);
         homogeneous = new SeriesOnDisc(
                 series.homogeneous(), bounds.homogeneous().from(series.terms(), Magnitude.of(reach)), reach);
+        int unit = point.basin().iteration().unit();
+        Iteration inUnits = point.basin().iteration().inUnits();
         particular = new SeriesOnDisc(
-                series.particular(), bounds.particular().from(series.terms(), Magnitude.of(reach)), reach);
+                BallSeries.of(series.particular().size(), k -> series.particular().get(k).scale2(-unit)),
+                bounds.particular().from(series.terms(), Magnitude.of(reach)).scale2(-unit), reach);
         shrink = Disc.of(series.constants().multiplier().inverse());
         outward = new LocalValues.Outward<>(
                 DISCS,
-                z -> point.basin().iteration().steps(z, point.period()),
+                z -> inUnits.steps(z, point.period()),
                 Disc.of(series.constants().multiplier()),
                 Disc.of(series.constants().factor()),
-                Disc.of(series.resonance().coefficient()),
+                Disc.of(series.resonance().coefficient().scale2(-unit)),
                 series.resonance().index());
     }
 
@@ -59,7 +64,7 @@ public final class LocalDiscs {
         return point.basin().iteration().orbit(z, levels * point.period());
     }
 
-    /** Π, h and g on the disc. */
+    /** Π, h and g/2^unit on the disc, with the {@link Iteration#unit}. */
     public LocalValues<Disc> at(Disc w) {
         int levels = levels(w);
         Disc small = w.multiply(DISCS.power(shrink, levels));

@@ -1,5 +1,6 @@
 package org.feq.dynamics.local;
 
+import java.util.function.Function;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.feq.ball.Ball;
@@ -29,20 +30,20 @@ public record Sector(double halfAngle, Magnitude bound) {
         Ball beta = point.rough().beta();
         double outer = Math.log(discs.reach()) - 0.4;
         double inner = Math.nextDown(outer - beta.upperDouble());
-        ToDoubleFunction<Disc> solution = logW -> point.basin().bound(discs.poincare(logW.exp()));
+        Function<Disc, Magnitude> solution = logW -> point.basin().size(discs.poincare(logW.exp()));
         double theta = 0;
-        double sup = 0;
+        Magnitude sup = Magnitude.ZERO;
         double step = Math.PI / 2;
         while (theta < WIDEST && step >= Math.max(NARROWEST_GAP, resolution * (theta - Math.PI / 2))) {
             double next = Math.min(WIDEST, theta + step);
             double smallest = theta == 0 ? NARROWEST_GAP / 8 : Math.min(step, beta.doubleValue()) / 64;
-            double row = Cover.sup(new Cell(inner, outer, theta, next), smallest, solution);
-            if (!point.isReal() && Double.isFinite(row)) {
-                row = Math.max(row, Cover.sup(new Cell(inner, outer, -next, -theta), smallest, solution));
+            Magnitude row = Cover.size(new Cell(inner, outer, theta, next), smallest, solution);
+            if (!point.isReal() && row.isFinite()) {
+                row = row.max(Cover.size(new Cell(inner, outer, -next, -theta), smallest, solution));
             }
-            if (Double.isFinite(row)) {
+            if (row.isFinite()) {
                 theta = next;
-                sup = Math.max(sup, row);
+                sup = sup.max(row);
             } else if (theta == 0) {
                 return Optional.empty();
             }
@@ -70,6 +71,9 @@ public record Sector(double halfAngle, Magnitude bound) {
      * maximum principle it is largest on the sector's edges.
      */
     Sector sharpened(PeriodicPoint point, LocalDiscs discs) {
+        if (point.basin().iteration().unit() != 0) {
+            return this;
+        }
         double outer = Math.log(discs.reach()) - 0.4;
         double step = Disc.up(point.rough().beta().upperDouble() / EDGE_PIECES) + 1e-12;
         Disc minusS = Disc.of(point.rough().exponent().negate());

@@ -21,14 +21,9 @@ import org.feq.run.Parallel;
 public record LiftedValues(LiftedSolution f) {
     /** A bound for |f| on the disc; finite only if f is analytic there. */
     Magnitude size(Disc z) {
-        if (f.isLinear()) {
-            return f.basin().size(z);
-        }
-        return Magnitude.of(
-                f.isManyValued()
-                        ? f.bound(z)
-                        : f.apply(DISCS, z, f.basin().image(z), UnaryOperator.identity())
-                                .upper());
+        return f.isLinear() || f.isManyValued()
+                ? f.bound(z)
+                : Magnitude.of(f.apply(DISCS, z, f.basin().image(z), UnaryOperator.identity()).upper());
     }
 
     /** f(z), where L(z) is given; not finite if a root could not be continued. */

@@ -1,5 +1,9 @@
 package org.feq.dynamics.basin;
 
+import org.feq.Term;
+import org.feq.Enclosure;
+import org.feq.Feq;
+import java.math.BigInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -99,6 +103,25 @@ class BasinTest {
                 .size(z)
                 .log2();
         assertThat(scaled - power * Math.log(10) / Math.log(2)).isCloseTo(plain, within(3.0));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            textBlock =
+                    """
+                    f(z) = z + 10^30 f(z^2+z^3)                     | 3000
+                    f(z) = 10^-300 z + f(z^2+z^3)                   | 600
+                    f(z) = 10^200 z + f(z^2+z^3)                    | 600
+                    f(z) = sin(z-2z^2)/(1-2z) + f(z^2+z^3)          | 400
+                    f(z) = z + f(z^2 (exp(z)+exp(-z))/2)            | 400
+                    f(z) = log(1/(1-5z)^5)/5 + f(z^5/(1-5z)^5)/5    | 600
+                    """)
+    void theExpansionHoldsTheTermOfAnAwkwardEquation(String equation, BigInteger n) {
+        Feq feq = Feq.parse(equation);
+        Enclosure proved = feq.term(n, 6, Term.Method.ASYMPTOTIC).value();
+        assertThat(proved.provedDigits()).isGreaterThanOrEqualTo(3);
+        assertThat(proved.overlaps(feq.term(n, 12, Term.Method.SERIES).value())).isTrue();
     }
 
     @ParameterizedTest
