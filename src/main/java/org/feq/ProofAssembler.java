@@ -7,7 +7,6 @@ import org.feq.asymptotics.Asymptotics;
 import org.feq.asymptotics.GermShare;
 import org.feq.asymptotics.OrbitShare;
 import org.feq.asymptotics.Share;
-import org.feq.ball.Magnitude;
 import org.feq.ball.Precision;
 import org.feq.dynamics.Notch;
 import org.feq.dynamics.OrbitPoint;
@@ -62,11 +61,6 @@ record ProofAssembler(Asymptotics asymptotics, int digits) {
         Singularities singularities = asymptotics.singularities();
         double margin = singularities.margin(share.point()).doubleValue();
         return new Proof.Contour(
-                radius,
-                distortion,
-                slope,
-                margin / slope,
-                margin,
-                Enclosure.upperBound(singularities.bound()));
+                radius, distortion, slope, margin / slope, margin, Enclosure.upperBound(singularities.bound()));
     }
 }

@@ -106,7 +106,14 @@ public record Notch(
                 .multiply(base.sector().bound())
                 .multiply(ratio[0]);
         return f.isLinear() || largest.toDouble() <= (root ? ROOT_SWING : EXPONENTIAL_SWING)
-                ? Optional.of(new Notch(reach, distortion, radius, angle, ratio[0], Magnitude.of(size).scale2(unit), largest))
+                ? Optional.of(new Notch(
+                        reach,
+                        distortion,
+                        radius,
+                        angle,
+                        ratio[0],
+                        Magnitude.of(size).scale2(unit),
+                        largest))
                 : Optional.empty();
     }
 

@@ -1,9 +1,9 @@
 package org.feq.dynamics;
 
-import org.feq.ball.Magnitude;
 import java.util.List;
 import java.util.Optional;
 import org.feq.ball.Ball;
+import org.feq.ball.Magnitude;
 import org.feq.ball.disc.Cell;
 import org.feq.ball.disc.Cover;
 import org.feq.ball.series.SimpleZero;

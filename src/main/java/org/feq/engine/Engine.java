@@ -54,8 +54,8 @@ public final class Engine {
     }
 
     /** The terms of any equation. */
-    public TermSource sequence() {
-        return new TermSource(this);
+    public SequenceTerms sequence() {
+        return new SequenceTerms(this);
     }
 
     public Basin basin() {

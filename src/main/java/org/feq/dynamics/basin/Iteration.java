@@ -1,6 +1,5 @@
 package org.feq.dynamics.basin;
 
-import org.feq.equation.Lift;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.feq.algebra.Algebra;
@@ -8,6 +7,7 @@ import org.feq.algebra.Rational;
 import org.feq.ball.Ball;
 import org.feq.ball.disc.Disc;
 import org.feq.equation.Equation;
+import org.feq.equation.Lift;
 
 /**
  * The equation f = a + m f(Q) as a rule that carries f along the orbits of Q. See docs/basin.md#the-basin.

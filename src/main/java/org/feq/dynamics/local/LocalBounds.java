@@ -43,7 +43,9 @@ public record LocalBounds(TailBound poincare, TailBound homogeneous, TailBound p
                 double reach = Disc.down(radius * mu);
                 Magnitude size = Magnitude.exp(logH);
                 // b = A(Π)/h has |b_k| ≤ sup|b| / radius^k, and g_k = b_k / (1 − m_0 μ^k).
-                Magnitude ofParticular = size.multiply(state.sum().upper()).scale2(point.basin().iteration().unit()).multiply(largestDivisorRatio(point));
+                Magnitude ofParticular = size.multiply(state.sum().upper())
+                        .scale2(point.basin().iteration().unit())
+                        .multiply(largestDivisorRatio(point));
                 return Optional.of(new LocalBounds(
                         new TailBound(Magnitude.of(poincareRadius), poincareRadius),
                         new TailBound(size, reach),

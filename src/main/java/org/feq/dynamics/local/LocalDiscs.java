@@ -1,14 +1,14 @@
 package org.feq.dynamics.local;
 
-import org.feq.ball.series.BallSeries;
-import org.feq.dynamics.basin.Iteration;
 import static org.feq.ball.disc.DiscAlgebra.DISCS;
 
 import org.feq.ball.Magnitude;
 import org.feq.ball.disc.Disc;
+import org.feq.ball.series.BallSeries;
 import org.feq.ball.series.BallSeriesAlgebra;
 import org.feq.ball.series.SimpleZero;
 import org.feq.dynamics.basin.Basin;
+import org.feq.dynamics.basin.Iteration;
 
 /** Π, h and g on discs: by their series near 0, and farther out by their functional equations. */
 public final class LocalDiscs {
@@ -35,8 +35,11 @@ public final class LocalDiscs {
         int unit = point.basin().iteration().unit();
         Iteration inUnits = point.basin().iteration().inUnits();
         particular = new SeriesOnDisc(
-                BallSeries.of(series.particular().size(), k -> series.particular().get(k).scale2(-unit)),
-                bounds.particular().from(series.terms(), Magnitude.of(reach)).scale2(-unit), reach);
+                BallSeries.of(
+                        series.particular().size(),
+                        k -> series.particular().get(k).scale2(-unit)),
+                bounds.particular().from(series.terms(), Magnitude.of(reach)).scale2(-unit),
+                reach);
         shrink = Disc.of(series.constants().multiplier().inverse());
         outward = new LocalValues.Outward<>(
                 DISCS,

@@ -1,7 +1,7 @@
 package org.feq.dynamics.local;
 
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.feq.ball.Ball;
 import org.feq.ball.Magnitude;

@@ -23,7 +23,8 @@ public record LiftedValues(LiftedSolution f) {
     Magnitude size(Disc z) {
         return f.isLinear() || f.isManyValued()
                 ? f.bound(z)
-                : Magnitude.of(f.apply(DISCS, z, f.basin().image(z), UnaryOperator.identity()).upper());
+                : Magnitude.of(f.apply(DISCS, z, f.basin().image(z), UnaryOperator.identity())
+                        .upper());
     }
 
     /** f(z), where L(z) is given; not finite if a root could not be continued. */

@@ -1,14 +1,14 @@
 package org.feq.dynamics.basin;
 
-import org.feq.Term;
-import org.feq.Enclosure;
-import org.feq.Feq;
-import java.math.BigInteger;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.math.BigInteger;
 import java.util.List;
+import org.feq.Enclosure;
 import org.feq.Examples;
+import org.feq.Feq;
+import org.feq.Term;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Magnitude;
@@ -106,10 +106,7 @@ class BasinTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            textBlock =
-                    """
+    @CsvSource(delimiter = '|', textBlock = """
                     f(z) = z + 10^30 f(z^2+z^3)                     | 3000
                     f(z) = 10^-300 z + f(z^2+z^3)                   | 600
                     f(z) = 10^200 z + f(z^2+z^3)                    | 600

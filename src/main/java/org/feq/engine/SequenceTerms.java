@@ -18,13 +18,13 @@ import org.feq.real.RealNumber;
 import org.feq.run.Progress;
 
 /** The terms of the sequence without the expansion: exact where that is possible and cheap, and else as balls. */
-public final class TermSource {
+public final class SequenceTerms {
     /** The estimated seconds within which exact terms are preferred anyway. */
     private static final double QUICK = 1;
 
     private final Engine engine;
 
-    TermSource(Engine engine) {
+    SequenceTerms(Engine engine) {
         this.engine = engine;
     }
 
