@@ -157,8 +157,7 @@ final class ExpectationChecker {
                     .add(BigInteger.valueOf(
                             found.decimal().radDigits().toString().length()));
             boolean sharp = found.isExact() || radiusPlace.compareTo(unit) <= 0;
-            return new Outcome(
-                    sharp && Agreement.overlap(found, decimal.digits(), unit, BigInteger.ONE, unit), found.toString());
+            return new Outcome(sharp && found.meets(decimal.digits(), unit, BigInteger.ONE, unit), found.toString());
         }
         ComplexBallAlgebra algebra = new ComplexBallAlgebra(Precision.working(digits + 20));
         ComplexBall value = wanted instanceof Expectation.Exact exact
@@ -169,6 +168,6 @@ final class ExpectationChecker {
         }
         boolean sharp = found.provedDigits() >= Feq.DEFAULT_DIGITS - 5
                 || found.exponent().intValue() < 5 - Feq.DEFAULT_DIGITS;
-        return new Outcome(sharp && Agreement.overlap(found, Enclosure.of(value.re(), digits + 10)), found.toString());
+        return new Outcome(sharp && found.overlaps(Enclosure.of(value.re(), digits + 10)), found.toString());
     }
 }

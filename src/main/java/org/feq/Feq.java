@@ -10,11 +10,13 @@ import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.apfloat.Apint;
 import org.apfloat.Aprational;
+import org.feq.algebra.Rational;
 import org.feq.engine.Engine;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
 import org.feq.error.InvalidInputException;
 import org.feq.formula.ExprPrinter;
+import org.feq.run.ApfloatScope;
 import org.feq.run.Limits;
 import org.feq.run.Progress;
 import org.feq.spec.Settings;
@@ -203,11 +205,12 @@ public final class Feq {
      * @param to the last index
      */
     public List<Aprational> coefficients(int to) {
-        return engine.solution().terms(to, progress).stream()
+        List<Rational> terms = engine.solution().terms(to, progress);
+        return ApfloatScope.call(() -> terms.stream()
                 .map(term -> term.isInteger()
                         ? new Apint(term.numerator())
                         : new Aprational(new Apint(term.numerator()), new Apint(term.denominator())))
-                .toList();
+                .toList());
     }
 
     /**
@@ -333,7 +336,12 @@ public final class Feq {
      * @param digits the digits compared; at most 50 of them with the paper's procedure
      */
     public Verification verify(int digits) {
-        return Verification.of(this, requireDigits(digits), progress);
+        return new Verifier(this, progress).verify(requireDigits(digits));
+    }
+
+    /** {@return the paper's own route in apfloat, which gives estimates and proves nothing} */
+    public ApfloatBackend apfloat() {
+        return new ApfloatBackend(engine.spec().equation(), progress);
     }
 
     /**

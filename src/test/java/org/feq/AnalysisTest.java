@@ -9,9 +9,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apfloat.Apfloat;
 import org.feq.Analysis.Quantity;
 import org.feq.error.OutsideMethodException;
 import org.junit.jupiter.api.Test;
@@ -67,8 +65,7 @@ class AnalysisTest {
         assertThat(maximum.doubleValue()).isBetween(seen.getMax(), seen.getMax() + slack);
         assertThat(range.minimum().orElseThrow().doubleValue()).isBetween(seen.getMin() - slack, seen.getMin());
         assertThat(maximum.provedDigits()).isGreaterThanOrEqualTo(24);
-        assertThat(Agreement.overlap(
-                        maximum, feq.analyze(12, 1).ranges().get(0).maximum().orElseThrow()))
+        assertThat(maximum.overlaps(feq.analyze(12, 1).ranges().get(0).maximum().orElseThrow()))
                 .isTrue();
     }
 
@@ -160,24 +157,5 @@ class AnalysisTest {
         assertThatThrownBy(() -> Feq.parse(text).spectrum(5))
                 .isInstanceOf(OutsideMethodException.class)
                 .hasMessageContainingAll(reason, "feq coefficients");
-    }
-
-    @Test
-    void verificationPassesAndCanFail() {
-        Verification verification = Feq.parse("f(z) = z + f(z^2 exp(z))").verify(15);
-        assertThat(verification.passed()).isTrue();
-        assertThat(verification.paperProcedure()).isNotEmpty();
-        Enclosure radius = Feq.parse(Examples.TREES).spectrum(20).radius();
-        Check wrong = Verification.near("q", radius, new Apfloat("0.618033988749895"), new Apfloat("1e-17"), 15);
-        assertThat(new Verification(List.of(), List.of(wrong), Optional.empty()).passed())
-                .isFalse();
-        assertThat(Verification.meet(
-                                "n",
-                                radius,
-                                Feq.parse("f(z) = z + f(z^2 + 1.000000000001 z^3)")
-                                        .spectrum(20)
-                                        .radius())
-                        .passed())
-                .isFalse();
     }
 }

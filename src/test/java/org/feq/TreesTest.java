@@ -52,9 +52,10 @@ class TreesTest {
         List<Term> terms = TREES.terms(indices, 45, Term.Method.ASYMPTOTIC);
         assertThat(terms)
                 .allSatisfy(term -> assertThat(term.value().provedDigits()).isGreaterThanOrEqualTo(45));
-        assertThat(Agreement.overlap(
-                        terms.get(0).value(),
-                        TREES.term(indices.get(0), 60, Term.Method.EXACT).value()))
+        assertThat(terms.get(0)
+                        .value()
+                        .overlaps(TREES.term(indices.get(0), 60, Term.Method.EXACT)
+                                .value()))
                 .isTrue();
     }
 

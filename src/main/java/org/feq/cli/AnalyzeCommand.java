@@ -43,7 +43,7 @@ final class AnalyzeCommand extends SpecAction {
                 : Arguments.indices("--at", at).stream()
                         .map(n -> Arguments.small("--at", n))
                         .toList();
-        Analysis analysis = feq.analyze(digits.of(feq), count, indices);
+        Analysis analysis = BackendOption.pointingToApfloat(feq, () -> feq.analyze(digits.of(feq), count, indices));
         invocation.warn(analysis.spectrum().warnings());
         switch (chosen) {
             case "json" -> AnalysisJson.write(feq, analysis, out.text());

@@ -1,8 +1,10 @@
 package org.feq.cli;
 
+import org.feq.ApfloatBackend.SpectrumEstimate;
 import org.feq.Feq;
 import org.feq.Spectrum;
 import org.feq.error.OutsideMethodException;
+import org.feq.output.EstimatedSpectrumOutput;
 import org.feq.output.SpectrumOutput;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,7 +15,8 @@ import picocli.CommandLine.Option;
         description = "Enclose every Fourier mode of the leading term that matters at D digits.",
         footer = {
             "  feq spectrum specs/2-3-trees.feq --digits 1000 --format json -o modes.json",
-            "  feq spectrum specs/2-3-trees.feq --digits 10 --lambda"
+            "  feq spectrum specs/2-3-trees.feq --digits 10 --lambda",
+            "  feq spectrum specs/2-3-trees.feq --digits 10 --backend apfloat"
         })
 final class SpectrumCommand extends SpecAction {
     @Mixin
@@ -23,16 +26,24 @@ final class SpectrumCommand extends SpecAction {
     boolean lambdas;
 
     @Mixin
+    BackendOption backend = new BackendOption();
+
+    @Mixin
     TabularOption format = new TabularOption();
 
     @Override
     int run(Feq feq, Destination out, Invocation invocation) {
         format.check();
-        if (lambdas && !hasLambdas(feq.spectrum(1))) {
+        if (backend.isApfloat()) {
+            SpectrumEstimate estimate = feq.apfloat().spectrum(digits.of(feq));
+            invocation.warn(estimate.warnings());
+            return format.write(new EstimatedSpectrumOutput(estimate, lambdas, feq.notes()), out, invocation);
+        }
+        if (lambdas && !hasLambdas(BackendOption.pointingToApfloat(feq, () -> feq.spectrum(1)))) {
             throw new OutsideMethodException(
                     "λ_ν is defined only where a single fixed point dominates" + "\nhelp: leave out --lambda");
         }
-        Spectrum spectrum = feq.spectrum(digits.of(feq));
+        Spectrum spectrum = BackendOption.pointingToApfloat(feq, () -> feq.spectrum(digits.of(feq)));
         invocation.warn(spectrum.warnings());
         SpectrumOutput result = new SpectrumOutput(spectrum, lambdas, feq.notes());
         return format.write(result, out, invocation);

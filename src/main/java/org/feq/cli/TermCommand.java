@@ -1,10 +1,14 @@
 package org.feq.cli;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.feq.ApfloatBackend.TermEstimate;
 import org.feq.Feq;
 import org.feq.Term;
+import org.feq.error.InvalidInputException;
+import org.feq.output.EstimatedTermOutput;
 import org.feq.output.TermOutput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -35,6 +39,9 @@ final class TermCommand extends SpecAction {
     String method;
 
     @Mixin
+    BackendOption backend = new BackendOption();
+
+    @Mixin
     TabularOption format = new TabularOption();
 
     @Override
@@ -43,10 +50,20 @@ final class TermCommand extends SpecAction {
         Term.Method how =
                 Term.Method.valueOf(Arguments.choice("--method", method, "auto", "exact", "series", "asymptotic")
                         .toUpperCase(Locale.ROOT));
-        List<Term> terms = feq.terms(Arguments.indices("--n", indices), digits.of(feq), how);
+        List<BigInteger> wanted = Arguments.indices("--n", indices);
+        boolean single = wanted.size() == 1 && !indices.get(0).contains("..");
+        if (backend.isApfloat()) {
+            if (how != Term.Method.AUTO && how != Term.Method.ASYMPTOTIC) {
+                throw new InvalidInputException("the apfloat backend has only the asymptotic method"
+                        + "\nhelp: leave out --method or --backend");
+            }
+            List<TermEstimate> estimates = feq.apfloat().terms(wanted, digits.of(feq));
+            invocation.warn(
+                    estimates.stream().flatMap(term -> term.warning().stream()).toList());
+            return format.write(new EstimatedTermOutput(estimates, single, feq.notes()), out, invocation);
+        }
+        List<Term> terms = BackendOption.pointingToApfloat(feq, () -> feq.terms(wanted, digits.of(feq), how));
         invocation.warn(terms.stream().flatMap(term -> term.warning().stream()).toList());
-        TermOutput result =
-                new TermOutput(terms, terms.size() == 1 && !indices.get(0).contains(".."), feq.notes());
-        return format.write(result, out, invocation);
+        return format.write(new TermOutput(terms, single, feq.notes()), out, invocation);
     }
 }

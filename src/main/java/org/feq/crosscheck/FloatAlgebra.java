@@ -1,6 +1,10 @@
 package org.feq.crosscheck;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import org.apfloat.Apcomplex;
 import org.apfloat.ApcomplexMath;
 import org.apfloat.Apfloat;
@@ -8,6 +12,11 @@ import org.apfloat.ApfloatMath;
 import org.apfloat.Apint;
 import org.feq.algebra.Algebra;
 import org.feq.algebra.Rational;
+import org.feq.algebra.RealConstant;
+import org.feq.equation.Expr;
+import org.feq.run.ApfloatScope;
+import org.feq.run.Parallel;
+import org.feq.run.Progress;
 
 /**
  * Complex floating point with a fixed number of digits. apfloat would count cancelled digits as lost for good, which an
@@ -23,9 +32,15 @@ final class FloatAlgebra implements Algebra<Apcomplex> {
     private static final int LARGEST_EXP_SCALE = 9;
 
     private final int digits;
+    private final Map<Rational, Apcomplex> rationals = new ConcurrentHashMap<>();
+    private final Map<RealConstant, Apcomplex> reals = new ConcurrentHashMap<>();
 
     FloatAlgebra(int digits) {
         this.digits = digits;
+    }
+
+    int digits() {
+        return digits;
     }
 
     Apfloat real(double value) {
@@ -41,8 +56,83 @@ final class FloatAlgebra implements Algebra<Apcomplex> {
         return x.isZero() || x.scale() <= scale;
     }
 
+    /** log_10 |x|, which is −∞ for 0. */
+    static double log10(Apcomplex x) {
+        if (x.isZero()) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        Apcomplex mantissa = ApcomplexMath.scale(x, -x.scale());
+        return (double) x.scale()
+                + Math.log10(Math.hypot(
+                        mantissa.real().doubleValue(), mantissa.imag().doubleValue()));
+    }
+
+    /** log_10 (10^x + 10^y). */
+    static double logSum(double x, double y) {
+        double larger = Math.max(x, y);
+        return Double.isInfinite(larger) ? larger : larger + Math.log10(1 + Math.pow(10, Math.min(x, y) - larger));
+    }
+
+    /** log_10 of the largest modulus. */
+    static double largest(List<Apcomplex> values) {
+        return values.stream().mapToDouble(FloatAlgebra::log10).reduce(Double.NEGATIVE_INFINITY, Math::max);
+    }
+
+    /** Independent tasks in apfloat, on all cores. */
+    static <T> List<T> inParallel(int count, IntFunction<T> task, String stage, Progress progress) {
+        return Parallel.map(count, index -> ApfloatScope.call(() -> task.apply(index)), stage, progress);
+    }
+
+    /** The value of an expression without the variable. */
+    Apcomplex value(Expr constant) {
+        return constant.evaluate(this, Apcomplex.ZERO);
+    }
+
+    /** 10^exponent, roughly. */
+    Apfloat powerOfTen(double exponent) {
+        double whole = Math.floor(exponent);
+        return ApfloatMath.scale(real(Math.pow(10, exponent - whole)), (long) whole);
+    }
+
+    /** e^(2πi·turns). */
+    Apcomplex turn(Rational turns) {
+        return exp(timesI(multiply(pi(), constant(turns.add(turns)))));
+    }
+
+    /** Σ coefficients[k] x^k. */
+    Apcomplex polynomial(List<Apcomplex> coefficients, Apcomplex x) {
+        Apcomplex sum = Apcomplex.ZERO;
+        for (int k = coefficients.size() - 1; k >= 0; k--) {
+            sum = add(multiply(sum, x), coefficients.get(k));
+        }
+        return sum;
+    }
+
+    /** (e^x − 1)/x, which is 1 at 0. */
+    Apcomplex relativeExp(Apcomplex x) {
+        if (!isBelow(x, EXP_SCALE + 1)) {
+            return divide(subtract(exp(x), one()), x);
+        }
+        Apcomplex sum = one();
+        Apcomplex term = sum;
+        for (int k = 2; !isBelow(term, -digits); k++) {
+            term = multiply(term, x).divide(new Apint(k));
+            sum = add(sum, term);
+        }
+        return sum;
+    }
+
     @Override
     public Apcomplex constant(Rational value) {
+        return rationals.computeIfAbsent(value, this::rounded);
+    }
+
+    @Override
+    public Apcomplex real(RealConstant value) {
+        return reals.computeIfAbsent(value, key -> rounded(key.within(4 * digits)));
+    }
+
+    private Apcomplex rounded(Rational value) {
         Apfloat numerator = new Apfloat(value.numerator(), digits);
         return value.isInteger() ? numerator : numerator.divide(new Apint(value.denominator()));
     }
@@ -70,20 +160,18 @@ final class FloatAlgebra implements Algebra<Apcomplex> {
     @Override
     public Apcomplex exp(Apcomplex x) {
         if (!isBelow(x, LARGEST_EXP_SCALE)) {
+            if (x.real().signum() < 0 && !isBelow(x.real(), LARGEST_EXP_SCALE)) {
+                return Apcomplex.ZERO;
+            }
             throw new ArithmeticException("overflow in exp");
         }
         int halvings = isBelow(x, EXP_SCALE) ? 0 : (int) Math.ceil((x.scale() - EXP_SCALE) * 3.33);
         Apcomplex small = divide(x, new Apint(1L << halvings));
-        Apcomplex sum = one();
-        Apcomplex term = sum;
-        for (int k = 1; !isBelow(term, -digits); k++) {
-            term = term.multiply(small).divide(new Apint(k));
-            sum = sum.add(term);
-        }
+        Apcomplex sum = add(one(), multiply(small, relativeExp(small)));
         for (int k = 0; k < halvings; k++) {
             sum = multiply(sum, sum);
         }
-        return fixed(sum);
+        return sum;
     }
 
     /** A rough value y, corrected by the series of ln(1 + u) at u = x e^−y − 1. */

@@ -1,214 +1,135 @@
 package org.feq.crosscheck;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.apfloat.Apcomplex;
-import org.apfloat.ApcomplexMath;
-import org.apfloat.Apfloat;
-import org.apfloat.ApfloatMath;
+import java.util.function.Supplier;
 import org.apfloat.ApfloatRuntimeException;
-import org.feq.algebra.Rational;
+import org.feq.crosscheck.FixedPointData.Formulas;
 import org.feq.equation.Equation;
-import org.feq.equation.Expr;
-import org.feq.error.InvalidInputException;
+import org.feq.equation.Lift;
 import org.feq.error.OutsideMethodException;
-import org.feq.run.Interruption;
-import org.feq.run.Limits;
-import org.feq.run.Parallel;
+import org.feq.run.ApfloatScope;
 import org.feq.run.Progress;
+import org.feq.run.Trace;
 
 /**
- * The spectrum of f = a + f(Q) as Kutsenko's paper computes it: from the Fourier coefficients of Λ(x − iy). It takes on
- * trust that the fixed point dominates, and proves nothing.
+ * The spectrum at one dominant fixed point, by the route of Kutsenko's paper, widened to any m. It proves nothing. See
+ * docs/paper.md.
  */
 public final class PaperProcedure {
     /** The most digits that may be asked for. */
-    public static final int DIGITS = 100;
+    public static final int DIGITS = 200;
 
-    /** The most modes that may be asked for. */
-    public static final int MODES = 100;
+    /** The order of the derivatives, and so the number of polynomials A_r, that is quick. */
+    public static final int USUAL_ORDER = 8;
+
+    /** The highest order that is taken. */
+    public static final int HIGHEST_ORDER = 13;
+
+    /** The most steps of an orbit. */
+    public static final int ORBIT_STEPS = 50_000;
+
+    static final int LARGEST_EXPONENT = 300;
 
     private static final int GUARD_DIGITS = 6;
-    private static final int MOST_SAMPLES = 1024;
+    private static final int FEWEST_SAMPLES = 32;
+    private static final int MOST_SAMPLES = 2048;
+    private static final int ATTEMPTS = 3;
 
-    /** The modes −1 … −SPARE_MODES are looked at for the error. */
-    private static final int SPARE_MODES = 3;
+    /** If the whole spectrum has fewer digits than this, only its first modes are found. */
+    private static final int USEFUL_DIGITS = 3;
 
-    private static final int SAFETY_FACTOR = 10;
+    private static final int FIRST_MODES = 100;
+    private static final int LOWER_SAMPLES = 512;
 
-    private final PeriodicFunction lambda;
-    private final FloatAlgebra floats;
+    private final Formulas formulas;
     private final int digits;
-    private final Apfloat twoPi;
+    private final Progress progress;
 
-    private PaperProcedure(Equation equation, double start, int digits) {
-        this.lambda = new PeriodicFunction(equation, start, digits + GUARD_DIGITS);
-        this.floats = lambda.floats();
+    private PaperProcedure(Formulas formulas, int digits, Progress progress) {
+        this.formulas = formulas;
         this.digits = digits;
-        this.twoPi = floats.pi().multiply(floats.real(2));
+        this.progress = progress;
     }
 
     /**
-     * What to compute.
+     * The fixed point that seems to dominate, or a refusal. This does not start Symja.
      *
-     * @param start an approximation to the dominant fixed point q > 0
-     * @param angle a θ > π/2 such that the sector |arg(q − z)| ≤ θ lies, near q, in the basin of 0
-     * @param digits the digits to aim at
-     * @param modes the number of modes to return
+     * @param steps the longest orbit that is followed
      */
-    public record Request(double start, double angle, int digits, int modes) {
-        public Request {
-            if (!(start > 0 && Double.isFinite(start) && angle > Math.PI / 2 && angle <= Math.PI)) {
-                throw new InvalidInputException("the cross-check needs a start above 0 and an angle in (π/2, π]");
-            }
-            if (digits < 1 || modes < 1) {
-                throw new InvalidInputException("the cross-check needs at least one digit and one mode");
-            }
-            Limits.require("the number of digits of the cross-check", digits, DIGITS);
-            Limits.require("the number of modes of the cross-check", modes, MODES);
+    public static RoughPoint dominantPoint(Equation equation, int steps, Progress progress) {
+        if (!(equation.lift() instanceof Lift.Identity)) {
+            throw refusal("the equation is linear only in the logarithm of f, or in a power of f");
         }
+        return guarded(() -> Dominance.dominantPoint(equation, steps, progress));
     }
 
-    /** Whether m = 1, as the paper supposes. */
-    public static boolean applies(Equation equation) {
-        return equation.factor() instanceof Expr.Constant constant
-                && constant.value().equals(Rational.ONE);
+    /**
+     * The modes that matter at so many digits of the largest; in a thin sector, the first of them.
+     *
+     * @param order that of the derivatives
+     */
+    public static PaperSpectrum run(Equation equation, RoughPoint point, int digits, int order, Progress progress) {
+        return guarded(() -> new PaperProcedure(Formulas.of(equation, point, order), digits, progress).spectrum());
     }
 
-    /** Samples just past y = π/(2β), where the fewest samples are needed. */
-    public static PaperSpectrum run(Equation equation, Request request, Progress progress) {
-        return run(equation, request, Double.NaN, progress);
+    /** A refusal, for a reason given as a clause. */
+    public static OutsideMethodException refusal(String reason) {
+        return new OutsideMethodException("the paper's procedure gives no estimate: " + reason);
     }
 
-    /** Samples on the line x − iy, for π/(2β) ≤ y < θ/β; NaN leaves the choice to the procedure. */
-    public static PaperSpectrum run(Equation equation, Request request, double y, Progress progress) {
-        if (!applies(equation)) {
-            throw new OutsideMethodException("the paper's procedure is for m = 1");
-        }
+    private static <T> T guarded(Supplier<T> work) {
         try {
-            PaperProcedure procedure = new PaperProcedure(equation, request.start(), request.digits());
-            double lowest = Math.PI / 2 / procedure.lambda.beta().doubleValue();
-            double highest = request.angle() / procedure.lambda.beta().doubleValue();
-            double line = Double.isNaN(y) ? lowest + (highest - lowest) / 32 : y;
-            if (line < lowest || line >= highest) {
-                throw new InvalidInputException("y is " + y + ", but must lie between " + lowest + " and " + highest);
-            }
-            return procedure.refine(line, highest - line, request.modes(), progress);
+            return ApfloatScope.call(work);
         } catch (ArithmeticException | ApfloatRuntimeException e) {
-            Interruption.check();
-            throw new OutsideMethodException("the paper's procedure breaks down: " + e.getMessage());
+            throw refusal(String.valueOf(e.getMessage()));
         }
     }
 
-    /**
-     * λ̂_m decays at least like e^(−2πm·margin), which says how many samples will do. The true strip is often wider, so
-     * the number starts lower and doubles until the digits are there.
-     */
-    private PaperSpectrum refine(double y, double margin, int modes, Progress progress) {
-        int fewest = modes + 4 * SPARE_MODES;
-        double needed = (digits + 3) * Math.log(10) / (2 * Math.PI * margin) + SPARE_MODES;
-        int enough = (int) Math.min(MOST_SAMPLES, Math.max(fewest, Math.ceil(needed)));
-        int count = enough;
-        while (count >= 2 * fewest) {
-            count = (count + 1) / 2;
+    /** The samples double until the digits are there. If their own errors stand in the way, they are taken again. */
+    private PaperSpectrum spectrum() {
+        FixedPointData rough = new FixedPointData(formulas, new FloatAlgebra(30));
+        double exponent = Math.max(0, rough.exponent.real().doubleValue());
+        if (exponent > LARGEST_EXPONENT) {
+            throw new ArithmeticException("the exponent s is beyond " + LARGEST_EXPONENT);
         }
-        List<Apcomplex> ratios = Parallel.map(modes, m -> ratioPerCoefficient(m + 1, y));
-        List<Apcomplex> samples = sample(count, 0, y, progress);
-        PaperSpectrum spectrum = transform(samples, y, ratios);
-        while (spectrum.digits() < digits && samples.size() < enough) {
-            List<Apcomplex> between = sample(samples.size(), 1, y, progress);
-            List<Apcomplex> merged = new ArrayList<>();
-            for (int j = 0; j < between.size(); j++) {
-                merged.add(samples.get(j));
-                merged.add(between.get(j));
+        // w^s Λ is that much smaller than g.
+        double hidden = exponent * (PeriodicFunction.DEPTH + 1 + FloatAlgebra.log10(rough.multiplier));
+        int working = digits + GUARD_DIGITS + (int) hidden;
+        int count = FEWEST_SAMPLES;
+        for (int attempt = 1; ; attempt++) {
+            LineModes modes =
+                    LineModes.of(new PeriodicFunction(formulas, working, progress), Math.PI / 2, count, progress);
+            while (!(modes.digits() >= digits + 1) && !modes.isResolved() && modes.samples() < MOST_SAMPLES) {
+                modes = modes.doubled(progress);
             }
-            samples = merged;
-            spectrum = transform(samples, y, ratios);
+            count = modes.samples();
+            Trace.note("apfloat: %d samples of %d digits give %.1f digits", count, working, modes.digits());
+            if (modes.digits() >= digits + 1 || !modes.isResolved() || attempt == ATTEMPTS) {
+                if (modes.digits() >= Math.min(digits, USEFUL_DIGITS)) {
+                    return modes.spectrum(digits, progress);
+                }
+                if (modes.isResolved()) {
+                    throw new ArithmeticException("every mode vanishes, so f seems to be regular at the fixed point");
+                }
+                return firstModes(working, rough.beta.real().doubleValue());
+            }
+            working += modes.digits() > 1 ? digits + GUARD_DIGITS - (int) modes.digits() : working;
         }
-        return spectrum;
-    }
-
-    /** Λ((j + halves/2)/count − iy) for each j below the count. */
-    private List<Apcomplex> sample(int count, int halves, double y, Progress progress) {
-        return Parallel.map(
-                count,
-                j -> lambda.at(new Apcomplex(
-                        floats.constant(Rational.of(2L * j + halves, 2L * count))
-                                .real(),
-                        floats.real(-y))),
-                "the paper's procedure",
-                progress);
-    }
-
-    /** (034), mended: κ_m = λ̂_m exp(−ln Γ(−2πim/β) − 2πmy). */
-    private Apcomplex ratioPerCoefficient(int m, double y) {
-        Apfloat frequency = twoPi.multiply(floats.real(m));
-        Apfloat height = frequency.divide(lambda.beta()).precision(digits + 2L * GUARD_DIGITS);
-        Apcomplex gamma = ApcomplexMath.gamma(new Apcomplex(Apfloat.ZERO, height.negate()));
-        return floats.divide(floats.exp(frequency.multiply(floats.real(-y))), gamma);
-    }
-
-    private PaperSpectrum transform(List<Apcomplex> samples, double y, List<Apcomplex> ratios) {
-        Apfloat noise = noise(samples, y).multiply(floats.real(SAFETY_FACTOR));
-        List<PaperSpectrum.Mode> modes = new ArrayList<>();
-        Apfloat largest = ApfloatMath.abs(lambda.mean());
-        Apfloat worst = Apfloat.ZERO;
-        for (int m = 1; m <= ratios.size(); m++) {
-            Apcomplex coefficient = coefficient(samples, m);
-            Apcomplex ratio = floats.multiply(coefficient, ratios.get(m - 1));
-            Apfloat error = noise.multiply(size(ratios.get(m - 1))).precision(3);
-            modes.add(new PaperSpectrum.Mode(m, rounded(coefficient), rounded(ratio), error));
-            largest = ApfloatMath.max(largest, size(ratio));
-            worst = ApfloatMath.max(worst, error);
-        }
-        long right = largest.signum() == 0 || worst.signum() == 0
-                ? 0
-                : largest.divide(worst).scale() - 1;
-        return new PaperSpectrum(
-                rounded(lambda.point()).real(),
-                rounded(lambda.beta()).real(),
-                rounded(lambda.mean()).real(),
-                modes,
-                (int) Math.max(0, Math.min(digits, right)),
-                y,
-                samples.size());
     }
 
     /**
-     * Λ is real on the real axis, so λ̂_−k = e^(−4πky) conj λ̂_k. What the computed coefficients miss this by is the
-     * aliased λ̂_(N−k), which exceeds any that falls on a positive mode, together with the errors of the samples.
+     * On the ray arg w = ε − π/2, mode ν is e^(−2πνε/β) of what it is on the paper's. So the aliasing vanishes however
+     * thin the sector is, and the first modes lose only a part of the digits.
      */
-    private Apfloat noise(List<Apcomplex> samples, double y) {
-        Apfloat noise = Apfloat.ZERO;
-        for (Apcomplex sample : samples) {
-            noise = ApfloatMath.max(noise, ApfloatMath.scale(size(sample), 2L - digits - GUARD_DIGITS));
+    private PaperSpectrum firstModes(int working, double beta) {
+        int more = working + working / 2;
+        double slant = Math.min(0.5, more * Math.log(10) * beta / (2 * Math.PI * 0.8 * LOWER_SAMPLES));
+        LineModes modes = LineModes.of(
+                new PeriodicFunction(formulas, more, progress), Math.PI / 2 - slant, LOWER_SAMPLES, progress);
+        if (!(modes.digits(FIRST_MODES) >= Math.min(digits, USEFUL_DIGITS))) {
+            throw new ArithmeticException(
+                    "the samples of Λ are not those of an analytic function; an orbit of Q may cross"
+                            + " the cut of a principal branch");
         }
-        for (int k = 0; k <= SPARE_MODES; k++) {
-            Apcomplex damping = floats.exp(twoPi.multiply(floats.real(y)).multiply(floats.real(-2.0 * k)));
-            Apcomplex expected = floats.multiply(coefficient(samples, k).conj(), damping);
-            noise = ApfloatMath.max(noise, size(floats.subtract(coefficient(samples, -k), expected)));
-        }
-        return noise;
-    }
-
-    /** (1/N) Σ samples[j] e^(−2πimj/N), by Horner's rule. */
-    private Apcomplex coefficient(List<Apcomplex> samples, int m) {
-        Interruption.check();
-        Apcomplex angle = floats.multiply(twoPi, floats.constant(Rational.of(-m, samples.size())));
-        Apcomplex turn = floats.exp(FloatAlgebra.timesI(angle));
-        Apcomplex sum = Apcomplex.ZERO;
-        for (int j = samples.size() - 1; j >= 0; j--) {
-            sum = floats.add(floats.multiply(sum, turn), samples.get(j));
-        }
-        return floats.divide(sum, floats.real(samples.size()));
-    }
-
-    private Apcomplex rounded(Apcomplex x) {
-        return new Apcomplex(x.real().precision(digits + GUARD_DIGITS), x.imag().precision(digits + GUARD_DIGITS));
-    }
-
-    /** |Re x| + |Im x|, roughly. */
-    private static Apfloat size(Apcomplex x) {
-        return ApfloatMath.abs(x.real()).add(ApfloatMath.abs(x.imag())).precision(10);
+        return modes.beginning(FIRST_MODES, digits, progress);
     }
 }

@@ -1,170 +1,159 @@
 package org.feq.crosscheck;
 
+import static org.feq.crosscheck.FloatAlgebra.largest;
+import static org.feq.crosscheck.FloatAlgebra.log10;
+
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalInt;
 import org.apfloat.Apcomplex;
-import org.apfloat.Apfloat;
-import org.feq.algebra.Rational;
-import org.feq.coefficients.FormalSolution;
-import org.feq.crosscheck.DualAlgebra.Dual;
-import org.feq.equation.Equation;
-import org.feq.error.OutsideMethodException;
+import org.feq.crosscheck.FixedPointData.Formulas;
+import org.feq.crosscheck.OrbitSum.Accuracy;
 import org.feq.run.Interruption;
+import org.feq.run.Progress;
 
 /**
- * Λ(x) = Φ(z) − ln T(z)/α at z = Π(μ^x), by the paper's formulas (002), (007), (011) and (013). Limits are cut off where
- * the distance from q is 10^−digits, and the arithmetic has twice as many digits, so that such a distance keeps its own.
+ * Λ(ln w/β) = w^−s (f(Π(w))/h(w) − g(w) − b_k E(w)), which for m = 1 is (15). Here b = a(Π)/h, g_j = b_j/(1 − m(q) μ^j),
+ * and b_k E takes the place of g_k w^k for the k that is nearest to s. See docs/paper.md, "The periodic function".
  */
 final class PeriodicFunction {
-    private static final int NEWTON_STEPS = 100;
-    private static final int TAYLOR_TERMS = 40;
+    /** Λ is sampled this many powers of 10 inside the radius of convergence that the series of Π and H suggest. */
+    static final double DEPTH = 1.5;
 
-    /** An orbit that has not come near 0 after this many steps, past those that it takes to leave q, is lost. */
-    private static final int ORBIT_STEPS = 20_000;
+    private static final int SHRINKINGS = 12;
 
-    private static final int ESCAPE_SCALE = 1_000;
-
-    private final Equation equation;
-    private final int digits;
+    final FixedPointData data;
     private final FloatAlgebra floats;
-    private final DualAlgebra duals;
-    private final Apfloat point;
-    private final Apfloat multiplier;
-    private final Apfloat beta;
-    private final Apfloat forcingAtPoint;
-    private final List<Apcomplex> taylor = new ArrayList<>();
-    private final int lowestIndex;
+    private final Formulas formulas;
+    final int digits;
+    private final List<Apcomplex> poincare;
+    private final List<Apcomplex> gauge;
 
-    /** The steps of Q that lead from a distance of 10^−digits to one of 1. */
-    private final int depth;
+    /** log_10 of the |w| within which those two polynomials have the digits. */
+    private final double innermost;
 
-    /** μ^x is this many periods below q, where Π and ln T converge in a third of the steps. */
-    private final int periods;
+    private final OrbitSum solution;
 
-    PeriodicFunction(Equation equation, double start, int digits) {
-        this.equation = equation;
+    /** The outer radius r of the period that is sampled. */
+    final Apcomplex radius;
+
+    /** The g_j r^j, with 0 for j = k. */
+    private final List<Apcomplex> particular = new ArrayList<>();
+
+    /** k, if m(q) > 0 and s > −1/2. */
+    final OptionalInt resonantIndex;
+
+    /** b_k, and δ = s − k. */
+    final Apcomplex resonantCoefficient;
+
+    final Apcomplex detuning;
+
+    /** Π(w) and h(w). */
+    private record Place(Apcomplex z, Apcomplex gauge) {}
+
+    /** A value, and log_10 of the error that the cut limits leave in it. */
+    record Sample(Apcomplex value, double noise) {}
+
+    /** Limits and series are cut off at 10^−digits. */
+    PeriodicFunction(Formulas formulas, int digits, Progress progress) {
+        this.formulas = formulas;
         this.digits = digits;
-        this.floats = new FloatAlgebra(2 * digits + 10);
-        this.duals = new DualAlgebra(floats);
-        this.point = findFixedPoint(start);
-        this.multiplier = duals.differentiate(equation.inner(), point).slope().real();
-        if (point.signum() <= 0 || multiplier.doubleValue() <= 1.001) {
-            throw new OutsideMethodException("the paper's procedure needs a positive fixed point with Q'(q) > 1.001");
+        floats = new FloatAlgebra(digits + digits / 2 + 20);
+        data = new FixedPointData(formulas, floats);
+        poincare = data.taylor(data.poincare);
+        gauge = data.taylor(data.gauge);
+        double scale = log10(data.point);
+        for (int k = 1; k <= formulas.order(); k++) {
+            scale = Math.min(scale, -log10(gauge.get(k)) / k);
+            scale = k == 1 ? scale : Math.min(scale, -log10(poincare.get(k)) / (k - 1));
         }
-        this.beta = floats.log(multiplier).real();
-        this.forcingAtPoint = forcing(point).real();
-        this.depth = (int) Math.ceil(digits * Math.log(10) / beta.doubleValue());
-        this.periods = 2 * depth / 3 - (int) Math.floor(floats.log(point).real().doubleValue() / beta.doubleValue());
-        FormalSolution solution = FormalSolution.of(equation);
-        this.lowestIndex = solution.lowestIndex();
-        for (Rational coefficient : solution.coefficients(TAYLOR_TERMS)) {
-            taylor.add(floats.constant(coefficient));
-        }
-    }
+        innermost = scale - (digits + 2.0) / formulas.order();
+        Accuracy accuracy =
+                new Accuracy(digits, formulas.rough().reach(formulas.equation()), PaperProcedure.ORBIT_STEPS);
+        solution = CentreTerms.solution(formulas.equation(), floats, accuracy);
 
-    FloatAlgebra floats() {
-        return floats;
-    }
-
-    Apfloat point() {
-        return point;
-    }
-
-    Apfloat beta() {
-        return beta;
-    }
-
-    /** κ_0 = −1/α = P(q)/β. */
-    Apfloat mean() {
-        return floats.divide(forcingAtPoint, beta).real();
-    }
-
-    /** Λ(x), for 0 ≤ Re x < 1. */
-    Apcomplex at(Apcomplex x) {
-        Apcomplex z = poincare(floats.subtract(x, floats.real(periods)));
-        return floats.subtract(solution(z), logTOverAlpha(z));
-    }
-
-    /** (011): Π(μ^x) = lim Q_N(q − μ^(x−N)). */
-    private Apcomplex poincare(Apcomplex x) {
-        int steps = depth / 3 + 2;
-        Apcomplex z = floats.subtract(point, floats.exp(floats.multiply(beta, floats.subtract(x, floats.real(steps)))));
-        for (int step = 0; step < steps; step++) {
-            z = inner(z);
-        }
-        return z;
-    }
-
-    /**
-     * (007) divided by α = −β/P(q), which leaves it finite for P(q) = 0. With z_k = Q_−k(z) and R(z_k) =
-     * (q − z_(k−1))/(q − z_k) it is −(P(q)/β) ln((q − z) Π μ/R(z_k)) − Σ (P(z_k) − P(q)), and the product telescopes.
-     */
-    private Apcomplex logTOverAlpha(Apcomplex z) {
-        int steps = depth / 3 + 2;
-        Apcomplex sum = Apcomplex.ZERO;
-        Apcomplex preimage = z;
-        for (int step = 0; step < steps; step++) {
-            preimage = inverse(preimage);
-            sum = floats.add(sum, floats.subtract(forcing(preimage), forcingAtPoint));
-        }
-        Apcomplex product = floats.multiply(floats.power(multiplier, steps), floats.subtract(point, preimage));
-        return floats.add(floats.multiply(mean(), floats.log(product)), sum).negate();
-    }
-
-    /** (002): Φ(z) = P(z) + P(Q(z)) + …, until the orbit is so near 0 that Φ's Taylor polynomial gives the rest. */
-    private Apcomplex solution(Apcomplex start) {
-        double near = 0.5 * Math.pow(10, -(double) digits / TAYLOR_TERMS) * point.doubleValue();
-        Apcomplex sum = Apcomplex.ZERO;
-        Apcomplex z = start;
-        for (int step = 0; Math.hypot(z.real().doubleValue(), z.imag().doubleValue()) > near; step++) {
-            if (step > depth + ORBIT_STEPS || !FloatAlgebra.isBelow(z, ESCAPE_SCALE)) {
-                throw new ArithmeticException("an orbit does not tend to 0");
+        double exponent = data.exponent.real().doubleValue();
+        int count = 2 * Integer.highestOneBit((int) (0.7 * digits + Math.max(0, exponent)) + 4);
+        double outer = scale - DEPTH;
+        List<Apcomplex> forcing = forcingTerms(floats.powerOfTen(outer), count, progress);
+        for (int tries = 0; largest(forcing.subList(count - 4, count)) > largest(forcing) - digits; tries++) {
+            if (tries == SHRINKINGS) {
+                throw new ArithmeticException("a seems to be singular at the fixed point");
             }
-            sum = floats.add(sum, forcing(z));
-            z = inner(z);
+            forcing = forcingTerms(floats.powerOfTen(--outer), count, progress);
         }
-        Apcomplex rest = Apcomplex.ZERO;
-        for (int k = taylor.size() - 1; k >= 0; k--) {
-            rest = floats.add(floats.multiply(rest, z), taylor.get(k));
+        radius = floats.powerOfTen(outer);
+        int k = (int) Math.round(exponent);
+        resonantIndex = data.factor.real().signum() > 0 && k >= 0 ? OptionalInt.of(k) : OptionalInt.empty();
+        resonantCoefficient =
+                resonantIndex.isPresent() ? floats.divide(forcing.get(k), floats.power(radius, k)) : Apcomplex.ZERO;
+        detuning = floats.subtract(data.exponent, floats.real(k));
+        double negligible = largest(forcing) - digits - 2;
+        Apcomplex power = data.factor;
+        for (int j = 0; j < count && largest(forcing.subList(j, count)) > negligible; j++) {
+            boolean resonant = resonantIndex.equals(OptionalInt.of(j));
+            particular.add(
+                    resonant ? Apcomplex.ZERO : floats.divide(forcing.get(j), floats.subtract(floats.one(), power)));
+            power = floats.multiply(power, data.multiplier);
         }
-        return floats.add(sum, floats.multiply(rest, floats.power(z, lowestIndex)));
     }
 
-    /** The preimage near q, by Newton's method from the linear guess. A correction c leaves an error of about c²/q. */
-    private Apcomplex inverse(Apcomplex image) {
-        Apcomplex z = floats.add(point, floats.divide(floats.subtract(image, point), multiplier));
-        for (int step = 0; step < NEWTON_STEPS; step++) {
+    /** Λ(ln w/β), for |w| ≤ r. */
+    Sample at(Apcomplex logW) {
+        Apcomplex w = floats.exp(logW);
+        Place place = place(w);
+        Apcomplex z = formulas.rough().value() > 0 ? place.z : place.z.negate();
+        Apcomplex whole = floats.divide(solution.at(z), place.gauge);
+        Apcomplex regular = floats.polynomial(particular, floats.divide(w, radius));
+        if (!resonantCoefficient.isZero()) {
+            // E(w) = (w^k − w^(k+δ))/(1 − e^(−βδ)), in a form that holds for δ = 0 too.
+            Apcomplex logarithm = floats.multiply(logW, floats.relativeExp(floats.multiply(detuning, logW)));
+            Apcomplex term = floats.multiply(resonantCoefficient, floats.power(w, resonantIndex.getAsInt()));
+            regular = floats.subtract(regular, floats.divide(floats.multiply(term, logarithm), resonantDivisor()));
+        }
+        Apcomplex power = floats.exp(floats.multiply(data.exponent, logW).negate());
+        return new Sample(
+                floats.multiply(floats.subtract(whole, regular), power),
+                Math.max(log10(whole), log10(regular)) + log10(power) - digits);
+    }
+
+    /** (1 − e^(−βδ))/δ. */
+    Apcomplex resonantDivisor() {
+        return floats.multiply(
+                data.beta,
+                floats.relativeExp(floats.multiply(data.beta, detuning).negate()));
+    }
+
+    /** The b_j ρ^j, by Cauchy's formula on the circle |w| = ρ. */
+    private List<Apcomplex> forcingTerms(Apcomplex circle, int count, Progress progress) {
+        List<Apcomplex> roots = FloatTransform.roots(floats, count, count / 2 + 1);
+        List<Apcomplex> samples = new ArrayList<>(FloatAlgebra.inParallel(
+                roots.size(),
+                j -> {
+                    Place place = place(floats.multiply(circle, roots.get(j)));
+                    return floats.divide(formulas.forcing().evaluate(floats, place.z), place.gauge);
+                },
+                "the regular part",
+                progress));
+        for (int j = count / 2 - 1; j > 0; j--) {
+            samples.add(samples.get(j).conj());
+        }
+        return FloatTransform.coefficients(floats, samples).stream()
+                .<Apcomplex>map(Apcomplex::real)
+                .toList();
+    }
+
+    /** The limit (13), started from the Taylor polynomials; h(μw) = m(q) h(w)/m(Π(w)) goes along. */
+    private Place place(Apcomplex w) {
+        int steps = (int) Math.max(0, Math.ceil((log10(w) - innermost) / log10(data.multiplier)));
+        Apcomplex z = floats.polynomial(poincare, floats.divide(w, floats.power(data.multiplier, steps)));
+        Apcomplex h = floats.polynomial(gauge, floats.subtract(z, data.point));
+        Apcomplex factors = floats.one();
+        for (int step = 0; step < steps; step++) {
             Interruption.check();
-            Dual value = duals.differentiate(equation.inner(), z);
-            Apcomplex correction = floats.divide(floats.subtract(value.value(), image), value.slope());
-            z = floats.subtract(z, correction);
-            if (FloatAlgebra.isBelow(correction, point.scale() - digits - 2)) {
-                return z;
-            }
+            factors = floats.multiply(factors, formulas.factor().get(0).evaluate(floats, z));
+            z = formulas.inner().get(0).evaluate(floats, z);
         }
-        throw new ArithmeticException("Newton's method does not find the inverse of Q");
-    }
-
-    private Apfloat findFixedPoint(double start) {
-        Apcomplex z = floats.real(start);
-        for (int step = 0; step < NEWTON_STEPS; step++) {
-            Dual value = duals.differentiate(equation.inner(), z);
-            Apcomplex correction =
-                    floats.divide(floats.subtract(value.value(), z), floats.subtract(value.slope(), floats.one()));
-            z = floats.subtract(z, correction).real();
-            if (z.isZero() || FloatAlgebra.isBelow(correction, z.scale() - digits - 10)) {
-                return z.real();
-            }
-        }
-        throw new ArithmeticException("Newton's method finds no fixed point from " + start);
-    }
-
-    private Apcomplex inner(Apcomplex z) {
-        Interruption.check();
-        return equation.inner().evaluate(floats, z);
-    }
-
-    private Apcomplex forcing(Apcomplex z) {
-        return equation.forcing().evaluate(floats, z);
+        return new Place(z, floats.divide(floats.multiply(h, floats.power(data.factor, steps)), factors));
     }
 }

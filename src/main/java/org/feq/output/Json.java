@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.feq.ComplexEnclosure;
 import org.feq.Enclosure;
+import org.feq.Estimate;
 import org.feq.output.math.ShortDecimals;
 
 /** Streams the members of a JSON document. Numbers that are not small integers are written as strings. */
@@ -67,6 +68,13 @@ final class Json {
         return step(() -> {
             generator.writeFieldName(key);
             generator.writeRawValue("{\"mid\": \"" + ball.mid() + "\", \"rad\": \"" + ball.rad() + "\"}");
+        });
+    }
+
+    Json put(String key, Estimate number) {
+        return step(() -> {
+            generator.writeFieldName(key);
+            generator.writeRawValue("{\"estimate\": \"" + number + "\"}");
         });
     }
 

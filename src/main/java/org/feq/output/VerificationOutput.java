@@ -8,14 +8,17 @@ import org.feq.Verification;
 /** Writes the certified results beside the independent ones. */
 public record VerificationOutput(Verification verification) {
     public void text(Text out) {
-        out.line("The expansion and its remainder, against exact terms");
-        table(out, verification.exactTerms(), "exact, rounded");
-        out.line("\nThe spectrum, against the paper's procedure in apfloat");
+        boolean exact = verification.termsAreExact();
+        out.line("The expansion and its remainder, against " + (exact ? "exact terms" : "balls from the power series"));
+        table(out, verification.exactTerms(), exact ? "exact, rounded" : "series, rounded");
+        out.line("\nThe spectrum, the A_r and a far term, against the paper's procedure in apfloat");
+        boolean begun = !verification.paperProcedure().isEmpty();
+        if (begun) {
+            table(out, verification.paperProcedure(), "estimate");
+        }
         verification
                 .skipped()
-                .ifPresentOrElse(
-                        reason -> out.paragraph("  ", "Not run: " + reason),
-                        () -> table(out, verification.paperProcedure(), "estimate"));
+                .ifPresent(reason -> out.paragraph("  ", (begun ? "The rest was not run: " : "Not run: ") + reason));
         out.line(verification.passed() ? "\nAll agree." : "\nThe results DISAGREE.");
     }
 
@@ -29,7 +32,7 @@ public record VerificationOutput(Verification verification) {
 
     public void json(Text out) {
         Json.document(out, json -> {
-            json.put("passed", verification.passed());
+            json.put("passed", verification.passed()).put("termsAreExact", verification.termsAreExact());
             checks(json, "exactTerms", verification.exactTerms());
             checks(json, "paperProcedure", verification.paperProcedure());
             verification.skipped().ifPresent(reason -> json.put("skipped", reason));

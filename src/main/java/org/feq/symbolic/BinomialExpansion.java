@@ -7,11 +7,11 @@ import org.feq.algebra.Rational;
 import org.feq.symbolic.point.Germ;
 
 /** The polynomials S_2k in (−1)^n binom(σ, n) ≃ n^(−σ−1)/Γ(−σ) · Σ S_2k(σ)/n^k. */
-final class BinomialExpansion {
+public final class BinomialExpansion {
     private final List<Polynomial> polynomials = new ArrayList<>(List.of(Polynomial.ONE));
 
     /** (027): k S_2k = Σ_{i<k} S_2i · (binom(−σ−1−i, k+1−i) + (−1)^(k−i) (σ+1)), for k below the count. */
-    BinomialExpansion(int count) {
+    public BinomialExpansion(int count) {
         for (int k = 1; k < count; k++) {
             Polynomial sum = Polynomial.ZERO;
             for (int i = 0; i < k; i++) {
@@ -26,7 +26,7 @@ final class BinomialExpansion {
     }
 
     /** The coefficients of binom(−1−σ, j) S_2k(σ+j) / ((σ+1)…(σ+j+k)), a polynomial of degree k. */
-    List<Rational> weight(int j, int k) {
+    public List<Rational> weight(int j, int k) {
         return binomial(shifted(1).negate(), j)
                 .multiply(polynomials.get(k).compose(shifted(j)))
                 .quotient(risingFactors(j + k))
@@ -34,7 +34,7 @@ final class BinomialExpansion {
     }
 
     /** The coefficients of σ(σ−1)…(σ−k+1). */
-    static List<Rational> fallingFactorial(int k) {
+    public static List<Rational> fallingFactorial(int k) {
         return binomial(Polynomial.X, k).scale(Germ.factorial(k)).coefficients();
     }
 

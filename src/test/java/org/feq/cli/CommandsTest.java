@@ -181,7 +181,7 @@ class CommandsTest {
         JsonNode result = Run.of("verify specs/dominant-pole.feq --digits 10 --format json")
                 .json();
         assertThat(result.get("passed").asBoolean()).isTrue();
-        assertThat(result.get("skipped").asText()).contains("m = 1");
+        assertThat(result.get("skipped").asText()).contains("one dominant fixed point");
     }
 
     @Test
