@@ -9,6 +9,12 @@
   </componentDescriptors>
   <files>
     <file>
+      <source>src/dist/feq</source>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0755</fileMode>
+      <lineEnding>unix</lineEnding>
+    </file>
+    <file>
       <source>${project.build.directory}/feq.bash</source>
       <outputDirectory>completion</outputDirectory>
     </file>

@@ -133,6 +133,11 @@ public final class Feq {
                         + ExprPrinter.mathMl(value, "z") + "</mrow>");
     }
 
+    /** {@return what a text about the equation must say of it} */
+    public Description description() {
+        return new Description(engine);
+    }
+
     /** {@return the user's name for f} */
     public String functionName() {
         return engine.spec().function();

@@ -6,6 +6,7 @@ import org.feq.Analysis;
 import org.feq.Feq;
 import org.feq.output.AnalysisJson;
 import org.feq.output.AnalysisLatex;
+import org.feq.output.AnalysisOeis;
 import org.feq.output.AnalysisText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -30,13 +31,13 @@ final class AnalyzeCommand extends SpecAction {
     @Option(names = "--at", paramLabel = "N,...", description = "The indices of the exact terms in the table.")
     List<String> at = new ArrayList<>();
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json or latex.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text (default), json, latex or oeis.")
     @Nullable
     String format;
 
     @Override
     int run(Feq feq, Destination out, Invocation invocation) {
-        String chosen = out.format(format, "text", "json", "latex");
+        String chosen = out.format(format, "text", "json", "latex", "oeis");
         int count = terms.of(feq);
         List<Integer> indices = at.isEmpty()
                 ? List.of()
@@ -48,6 +49,7 @@ final class AnalyzeCommand extends SpecAction {
         switch (chosen) {
             case "json" -> AnalysisJson.write(feq, analysis, out.text());
             case "latex" -> new AnalysisLatex(feq, analysis, out.text()).write();
+            case "oeis" -> invocation.warn(new AnalysisOeis(feq, analysis, out.text()).write());
             default -> new AnalysisText(feq, analysis, out.text()).write();
         }
         return Status.DONE;

@@ -8,6 +8,8 @@ import picocli.CommandLine.Parameters;
 
 /** A command that reads one equation and writes one result. */
 abstract class SpecAction extends Action {
+    private static final String WARNING = "Warning: ";
+
     @Parameters(index = "0", arity = "0..1", paramLabel = "SPEC", description = SpecOptions.FILE)
     @Nullable
     String file;
@@ -21,6 +23,10 @@ abstract class SpecAction extends Action {
     @Override
     final int run(Invocation invocation) throws IOException {
         Feq feq = spec.load(file, invocation);
+        invocation.warn(feq.description().remarks().stream()
+                .filter(remark -> remark.startsWith(WARNING))
+                .map(remark -> remark.substring(WARNING.length()))
+                .toList());
         return output.write(invocation, out -> run(feq, out, invocation));
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.feq.Analysis;
 import org.feq.Comparison;
+import org.feq.Description;
 import org.feq.Feq;
 import org.feq.Formula;
 import org.feq.Proof;
@@ -24,6 +25,10 @@ public final class AnalysisJson {
         feq.title().ifPresent(title -> json.put("title", title));
         formula("equation", feq.equation());
         json.put("exponential", feq.isExponential());
+        Description description = feq.description();
+        json.objects("reduction", description.reduction(), this::notations);
+        description.attraction(analysis.spectrum().digits()).ifPresent(point -> json.put("attractor", point.value()));
+        json.objects("derivatives", analysis.derivatives(), this::notations);
         json.object("constants", () -> analysis.constants().forEach(this::constant));
         analysis.radiusEquation().ifPresent(equation -> formula("radiusEquation", equation));
         List<Formula> polynomials = analysis.polynomials().stream()
@@ -34,7 +39,7 @@ public final class AnalysisJson {
         json.object("theorem", () -> theorem(analysis.theorem()));
         json.object("proof", () -> proof(analysis.proof()));
         json.objects("comparisons", analysis.comparisons(), this::comparison);
-        new SpectrumOutput(analysis.spectrum(), false, feq.notes()).members(json);
+        new SpectrumOutput(analysis.spectrum(), false, feq.notes()).members(json, analysis.points());
     }
 
     private void formula(String key, Formula formula) {
@@ -76,29 +81,33 @@ public final class AnalysisJson {
                 .put("from", theorem.from().toString())
                 .put("constant", theorem.constant());
         theorem.outerRadius().ifPresent(radius -> json.put("outerRadius", radius));
+        theorem.decay().ifPresent(decay -> json.put("decay", decay).put("logPower", theorem.logPower()));
     }
 
     private void proof(Proof proof) {
         json.putExactly("trapRadius", proof.trapRadius()).put("trapBound", proof.trapBound());
-        proof.contour()
-                .ifPresent(contour -> json.object(
-                        "contour",
-                        () -> json.putExactly("tau0", contour.chartRadius())
-                                .putExactly("eta", contour.distortion())
-                                .putExactly("c", contour.slope())
-                                .putExactly("epsilon", contour.margin())
-                                .putExactly("rho0", contour.rayLength())
-                                .put("B2", contour.arcBound())));
-        json.objects(
-                "points",
-                proof.points(),
-                point -> json.put("location", point.location())
-                        .put("steps", point.steps())
-                        .put("period", point.period())
-                        .putExactly("theta", point.halfAngle())
-                        .put("B", point.sectorBound())
-                        .put("B1", point.rayBound())
-                        .put("B3", point.nearBound()));
+        proof.contour().ifPresent(this::contour);
+        json.objects("points", proof.points(), point -> {
+            json.put("location", point.location())
+                    .put("steps", point.steps())
+                    .put("period", point.period())
+                    .putExactly("theta", point.halfAngle())
+                    .put("B", point.sectorBound())
+                    .put("B1", point.rayBound())
+                    .put("B3", point.nearBound());
+            point.contour().ifPresent(this::contour);
+        });
+    }
+
+    private void contour(Proof.Contour contour) {
+        json.object(
+                "contour",
+                () -> json.putExactly("tau0", contour.chartRadius())
+                        .putExactly("eta", contour.distortion())
+                        .putExactly("c", contour.slope())
+                        .putExactly("epsilon", contour.margin())
+                        .putExactly("rho0", contour.rayLength())
+                        .put("B2", contour.arcBound()));
     }
 
     private void comparison(Comparison comparison) {

@@ -5,31 +5,37 @@ import java.util.stream.Collectors;
 import org.feq.Analysis;
 import org.feq.Enclosure;
 import org.feq.Feq;
+import org.feq.Singularity;
 import org.feq.output.math.LeadingTerms;
-import org.feq.output.math.TheoremText;
+import org.feq.output.math.MethodSymbols;
+import org.feq.output.math.PointText;
+import org.feq.output.math.Typeset;
 
 /** Writes a Markdown table with the leading behaviour of several equations. */
 public record GalleryOutput(int digits, Text out) {
     public void heading() {
-        out.line("| Sequence | Equation | Growth rate 1/q | Exponent s | Mean of K_1 |");
+        out.line("| Sequence | Equation | Growth rate 1/q | Exponent s | Mean of K_1, or leading terms |");
         out.line("|---|---|---|---|---|");
     }
 
     /** The row of an equation that has an expansion. */
     public void row(String name, Feq feq, Analysis analysis) {
         String growth = constant(analysis, Analysis.Quantity.GROWTH);
-        if (new TheoremText(feq, analysis).poles()) {
-            var pole = analysis.spectrum().poles().get(0);
-            String leading = pole.location().im().isZero() && pole.polynomial().size() == 1
-                    ? "coefficient " + ball(pole.polynomial().get(0).re())
-                    : LeadingTerms.nearestPole(pole).text();
-            row(name, feq, List.of(growth, "a pole", leading));
+        if (analysis.ranges().isEmpty()) {
+            Singularity first = analysis.points().get(0);
+            String kind = first.orbit()
+                    .map(orbit -> ball(orbit.series().get(0).exponent()))
+                    .orElseGet(() -> PointText.kind(first));
+            String leading = LeadingTerms.of(analysis.points(), Typeset.letter("n"))
+                    .map(terms -> "f_n ≈ " + terms)
+                    .orElse("");
+            row(name, feq, List.of(growth, kind, leading));
             return;
         }
         int classes = analysis.spectrum().classes().size();
         String means = analysis.ranges().stream()
                 .map(range -> ball(range.mean())
-                        + (classes == 1 ? "" : " for " + LeadingTerms.congruence(range.residue(), classes)))
+                        + (classes == 1 ? "" : " for " + MethodSymbols.congruence(range.residue(), classes)))
                 .collect(Collectors.joining("; "));
         row(name, feq, List.of(growth, constant(analysis, Analysis.Quantity.EXPONENT), means));
     }

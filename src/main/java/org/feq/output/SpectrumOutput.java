@@ -1,10 +1,12 @@
 package org.feq.output;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.feq.ComplexEnclosure;
+import org.feq.Singularity;
 import org.feq.Spectrum;
-import org.feq.output.math.LeadingTerms;
+import org.feq.output.math.MethodSymbols;
 import org.feq.output.math.ShortDecimals;
 
 /**
@@ -29,28 +31,31 @@ public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> no
         int classes = spectrum.classes().size();
         for (Spectrum.ResidueClass residueClass : spectrum.classes()) {
             if (classes > 1) {
-                out.line("\n" + LeadingTerms.congruence(residueClass.residue(), classes));
+                out.line("\n" + MethodSymbols.congruence(residueClass.residue(), classes));
             }
-            residueClass
-                    .vanishesFrom()
-                    .ifPresent(from -> out.line(LeadingTerms.vanishing(from).text()));
+            residueClass.vanishesFrom().ifPresent(from -> out.line("f_n = 0 for all such n ≥ " + from + "."));
             for (Spectrum.Oscillation oscillation : residueClass.oscillations()) {
                 if (classes == 1 || residueClass.oscillations().size() > 1) {
                     out.line(classes == 1 ? "" : "With the exponent " + oscillation.exponent());
                 }
-                out.table("", modeRows(oscillation.modes(), lambdas));
-                out.line("Σ |κ_ν| over all other ν ≤ " + ShortDecimals.plain(oscillation.tail()));
+                modes(out, oscillation.modes(), oscillation.tail(), lambdas);
             }
         }
+        new PointsOutput(spectrum.points()).text(out);
+    }
+
+    static void modes(Text out, List<Spectrum.Mode> modes, BigDecimal tail, boolean lambdas) {
+        out.table("", modeRows(modes, lambdas));
+        out.line("Σ |κ_ν| over all other ν ≤ " + ShortDecimals.plain(tail));
     }
 
     /** A heading and a row for each mode. */
-    static List<List<String>> modeRows(List<Spectrum.Mode> modes, boolean lambdas) {
+    private static List<List<String>> modeRows(List<Spectrum.Mode> modes, boolean lambdas) {
         List<List<String>> rows = new ArrayList<>();
         rows.add(lambdas ? List.of("ν", "Re κ_ν", "Im κ_ν", "Re λ_ν", "Im λ_ν") : List.of("ν", "Re κ_ν", "Im κ_ν"));
         for (Spectrum.Mode mode : modes) {
-            List<String> row = new ArrayList<>(List.of(
-                    mode.frequency().contains(".") ? mode.frequencyValue().toString() : mode.frequency()));
+            List<String> row =
+                    new ArrayList<>(List.of(mode.exactFrequency().orElseGet(mode.frequencyValue()::toString)));
             for (ComplexEnclosure value : values(mode, lambdas)) {
                 row.add(value.re().toString());
                 row.add(value.im().toString());
@@ -61,7 +66,7 @@ public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> no
     }
 
     /** A row for each pole and for each coefficient of its polynomial. */
-    static List<List<String>> poleRows(List<Spectrum.Pole> poles) {
+    private static List<List<String>> poleRows(List<Spectrum.Pole> poles) {
         List<List<String>> rows = new ArrayList<>();
         for (Spectrum.Pole pole : poles) {
             rows.add(List.of("p", pole.location().toString()));
@@ -75,10 +80,10 @@ public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> no
 
     @Override
     public void json(Text out) {
-        Json.document(out, this::members);
+        Json.document(out, json -> members(json, spectrum.points()));
     }
 
-    void members(Json json) {
+    void members(Json json, List<Singularity> points) {
         json.put("digits", spectrum.digits()).put("radius", spectrum.radius());
         spectrum.multiplier().ifPresent(value -> json.put("multiplier", value));
         spectrum.exponent().ifPresent(value -> json.put("exponent", value));
@@ -90,7 +95,7 @@ public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> no
                             .objects("polynomial", pole.polynomial(), json::parts));
         } else if (spectrum.classes().size() == 1) {
             modes(json, spectrum.classes().get(0).oscillations().get(0));
-        } else {
+        } else if (!spectrum.classes().isEmpty()) {
             json.put("modulus", spectrum.classes().size()).objects("classes", spectrum.classes(), residueClass -> {
                 json.put("residue", residueClass.residue());
                 residueClass.vanishesFrom().ifPresent(from -> json.put("vanishesFrom", from));
@@ -100,13 +105,18 @@ public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> no
                         oscillation -> modes(json.put("exponent", oscillation.exponent()), oscillation));
             });
         }
+        new PointsOutput(points).members(json);
         json.strings("notes", notes).strings("warnings", spectrum.warnings());
     }
 
     private void modes(Json json, Spectrum.Oscillation oscillation) {
-        json.put("tail", oscillation.tail()).objects("modes", oscillation.modes(), mode -> {
+        modes(json, oscillation.modes(), oscillation.tail(), lambdas);
+    }
+
+    static void modes(Json json, List<Spectrum.Mode> modes, BigDecimal tail, boolean lambdas) {
+        json.put("tail", tail).objects("modes", modes, mode -> {
             json.put("frequency", mode.frequency());
-            if (mode.frequency().contains(".")) {
+            if (!mode.exact()) {
                 json.put("frequencyBall", mode.frequencyValue());
             }
             json.parts(mode.kappa());
@@ -129,13 +139,24 @@ public record SpectrumOutput(Spectrum spectrum, boolean lambdas, List<String> no
             }
             return;
         }
-        out.csv("residue,oscillation,frequency", Csv.headings("kappa") + (lambdas ? "," + Csv.headings("lambda") : ""));
+        if (spectrum.classes().isEmpty()) {
+            new PointsOutput(spectrum.points()).csv(out);
+            return;
+        }
+        out.csv(
+                "residue,oscillation,frequency",
+                Csv.headings("kappa") + (lambdas ? "," + Csv.headings("lambda") : ""),
+                "frequency_rad");
         for (Spectrum.ResidueClass residueClass : spectrum.classes()) {
             for (int j = 0; j < residueClass.oscillations().size(); j++) {
                 for (Spectrum.Mode mode : residueClass.oscillations().get(j).modes()) {
                     List<String> cells =
                             values(mode, lambdas).stream().map(Csv::cells).toList();
-                    out.csv(residueClass.residue() + "," + (j + 1), mode.frequency(), String.join(",", cells));
+                    out.csv(
+                            residueClass.residue() + "," + (j + 1),
+                            mode.frequency(),
+                            String.join(",", cells),
+                            Csv.frequencyRadius(mode));
                 }
             }
         }

@@ -10,6 +10,9 @@ import org.feq.syntax.Span;
 
 /** Writes lines, paragraphs, tables and CSV rows. A failure to write is thrown unchecked. */
 public final class Text {
+    /** A space at which a paragraph is not broken. */
+    static final char NO_BREAK = '\u00A0';
+
     private static final int WIDTH = 100;
 
     /** A column is not padded to cells longer than this. */
@@ -53,15 +56,22 @@ public final class Text {
         write("\n");
     }
 
-    /** Breaks the text into lines at its spaces, but not at those that may not break. */
+    /** Breaks the text into lines at its spaces. */
     void paragraph(String indent, String text) {
+        paragraph(indent, indent, text);
+    }
+
+    /** The same, with another indent after the first line. */
+    void paragraph(String first, String later, String text) {
         StringBuilder line = new StringBuilder();
+        String indent = first;
         for (String word : text.split(" ", -1)) {
             if (!line.isEmpty() && indent.length() + line.length() + word.length() >= WIDTH) {
-                line(indent + line);
+                line((indent + line).stripTrailing());
                 line.setLength(0);
+                indent = later;
             }
-            line.append(line.isEmpty() ? "" : " ").append(word.replace('\u00A0', ' '));
+            line.append(line.isEmpty() ? "" : " ").append(word.replace(NO_BREAK, ' '));
         }
         line(indent + line);
     }

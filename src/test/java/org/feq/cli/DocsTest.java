@@ -54,8 +54,15 @@ class DocsTest {
 
     @ParameterizedTest
     @MethodSource("commands")
-    void eachCommandSucceeds(String command) {
-        Run run = Run.of(command.substring("./feq ".length()));
+    void eachCommandSucceeds(String command, @TempDir Path folder) {
+        assertThat(command).as("the archive has no folder target").doesNotContain("target/");
+        List<String> words = Run.words(command.substring("./feq ".length()));
+        for (int i = 1; i < words.size(); i++) {
+            if (List.of("-o", "--plots").contains(words.get(i - 1))) {
+                words.set(i, folder.resolve(words.get(i)).toString());
+            }
+        }
+        Run run = Run.of("", words.toArray());
         assertThat(run.status()).as(run.err()).isZero();
     }
 
@@ -116,6 +123,9 @@ class DocsTest {
         for (MatchResult found : link.matcher(Files.readString(page)).results().toList()) {
             Path target = found.group(1).isEmpty() ? page : page.resolveSibling(found.group(1));
             assertThat(target).exists();
+            assertThat(Files.readString(Path.of("src/dist/archive.xml")))
+                    .as("the archive must hold %s, to which %s links", target, page)
+                    .contains("<include>" + target.normalize().getName(0));
             if (found.group(2) != null) {
                 assertThat(Files.readAllLines(target).stream()
                                 .filter(line -> line.startsWith("#"))

@@ -1,15 +1,9 @@
 package org.feq.output.math;
 
-import static org.feq.output.math.MethodSymbols.COEFFICIENT;
-import static org.feq.output.math.MethodSymbols.N;
-import static org.feq.output.math.MethodSymbols.PI;
-import static org.feq.output.math.MethodSymbols.X;
-import static org.feq.output.math.Typeset.ABOUT;
-import static org.feq.output.math.Typeset.EQUALS;
+import static org.feq.output.math.MethodSymbols.LN;
 import static org.feq.output.math.Typeset.MINUS;
 import static org.feq.output.math.Typeset.NEGATIVE;
 import static org.feq.output.math.Typeset.PLUS;
-import static org.feq.output.math.Typeset.SLASH;
 import static org.feq.output.math.Typeset.SPACE;
 import static org.feq.output.math.Typeset.brackets;
 import static org.feq.output.math.Typeset.call;
@@ -24,118 +18,170 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.feq.ComplexEnclosure;
 import org.feq.Enclosure;
 import org.feq.Formula;
+import org.feq.Singularity;
 import org.feq.Spectrum;
 
-/** The largest terms of an expansion in real form, to a few digits. These formulas are estimates, written with ≈. */
+/** The largest terms of an expansion in real form, to a few digits. These formulas are estimates, for use after ≈. */
 public final class LeadingTerms {
-    private static final MathContext DIGITS = new MathContext(6);
-    private static final int FREQUENCY_DIGITS = 6;
+    private static final int DIGITS = 6;
+    private static final int SHOWN_WAVES = 2;
+
+    /** One term of one point, with its highest power of ln n that is proved to be there. */
+    private record Lead(Singularity point, Singularity.Summand term, int logPower) {}
+
+    /** size · cos(angle·n + rate·ln n + shift), where the angle of a negative point stands as (−1)^n instead. */
+    private record Ripple(BigDecimal size, boolean alternates, double angle, double rate, double shift) {}
 
     private LeadingTerms() {}
 
+    /** Whether a number is proved not to be 0. */
+    public static boolean isNotZero(ComplexEnclosure value) {
+        return value.re().excludesZero() || value.im().excludesZero();
+    }
+
+    /** Whether the frequency is proved to be 0. */
+    static boolean isConstant(Spectrum.Mode mode) {
+        return mode.exactFrequency().filter("0"::equals).isPresent();
+    }
+
     /** The largest modes that are proved not to be 0, by rising frequency; the first mode if there are none. */
-    public static List<Spectrum.Mode> largest(Spectrum.Oscillation oscillation, int count) {
-        List<Spectrum.Mode> modes = oscillation.modes().stream()
-                .filter(mode ->
-                        mode.kappa().re().excludesZero() || mode.kappa().im().excludesZero())
-                .map(mode -> Map.entry(size(mode), mode))
+    public static List<Spectrum.Mode> largest(List<Spectrum.Mode> all, int count) {
+        List<Spectrum.Mode> modes = all.stream()
+                .filter(mode -> isNotZero(mode.kappa()))
+                .map(mode -> Map.entry(size(mode.kappa()), mode))
                 .sorted(Map.Entry.comparingByKey(Comparator.reverseOrder()))
                 .limit(count)
                 .map(Map.Entry::getValue)
-                .sorted(Comparator.comparingDouble(
-                        mode -> Math.abs(mode.frequencyValue().doubleValue())))
+                .sorted(Comparator.comparingDouble(mode -> mode.frequencyValue().doubleValue()))
                 .toList();
-        return modes.isEmpty() ? oscillation.modes().subList(0, 1) : modes;
+        return modes.isEmpty() ? all.subList(0, 1) : modes;
     }
 
-    /** K_1(x) ≈ c + a cos(2πx) + b sin(2πx) + …, for the oscillation with this place in its class. */
-    public static Formula wave(Spectrum.ResidueClass residueClass, int place) {
+    /** What the nearest points add to f_n for large n; empty if none of the terms is proved not to be 0. */
+    public static Optional<Formula> of(List<Singularity> points, Formula n) {
+        List<Lead> leads =
+                points.stream().flatMap(point -> lead(point).stream()).toList();
+        if (leads.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Lead> nearest = leads.stream()
+                .filter(lead -> lead.point.modulus().overlaps(leads.get(0).point.modulus()))
+                .sorted(Comparator.comparingDouble(
+                                (Lead lead) -> lead.term.decay().doubleValue())
+                        .thenComparing(Lead::logPower, Comparator.reverseOrder()))
+                .toList();
+        Lead first = nearest.get(0);
+        List<Ripple> ripples = nearest.stream()
+                .filter(lead -> lead.term.decay().overlaps(first.term.decay()) && lead.logPower == first.logPower)
+                .flatMap(lead -> ripples(lead).stream())
+                .sorted(Comparator.comparing((Ripple ripple) -> ripple.size.abs())
+                        .reversed())
+                .toList();
         List<Formula> terms = new ArrayList<>();
-        for (Spectrum.Mode mode : largest(residueClass.oscillations().get(place), 2)) {
-            if (mode.frequency().equals("0")) {
-                add(terms, mode.kappa().re(), 1, row());
-            } else {
-                add(terms, mode.kappa().re(), 2, row(SPACE, call(word("cos"), angle(mode))));
-                add(terms, mode.kappa().im(), -2, row(SPACE, call(word("sin"), angle(mode))));
+        ripples.stream().limit(SHOWN_WAVES).forEach(ripple -> terms.add(term(ripple, terms.isEmpty(), n)));
+        if (ripples.size() > SHOWN_WAVES || first.point.orbit().isPresent()) {
+            terms.add(row(PLUS, Typeset.DOTS));
+        }
+        Formula base = number(BigDecimal.ONE.divide(value(first.point.modulus()), new MathContext(DIGITS)));
+        String decay = first.term
+                .exactDecay()
+                .orElseGet(() -> ShortDecimals.about(first.term.decay().doubleValue(), DIGITS));
+        return Optional.of(row(
+                terms.size() == 1 ? terms.get(0) : brackets(row(terms)),
+                PointText.monomial(n, decay, first.logPower),
+                Typeset.TIMES,
+                power(base.text().matches("[\\d.]+") ? base : brackets(base), n)));
+    }
+
+    private static Optional<Lead> lead(Singularity point) {
+        for (Singularity.Summand term : point.terms()) {
+            if (point.orbit().isPresent()) {
+                if (term.order() == 1 && modes(point, term).stream().anyMatch(mode -> isNotZero(mode.kappa()))) {
+                    return Optional.of(new Lead(point, term, 0));
+                }
+                continue;
+            }
+            for (int k = term.polynomial().size() - 1; k >= 0; k--) {
+                if (isNotZero(term.polynomial().get(k))) {
+                    return Optional.of(new Lead(point, term, k));
+                }
             }
         }
-        Formula order = number(residueClass.oscillations().size() == 1 ? "1" : "1," + (place + 1));
-        return row(
-                MethodSymbols.periodic(order, X),
-                ABOUT,
-                terms.isEmpty() ? number(0) : row(row(terms), PLUS, Typeset.DOTS));
+        return Optional.empty();
     }
 
-    /** f_n ≈ what the nearest pole adds, with its conjugate. */
-    public static Formula nearestPole(Spectrum.Pole pole) {
-        BigDecimal re = value(pole.location().re());
-        BigDecimal im = value(pole.location().im());
-        boolean real = pole.location().im().isZero();
-        BigDecimal size = real ? re : re.pow(2).add(im.pow(2)).sqrt(MathContext.DECIMAL64);
-        Formula base = number(BigDecimal.ONE.divide(size, DIGITS));
-        Formula growth = power(base.text().matches("[\\d.]+") ? base : brackets(base), N);
-        Formula angle = row(number(ShortDecimals.about(Math.atan2(im.doubleValue(), re.doubleValue()), 6)), SPACE, N);
-        List<Formula> terms = new ArrayList<>();
-        for (int k = pole.polynomial().size() - 1; k >= 0; k--) {
-            Formula monomial = k == 0 ? row() : row(SPACE, k == 1 ? N : power(N, number(k)));
-            var coefficient = pole.polynomial().get(k);
-            if (real) {
-                add(terms, coefficient.re(), 1, monomial);
-            } else {
-                add(terms, coefficient.re(), 2, row(monomial, SPACE, call(word("cos"), angle)));
-                add(terms, coefficient.im(), 2, row(monomial, SPACE, call(word("sin"), angle)));
-            }
+    private static List<Spectrum.Mode> modes(Singularity point, Singularity.Summand term) {
+        return point.orbit().orElseThrow().series().get(term.series()).modes();
+    }
+
+    /** Re(ζ^−n κ e^(2πiνx)) = |ζ|^−n |κ| cos(nφ + ω ln n − ω ln |ζ| − arg κ), with ω = 2πν/β. */
+    private static List<Ripple> ripples(Lead lead) {
+        Singularity point = lead.point;
+        if (point.orbit().isEmpty()) {
+            return List.of(ripple(point, lead.term.polynomial().get(lead.logPower), 0));
         }
-        Formula factor = terms.isEmpty() ? number(0) : terms.size() == 1 ? terms.get(0) : brackets(row(terms));
-        return row(COEFFICIENT, ABOUT, factor, Typeset.operator(" · ", " * ", "\\cdot "), growth);
+        double beta = point.orbit().get().beta().doubleValue();
+        // At a real point the modes ν and −ν are conjugates, and make one cosine.
+        return largest(modes(point, lead.term), 2 * SHOWN_WAVES).stream()
+                .filter(mode -> !point.isReal() || mode.frequencyValue().doubleValue() >= 0)
+                .map(mode -> ripple(
+                        point, mode.kappa(), 2 * Math.PI * mode.frequencyValue().doubleValue() / beta))
+                .toList();
     }
 
-    /** n ≡ residue (mod classes). */
-    public static Formula congruence(int residue, int classes) {
-        return row(
-                N,
-                Typeset.operator(" ≡ ", " == ", " \\equiv "),
-                number(residue),
-                new Formula(" ", " ", "\\ ", SPACE.mathMl()),
-                brackets(word("mod"), SPACE, number(classes)));
-    }
-
-    /** That a class vanishes. */
-    public static Sentence vanishing(int from) {
-        return Sentence.of(
-                "# for all such #.", row(COEFFICIENT, EQUALS, number(0)), row(N, Typeset.AT_LEAST, number(from)));
-    }
-
-    /** 2πνx. */
-    private static Formula angle(Spectrum.Mode mode) {
-        if (!mode.frequency().matches("\\d+(/\\d+)?")) {
-            double twice = 2 * mode.frequencyValue().doubleValue();
-            return row(number(ShortDecimals.about(twice, FREQUENCY_DIGITS)), SPACE, PI, X);
+    private static Ripple ripple(Singularity point, ComplexEnclosure coefficient, double rate) {
+        boolean alternates = point.isReal() && point.location().re().doubleValue() < 0;
+        if (point.isReal() && rate == 0) {
+            return new Ripple(value(coefficient.re()), alternates, 0, 0, 0);
         }
-        String[] parts = (mode.frequency() + "/1").split("/", -1);
-        long denominator = Long.parseLong(parts[1]);
-        long numerator = Long.parseLong(parts[0]) * (denominator % 2 == 0 ? 1 : 2);
-        denominator /= denominator % 2 == 0 ? 2 : 1;
-        return row(
-                numerator == 1 ? row() : number(numerator),
-                PI,
-                X,
-                denominator == 1 ? row() : row(SLASH, number(denominator)));
+        BigDecimal size = size(coefficient);
+        double argument = Math.atan2(part(coefficient.im(), size), part(coefficient.re(), size));
+        double shift = -rate * Math.log(point.modulus().doubleValue()) - argument;
+        return new Ripple(
+                size.add(size),
+                alternates,
+                point.isReal() ? 0 : point.angle().doubleValue(),
+                rate,
+                Math.IEEEremainder(shift, 2 * Math.PI));
     }
 
-    private static void add(List<Formula> terms, Enclosure coefficient, int factor, Formula rest) {
-        if (coefficient.excludesZero()) {
-            BigDecimal value = value(coefficient).multiply(BigDecimal.valueOf(factor), DIGITS);
-            boolean negative = value.signum() < 0;
-            Formula sign = terms.isEmpty() ? negative ? NEGATIVE : row() : negative ? MINUS : PLUS;
-            terms.add(row(sign, number(value.abs()), rest));
+    private static double part(Enclosure part, BigDecimal size) {
+        return part.excludesZero()
+                ? value(part).divide(size, MathContext.DECIMAL64).doubleValue()
+                : 0;
+    }
+
+    private static Formula term(Ripple ripple, boolean first, Formula n) {
+        List<Formula> phase = new ArrayList<>();
+        add(phase, ripple.angle, row(SPACE, n));
+        add(phase, ripple.rate, row(SPACE, LN, SPACE, n));
+        add(phase, ripple.shift, row());
+        return row(
+                sign(ripple.size.signum(), first),
+                number(ripple.size.abs().round(new MathContext(DIGITS))),
+                ripple.alternates ? row(SPACE, power(brackets(number(-1)), n)) : row(),
+                phase.isEmpty() ? row() : row(SPACE, call(word("cos"), row(phase))));
+    }
+
+    private static void add(List<Formula> terms, double factor, Formula rest) {
+        if (factor != 0) {
+            terms.add(row(sign(factor, terms.isEmpty()), number(ShortDecimals.about(Math.abs(factor), DIGITS)), rest));
         }
     }
 
-    private static BigDecimal size(Spectrum.Mode mode) {
-        return value(mode.kappa().re()).abs().max(value(mode.kappa().im()).abs());
+    private static Formula sign(double value, boolean first) {
+        return first ? value < 0 ? NEGATIVE : row() : value < 0 ? MINUS : PLUS;
+    }
+
+    private static BigDecimal size(ComplexEnclosure value) {
+        return value(value.re())
+                .pow(2)
+                .add(value(value.im()).pow(2), MathContext.DECIMAL64)
+                .sqrt(MathContext.DECIMAL64);
     }
 
     private static BigDecimal value(Enclosure value) {

@@ -1,201 +1,277 @@
 package org.feq.output.math;
 
-import static org.feq.output.math.MethodSymbols.BETA;
-import static org.feq.output.math.MethodSymbols.COEFFICIENT;
-import static org.feq.output.math.MethodSymbols.KAPPA;
-import static org.feq.output.math.MethodSymbols.N;
-import static org.feq.output.math.MethodSymbols.NU;
-import static org.feq.output.math.MethodSymbols.PI;
-import static org.feq.output.math.MethodSymbols.Q;
-import static org.feq.output.math.MethodSymbols.R;
-import static org.feq.output.math.MethodSymbols.S;
-import static org.feq.output.math.MethodSymbols.X;
-import static org.feq.output.math.Typeset.ASYMPTOTIC;
+import static org.feq.output.math.Block.words;
 import static org.feq.output.math.Typeset.AT_LEAST;
 import static org.feq.output.math.Typeset.AT_MOST;
 import static org.feq.output.math.Typeset.EQUALS;
 import static org.feq.output.math.Typeset.MINUS;
 import static org.feq.output.math.Typeset.NEGATIVE;
-import static org.feq.output.math.Typeset.PLUS;
-import static org.feq.output.math.Typeset.SLASH;
 import static org.feq.output.math.Typeset.SPACE;
 import static org.feq.output.math.Typeset.brackets;
 import static org.feq.output.math.Typeset.call;
-import static org.feq.output.math.Typeset.greek;
 import static org.feq.output.math.Typeset.index;
-import static org.feq.output.math.Typeset.letter;
 import static org.feq.output.math.Typeset.modulus;
 import static org.feq.output.math.Typeset.number;
 import static org.feq.output.math.Typeset.power;
 import static org.feq.output.math.Typeset.row;
 import static org.feq.output.math.Typeset.sum;
-import static org.feq.output.math.Typeset.word;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import org.apfloat.Aprational;
 import org.feq.Analysis;
+import org.feq.Description;
 import org.feq.Feq;
 import org.feq.Formula;
-import org.feq.Proof;
-import org.feq.Spectrum;
+import org.feq.Singularity;
+import org.feq.output.math.Block.Display;
+import org.feq.output.math.Block.Row;
+import org.feq.output.math.Block.Words;
 
-/** The expansion and its theorem, as a reader would write them. */
-public record TheoremText(Feq feq, Analysis analysis) {
-    private static final Formula P = letter("p");
-    private static final Formula J = letter("j");
-    private static final Formula X_N = index(X, N);
-    private static final Formula CIRCLE = row(modulus(letter("z")), EQUALS, Q);
-    private static final Formula POLE_SUM = row(sum(P), call(index(letter("P"), P), N), SPACE, power(P, NEGATIVE, N));
+/** The theorem of an analysis, worded once for all formats. It defines every symbol that it uses. */
+public final class TheoremText {
+    static final Formula FACTORIAL = Typeset.operator("!", "!", "!");
 
-    /** Whether one positive fixed point dominates, so that there is one class of n. */
+    private static final int LAST_LISTED_TERM = 24;
+    private static final int LISTED_CHARACTERS = 50;
+    private static final int LISTED_TERMS = 6;
+    private static final int DECAY_DIGITS = 6;
+    private static final int LISTED_PARTS = 3;
+
+    private final Feq feq;
+    private final Description description;
+    private final Analysis analysis;
+    private final MethodSymbols letters;
+    private final OscillationText text;
+
+    public TheoremText(Feq feq, Analysis analysis) {
+        this.feq = feq;
+        this.description = feq.description();
+        this.analysis = analysis;
+        this.letters = new MethodSymbols(feq);
+        this.text = new OscillationText(letters, analysis.spectrum().digits());
+    }
+
+    public MethodSymbols letters() {
+        return letters;
+    }
+
+    Analysis analysis() {
+        return analysis;
+    }
+
+    /** Whether one positive fixed point dominates, so that μ is Q'(q). */
     public boolean onePoint() {
-        return analysis.spectrum().classes().size() == 1;
+        return analysis.constant(Analysis.Quantity.SECOND_DERIVATIVE).isPresent();
     }
 
-    public boolean poles() {
-        return !analysis.spectrum().poles().isEmpty();
+    /** The whole statement. Running text that follows running text is joined to it. */
+    public List<Block> blocks() {
+        List<Block> parts = new ArrayList<>(hypothesis());
+        parts.addAll(CircleText.applies(analysis) ? CircleText.of(this) : pointByPoint());
+        List<Block> joined = new ArrayList<>();
+        for (Block block : parts) {
+            int last = joined.size() - 1;
+            if (block instanceof Words next && last >= 0 && joined.get(last) instanceof Words before) {
+                joined.set(last, new Words(before.sentence().then(next.sentence())));
+            } else {
+                joined.add(block);
+            }
+        }
+        return joined;
     }
 
-    /** What a, m, Q and f_n are. */
-    public Sentence notation() {
-        List<Formula> parts = feq.parts();
-        Sentence plain = Sentence.of(
-                "Here #, # and #, and # is the coefficient of #.",
-                parts.get(0),
-                parts.get(1),
-                parts.get(2),
-                COEFFICIENT,
-                power(letter("z"), N));
-        Formula term = row(N, Typeset.operator("!", "!", "!"), SPACE, COEFFICIENT);
-        return feq.isExponential() ? plain.then(Sentence.of("The sequence is #.", term)) : plain;
+    /** The function whose mean and extremes the analysis gives: K_1, or its counterpart for a class of n. */
+    public Formula leadingFunction() {
+        return CircleText.applies(analysis) ? letters.periodic(number(1)) : letters.periodic;
     }
 
-    /** What was proved about the singularities. */
-    public Sentence singularities() {
-        if (poles()) {
-            Formula outer = number(analysis.theorem().outerRadius().orElseThrow());
-            return Sentence.of(
-                    "The radius of convergence is #. In # the solution has no singularity but the poles # listed.",
-                    Q,
-                    row(modulus(letter("z")), AT_MOST, outer),
-                    P);
-        }
-        List<Proof.DominantPoint> points = analysis.proof().points();
-        double narrowest = points.stream()
-                .mapToDouble(Proof.DominantPoint::halfAngle)
-                .min()
-                .orElseThrow();
-        Formula sector =
-                row(modulus(word("arg"), SPACE, letter("w")), AT_MOST, number(ShortDecimals.atLeast(narrowest, 3)));
-        if (onePoint()) {
-            return Sentence.of(
-                    "The repelling fixed point # of # is the only singularity on or inside the circle of convergence"
-                            + " #. There the solution continues to the sector # of the linearising coordinate.",
-                    Q,
-                    letter("Q"),
-                    CIRCLE,
-                    sector);
-        }
-        int count = points.stream()
-                .mapToInt(point -> point.location().im().isZero() ? 1 : 2)
-                .sum();
-        String where = count == 1
-                ? "but one point of it, which is periodic under #. There"
-                : "but " + count + " points of it, which are periodic or preperiodic under #. At each";
-        return Sentence.of(
-                "The solution has no singularity on or inside the circle of convergence # " + where
-                        + " it continues to the sector # of the linearising coordinate.",
-                CIRCLE,
-                letter("Q"),
-                sector);
+    /** How to read the numbers, and where the result comes from. */
+    public Sentence source() {
+        Sentence legend = Sentence.of(Concise.LEGEND, number("0.618(2)"), number("0.002"), number("0.618"))
+                .then(Sentence.of("All bounds were proved by the program feq, in ball arithmetic."));
+        boolean oscillates = !analysis.spectrum().classes().isEmpty()
+                || analysis.points().stream().anyMatch(point -> point.orbit().isPresent());
+        return oscillates
+                ? legend.then(Sentence.of("The expansion follows A. A. Kutsenko, arXiv:2302.12646, and A. M. Odlyzko,"
+                        + " Adv. Math. 44 (1982), 180–205."))
+                : legend;
     }
 
-    /** The expansion, then the equations that define its parts. */
-    public List<Formula> expansion() {
-        if (poles()) {
-            return List.of(row(COEFFICIENT, ASYMPTOTIC, POLE_SUM));
+    /** a, m and Q, and the derivatives of Q. */
+    public List<Formula> parts() {
+        List<Formula> parts = new ArrayList<>(List.of(
+                row(call(letters.forcing, letters.variable), EQUALS, description.forcing()),
+                row(call(letters.factor, letters.variable), EQUALS, description.factor()),
+                map()));
+        List<Formula> derivatives = analysis.derivatives();
+        for (int k = 0; k < derivatives.size(); k++) {
+            parts.add(row(letters.inner(k + 1, letters.variable), EQUALS, derivatives.get(k)));
         }
-        Formula whole = row(COEFFICIENT, ASYMPTOTIC, power(Q, NEGATIVE, N), SPACE, series(row(R, AT_LEAST, number(1))));
-        Formula ln = row(word("ln"), SPACE);
-        Formula phase = row(X_N, EQUALS, brackets(ln, Q, MINUS, ln, N), SLASH, BETA);
-        if (!onePoint()) {
-            return List.of(whole, phase);
+        return parts;
+    }
+
+    /** Which function is meant. */
+    private List<Block> hypothesis() {
+        List<Block> blocks = new ArrayList<>();
+        int digits = analysis.spectrum().digits();
+        for (Description.Limit limit : description.limits(digits)) {
+            Formula map = row(letters.variable, Typeset.operator(" ↦ ", " -> ", " \\mapsto "), limit.map());
+            blocks.add(words(
+                    "Let # be the fixed point of # to which the orbit of 0 tends.",
+                    row(limit.name(), EQUALS, text.value(limit.value())),
+                    map));
         }
-        Formula sigma = index(greek("σ", "sigma"), NU);
-        Formula turn = row(number(2), PI, letter("i"), NU);
-        Formula fourier = row(
-                MethodSymbols.periodic(R, X),
+        Formula lowest = number(feq.isRational() ? feq.lowestIndex() : 0);
+        Formula series = row(
+                call(letters.function, letters.variable),
                 EQUALS,
-                sum(NU),
-                index(KAPPA, NU),
+                sum(feq.isRational() ? row(letters.n, AT_LEAST, lowest) : letters.n),
+                letters.coefficient,
                 SPACE,
-                call(index(letter("A"), R), sigma),
-                SPACE,
-                power(letter("e"), turn, X));
-        return List.of(whole, phase, fourier, row(sigma, EQUALS, S, PLUS, turn, SLASH, BETA));
+                power(letters.variable, letters.n));
+        blocks.add(words("Let # be the solution of", series));
+        List<Sentence> clauses = clauses(digits);
+        blocks.add(new Display(
+                List.of(new Row(List.of(feq.equation()), Optional.of(description.latexDisplay()))),
+                clauses.isEmpty() ? "." : ""));
+        if (!clauses.isEmpty()) {
+            blocks.add(new Words(Sentence.joined(", ", clauses).ended(".")));
+        }
+        description.choices().forEach(note -> blocks.add(new Words(Sentence.plain(note))));
+        return blocks;
     }
 
-    /** Over what the sums run. */
-    public Sentence ranges() {
-        if (poles()) {
-            return Sentence.of("A pole off the real axis comes with its conjugate.");
+    private List<Sentence> clauses(int digits) {
+        List<Sentence> clauses = new ArrayList<>();
+        description
+                .attraction(digits)
+                .ifPresent(point -> clauses.add(
+                        Sentence.of("that is meromorphic at the attracting fixed point #", point.formula())));
+        List<Sentence> conditions = description.conditions().stream()
+                .map(condition -> Sentence.of("#", condition))
+                .toList();
+        if (!conditions.isEmpty()) {
+            clauses.add(Sentence.of("with").then(Sentence.joined(" and ", conditions)));
         }
-        Spectrum spectrum = analysis.spectrum();
-        if (onePoint()) {
-            String kind = spectrum.modes().get(0).frequency().equals("0") ? "integers" : "half integers";
-            return Sentence.of(
-                    "# runs over the " + kind + ", and # is the conjugate of #.",
-                    NU,
-                    index(KAPPA, NEGATIVE, NU),
-                    index(KAPPA, NU));
+        if (feq.isRational()) {
+            Formula term =
+                    feq.isExponential() ? row(letters.n, FACTORIAL, SPACE, letters.coefficient) : letters.coefficient;
+            clauses.add(Sentence.of("whose sequence # begins", term).then(firstTerms()));
         }
-        Sentence classes = Sentence.of(
-                "The functions # depend on # modulo " + spectrum.classes().size() + ".", index(letter("K"), R), N);
-        return severalExponents()
-                ? classes.then(Sentence.of("The points have several exponents #; the least is #.", index(S, J), S))
-                : classes;
+        return clauses;
+    }
+
+    /** A few terms that are not 0, as far as they are short. */
+    private Sentence firstTerms() {
+        List<Sentence> terms = new ArrayList<>();
+        int length = 0;
+        int nonZero = 0;
+        for (Aprational term : feq.coefficients(LAST_LISTED_TERM)) {
+            if (nonZero < LISTED_TERMS && (nonZero < 2 || length < LISTED_CHARACTERS)) {
+                terms.add(Sentence.of("#", number(term.toString(true))));
+                length += term.toString(true).length() + 2;
+                nonZero += term.signum() == 0 ? 0 : 1;
+            }
+        }
+        terms.add(Sentence.of("#", Typeset.operator("…", "...", "\\ldots ")));
+        return Sentence.joined(", ", terms);
+    }
+
+    /** Q(z) = …. */
+    Formula map() {
+        return row(letters.inner(0, letters.variable), EQUALS, description.inner());
+    }
+
+    /** q = …, with its equation if it has no closed form. */
+    Row radius() {
+        Analysis.Constant radius = analysis.constant(Analysis.Quantity.RADIUS).orElseThrow();
+        Row value = text.constant(letters.radius, radius.closedForm(), radius.value());
+        List<Formula> pieces = new ArrayList<>(value.pieces());
+        analysis.radiusEquation()
+                .filter(equation -> radius.closedForm().isEmpty() && letters.canShow(equation))
+                .ifPresent(equation -> pieces.add(row(Typeset.GAP, brackets(equation))));
+        return Row.of(pieces);
+    }
+
+    /** |z| ≤ q. */
+    Formula disc() {
+        return disc(letters.radius);
+    }
+
+    /** A Laurent solution has a pole at 0, which the disc leaves out. */
+    private Formula disc(Formula radius) {
+        Formula inner = feq.lowestIndex() < 0 ? row(number(0), Typeset.operator(" < ", " < ", " < ")) : row();
+        return row(inner, modulus(letters.variable), AT_MOST, radius);
     }
 
     /** The n for which the inequality holds. */
-    public Formula condition() {
-        return row(N, AT_LEAST, number(analysis.theorem().from().toString()));
+    Formula condition() {
+        return row(letters.n, AT_LEAST, number(analysis.theorem().from().toString()));
     }
 
-    /** The bound on the remainder. */
-    public Formula inequality() {
-        Analysis.Theorem theorem = analysis.theorem();
-        Formula constant = number(theorem.constant());
-        if (poles()) {
-            Formula decay = power(number(theorem.outerRadius().orElseThrow().toPlainString()), NEGATIVE, N);
-            return row(
-                    modulus(COEFFICIENT, MINUS, POLE_SUM),
-                    AT_MOST,
-                    constant,
-                    Typeset.operator(" · ", " * ", "\\cdot "),
-                    decay);
+    private List<Block> pointByPoint() {
+        List<Singularity> points = analysis.points();
+        Optional<BigDecimal> outer = analysis.theorem().outerRadius();
+        List<Block> blocks = new ArrayList<>();
+        blocks.add(words("The radius of convergence of # is", letters.function));
+        blocks.add(new Display(List.of(radius()), ","));
+        blocks.add(words(
+                "and # is analytic in # but for " + (points.size() == 1 ? "one point #" : points.size() + " points #")
+                        + (points.stream().allMatch(Singularity::isReal)
+                                ? "."
+                                : points.size() == 1 ? " and its conjugate." : " and their conjugates."),
+                letters.function,
+                outer.map(radius -> disc(number(radius))).orElseGet(this::disc),
+                letters.point));
+        if (points.stream().anyMatch(point -> point.orbit().isPresent())) {
+            blocks.add(words("Put #.", map()));
         }
-        Formula range = row(number(1), AT_MOST, R, AT_MOST, number(theorem.terms()));
+        blocks.add(words("For all #", condition()));
+        Formula error = modulus(letters.coefficient, MINUS, allParts(points.size()));
+        Formula bound = row(AT_MOST, number(analysis.theorem().constant()), remainder());
+        blocks.add(new Display(List.of(Row.of(error, bound)), "."));
+        if (points.size() > 1) {
+            blocks.add(words(
+                    "Each # comes from one point, and has constants of its own.", index(letters.part, letters.place)));
+        }
+        for (int j = 0; j < points.size(); j++) {
+            Formula part = points.size() == 1 ? letters.part : index(letters.part, number(j + 1L));
+            blocks.addAll(PointText.of(letters, analysis.spectrum().digits(), points.get(j), part));
+        }
+        return blocks;
+    }
+
+    private Formula allParts(int count) {
+        if (count > LISTED_PARTS) {
+            return row(
+                    sum(number(1), AT_MOST, letters.place, AT_MOST, number(count)),
+                    call(index(letters.part, letters.place), letters.n));
+        }
+        List<Formula> parts = new ArrayList<>();
+        for (int j = 1; j <= count; j++) {
+            parts.add(row(
+                    j == 1 ? row() : MINUS,
+                    call(count == 1 ? letters.part : index(letters.part, number(j)), letters.n)));
+        }
+        return row(parts);
+    }
+
+    /** The factor of the constant. The power of 1/n is rounded down, which only weakens the claim. */
+    private Formula remainder() {
+        Analysis.Theorem theorem = analysis.theorem();
+        if (theorem.outerRadius().isPresent()) {
+            return row(Typeset.TIMES, power(number(theorem.outerRadius().get().toPlainString()), NEGATIVE, letters.n));
+        }
+        BigDecimal decay = theorem.decay()
+                .map(ball -> Concise.below(ball, DECAY_DIGITS))
+                .orElseGet(() -> Concise.below(analysis.spectrum().exponent().orElseThrow(), DECAY_DIGITS)
+                        .add(BigDecimal.valueOf(theorem.terms() + 1L)));
         return row(
-                modulus(power(Q, N), SPACE, COEFFICIENT, MINUS, series(range)),
-                AT_MOST,
-                constant,
                 SPACE,
-                power(N, NEGATIVE, S, MINUS, number(theorem.terms() + 1L)));
-    }
-
-    /** Whether the dominant points fall into sets with different exponents. */
-    public boolean severalExponents() {
-        return analysis.spectrum().classes().stream()
-                .anyMatch(residueClass -> residueClass.oscillations().size() > 1);
-    }
-
-    private Formula series(Formula range) {
-        return severalExponents()
-                ? row(
-                        sum(J),
-                        sum(range),
-                        power(N, NEGATIVE, index(S, J), MINUS, R),
-                        SPACE,
-                        MethodSymbols.periodic(row(R, Typeset.operator(",", ",", ","), J), X_N))
-                : row(sum(range), power(N, NEGATIVE, S, MINUS, R), SPACE, MethodSymbols.periodic(R, X_N));
+                power(letters.radius, NEGATIVE, letters.n),
+                PointText.monomial(letters.n, decay.stripTrailingZeros().toPlainString(), theorem.logPower()));
     }
 }

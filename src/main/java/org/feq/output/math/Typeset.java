@@ -2,7 +2,6 @@ package org.feq.output.math;
 
 import java.math.BigDecimal;
 import java.util.List;
-import org.feq.Enclosure;
 import org.feq.Formula;
 import org.feq.formula.ClosedForm;
 import org.feq.formula.MathNode;
@@ -16,11 +15,12 @@ public final class Typeset {
     public static final Formula NEGATIVE = operator("−", "-", "-");
     public static final Formula EQUALS = operator(" = ", " = ", " = ");
     public static final Formula ABOUT = operator(" ≈ ", " ~= ", " \\approx ");
-    public static final Formula ASYMPTOTIC = operator(" ≃ ", " ~ ", " \\simeq ");
+    public static final Formula TIMES = operator(" · ", " * ", "\\cdot ");
     public static final Formula AT_MOST = operator(" ≤ ", " <= ", " \\le ");
     public static final Formula AT_LEAST = operator(" ≥ ", " >= ", " \\ge ");
     public static final Formula SLASH = operator("/", "/", "/");
     public static final Formula DOTS = operator("…", "...", "\\cdots ");
+    public static final Formula GAP = new Formula("   ", "   ", "\\qquad ", "<mspace width=\"2em\"/>");
     public static final Formula SPACE = print(SymbolNames.SPACE);
 
     private Typeset() {}
@@ -65,15 +65,6 @@ public final class Typeset {
         return decimal.startsWith("-")
                 ? row(NEGATIVE, number(decimal.substring(1)))
                 : print(new MathNode.Decimal(decimal));
-    }
-
-    /** Midpoint ± radius. */
-    public static Formula ball(Enclosure value) {
-        if (value.isExact()) {
-            return number(value.plainMid());
-        }
-        Formula typeset = row(number(value.plainMid()), operator(" ± ", " +/- ", " \\pm "), number(value.rad()));
-        return new Formula(value.toString(), value.toString(), typeset.latex(), typeset.mathMl());
     }
 
     public static Formula row(Formula... parts) {

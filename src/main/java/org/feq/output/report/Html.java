@@ -44,7 +44,7 @@ final class Html {
     }
 
     static String paragraph(Sentence sentence) {
-        return "<p>" + sentence.render(Html::inline) + "</p>";
+        return "<p>" + sentence.render(Html::escape, Html::inline) + "</p>";
     }
 
     static String paragraph(String text) {

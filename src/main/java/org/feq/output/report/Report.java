@@ -66,7 +66,7 @@ public final class Report {
 
     private void describe(Analysis analysis, int orders, int to) {
         warnings.addAll(analysis.spectrum().warnings());
-        sections.addAll(ExpansionSections.of(feq, analysis, orders));
+        sections.addAll(ExpansionSections.of(feq, analysis));
         SpectrumPlots spectrum = new SpectrumPlots(feq, analysis);
         boolean periodic = !analysis.ranges().isEmpty();
         for (int r = 1; periodic && r <= orders; r++) {

@@ -8,7 +8,7 @@ import org.feq.Enclosure;
 import org.feq.Feq;
 import org.feq.Point;
 import org.feq.Spectrum;
-import org.feq.output.math.LeadingTerms;
+import org.feq.output.math.MethodSymbols;
 import org.feq.output.math.ShortDecimals;
 import org.feq.output.report.Plot.Sample;
 import org.feq.output.report.Plot.Series;
@@ -95,7 +95,7 @@ record SpectrumPlots(Feq feq, Analysis analysis) {
         int classes = analysis.spectrum().classes().size();
         return classes == 1
                 ? name
-                : LeadingTerms.congruence(range.residue(), classes).text();
+                : MethodSymbols.congruence(range.residue(), classes).text();
     }
 
     private static String subscript(int r) {

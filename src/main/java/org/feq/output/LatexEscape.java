@@ -3,9 +3,10 @@ package org.feq.output;
 import java.text.Normalizer;
 import java.util.Locale;
 import java.util.Map;
+import org.feq.formula.Greek;
 
 /** Turns users' text into LaTeX that prints it and does nothing else, with any engine and no package. */
-final class Latex {
+final class LatexEscape {
     private static final Map<Character, String> SPECIAL = Map.of(
             '\\', "\\textbackslash{}",
             '~', "\\~{}",
@@ -21,7 +22,7 @@ final class Latex {
             '\u0300', "`", '\u0301', "'", '\u0302', "^", '\u0303', "~", '\u0304', "=", '\u0306', "u", '\u0308', "\"",
             '\u030B', "H", '\u030C', "v", '\u0327', "c");
 
-    private Latex() {}
+    private LatexEscape() {}
 
     /** A character that plain LaTeX lacks is shown by its code, as [U+4E2D]. */
     static String escape(String text) {
@@ -44,6 +45,9 @@ final class Latex {
         String special = SPECIAL.get(first);
         if (parts.length() == 1 && special != null) {
             return special;
+        }
+        if (!Greek.name(point).isEmpty()) {
+            return "$\\" + Greek.name(point) + "$";
         }
         if (point >= 0x7F) {
             return String.format(Locale.ROOT, "[U+%04X]", point);
