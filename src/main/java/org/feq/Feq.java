@@ -123,14 +123,7 @@ public final class Feq {
     }
 
     private static Formula part(String name, Expr value) {
-        String text = name + "(z) = " + ExprPrinter.text(value, "z");
-        return new Formula(
-                text,
-                text,
-                name + "(z) = " + ExprPrinter.latex(value, "z"),
-                "<mrow><mi>" + name
-                        + "</mi><mo stretchy=\"false\">(</mo><mi>z</mi><mo stretchy=\"false\">)</mo><mo>=</mo>"
-                        + ExprPrinter.mathMl(value, "z") + "</mrow>");
+        return Formula.ofSource(ExprPrinter.definition(name, "z", value));
     }
 
     /** {@return what a text about the equation must say of it} */

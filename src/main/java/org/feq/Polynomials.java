@@ -6,7 +6,7 @@ import org.feq.run.Progress;
 import org.feq.symbolic.ClosedForms;
 import org.feq.symbolic.FormOptions;
 
-/** The polynomials A_1 … A_R of K_r(x) = Σ κ_ν A_r(σ_ν) e^(2πiνx), in closed form. Immutable. */
+/** The polynomials A_1 … A_R of K_r(x) = Σ κ_ν A_r(σ_ν) e^(2πiνx), in closed form or else in balls. Immutable. */
 public final class Polynomials {
     /** The notations in which they can be written. */
     public enum Format {
@@ -74,7 +74,22 @@ public final class Polynomials {
         return new Polynomials(ClosedForms.general(order, options.toSymbolic(""), progress), List.of());
     }
 
-    /** {@return R} */
+    /**
+     * {@return one part for each dominant point and exponent that has polynomials of its own} The formulas that this
+     * object gives one by one are those of the first part; {@link #render} writes all.
+     */
+    public List<Polynomials> parts() {
+        return forms.parts().stream()
+                .map(part -> new Polynomials(part, List.of()))
+                .toList();
+    }
+
+    /** {@return whether all coefficients are exact, and none is only a ball} */
+    public boolean isExact() {
+        return forms.isExact();
+    }
+
+    /** {@return R; for a pole, which has terms T_r(n) in place of the A_r, their number} */
     public int order() {
         return forms.order();
     }

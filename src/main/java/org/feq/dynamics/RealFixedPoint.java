@@ -4,26 +4,35 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.feq.algebra.Polynomial;
 import org.feq.algebra.Rational;
 import org.feq.algebra.RationalFunction;
 import org.feq.ball.Ball;
+import org.feq.ball.ComplexBall;
+import org.feq.ball.series.BallSeries;
+import org.feq.ball.series.BallSeriesAlgebra;
 import org.feq.dynamics.basin.Iteration;
+import org.feq.dynamics.basin.KnownFunction;
 import org.feq.dynamics.basin.Support;
 import org.feq.dynamics.local.InvariantCircle;
 import org.feq.dynamics.local.LocalAnalysis;
 import org.feq.equation.Expr;
+import org.feq.equation.Family;
 import org.feq.equation.RationalForm;
 
 /**
- * The radius ρ as a fixed point, with its m and Q, whose polynomials A_r are those of a dominant point.
+ * The radius ρ as a fixed point, with its equation, whose polynomials A_r are those of a dominant point.
  *
- * @param turned whether m and Q are written in the variable u = z/ω, in which the point is positive
+ * @param turned whether m and Q, but not a, are written in the variable u = z/ω, in which the point is positive
  * @param servesAll whether all dominant points share these A_r, as they do if m has the symmetry of Q
  * @param leads whether its exponent s is proved to be the least
  */
 public record RealFixedPoint(
-        Expr factor, Expr inner, IntFunction<Ball> enclosure, boolean turned, boolean servesAll, boolean leads) {
+        Family equation, IntFunction<Ball> enclosure, boolean turned, boolean servesAll, boolean leads) {
+    private static final int COMPARED_TERMS = 4;
+    private static final int COMPARED_BITS = 256;
+
     /** The dominant real fixed point, or else ρ in the turned variable if that serves all points. */
     public static Optional<RealFixedPoint> of(DominantCircle proof) {
         InvariantCircle circle = proof.circle();
@@ -32,11 +41,11 @@ public record RealFixedPoint(
         Optional<LocalAnalysis> fixed = proof.realFixedPoint();
         if (fixed.isPresent()) {
             boolean negative = DominantCircle.cycle(fixed.get()).index() != 0;
-            Expr m = iteration.factor().expr();
-            Expr q = iteration.inner().expr();
+            Family exact = exactEquation(iteration, DominantCircle.cycle(fixed.get())::point);
+            Expr m = negative ? exact.factor().substitute(negate(Expr.Z)) : exact.factor();
+            Expr q = negative ? negate(exact.inner().substitute(negate(Expr.Z))) : exact.inner();
             return Optional.of(new RealFixedPoint(
-                    negative ? reflect(m) : m,
-                    negative ? negate(reflect(q)) : q,
+                    new Family(exact.forcing(), m, q, List.of()),
                     circle.radius()::realAt,
                     negative,
                     symmetric,
@@ -48,12 +57,39 @@ public record RealFixedPoint(
             return Optional.empty();
         }
         return Optional.of(new RealFixedPoint(
-                turn(factor.get(), circle, false),
-                turn(inner.get(), circle, circle.flips()),
+                new Family(
+                        iteration.forcing().written(),
+                        turn(factor.get(), circle, false),
+                        turn(inner.get(), circle, circle.flips()),
+                        List.of()),
                 circle.radius()::realAt,
                 true,
                 true,
                 true));
+    }
+
+    /** a, m and Q in formulas whose principal branches are the continued ones at a point. */
+    public static Family exactEquation(Iteration iteration, IntFunction<ComplexBall> point) {
+        BallSeries z = BallSeries.variableAt(point.apply(COMPARED_BITS));
+        return new Family(
+                exactForm(iteration.forcing(), z),
+                exactForm(iteration.factor(), z),
+                exactForm(iteration.inner(), z),
+                List.of());
+    }
+
+    /**
+     * The user's formula keeps its constants as symbols. It is another branch if a root or a logarithm has crossed its
+     * cut, which its Taylor series then shows.
+     */
+    private static Expr exactForm(KnownFunction function, BallSeries z) {
+        BallSeriesAlgebra algebra = new BallSeriesAlgebra(COMPARED_TERMS, COMPARED_BITS);
+        BallSeries difference = algebra.subtract(
+                function.written().evaluate(algebra, z), function.expr().evaluate(algebra, z));
+        boolean same = IntStream.range(0, COMPARED_TERMS)
+                .mapToObj(difference::get)
+                .allMatch(c -> c.isFinite() && c.containsZero());
+        return same ? function.written() : function.expr();
     }
 
     private static boolean hasLeastExponent(LocalAnalysis fixed, DominantCircle proof) {
@@ -62,24 +98,6 @@ public record RealFixedPoint(
                 .map(OrbitPoint::base)
                 .allMatch(base -> base.equals(fixed)
                         || exponent.isLessThan(base.point().rough().exponent()));
-    }
-
-    /** F(−u). */
-    private static Expr reflect(Expr expr) {
-        if (expr instanceof Expr.Sum sum) {
-            return new Expr.Sum(
-                    sum.terms().stream().map(RealFixedPoint::reflect).toList());
-        } else if (expr instanceof Expr.Product product) {
-            return new Expr.Product(
-                    product.factors().stream().map(RealFixedPoint::reflect).toList());
-        } else if (expr instanceof Expr.Quotient quotient) {
-            return new Expr.Quotient(reflect(quotient.numerator()), reflect(quotient.denominator()));
-        } else if (expr instanceof Expr.Power power) {
-            return new Expr.Power(reflect(power.base()), power.exponent());
-        } else if (expr instanceof Expr.Call call) {
-            return new Expr.Call(call.function(), reflect(call.argument()));
-        }
-        return expr instanceof Expr.Variable ? negate(expr) : expr;
     }
 
     private static Expr negate(Expr expr) {

@@ -13,11 +13,6 @@ public final class ExprPrinter {
         return new ClosedForm(lower(e, variable)).source();
     }
 
-    /** As in {@code f(z) = z + f(z^2 + z^3)}; it can be read back. */
-    public static String equationText(Family family, String function, String variable) {
-        return equation(family, function, variable).source();
-    }
-
     /** The normal form, with f(Q) on the fraction bar of m. */
     public static ClosedForm equation(Family family, String function, String variable) {
         MathNode composed = new MathNode.Apply(SymbolNames.user(function), lower(family.inner(), variable));
@@ -37,22 +32,6 @@ public final class ExprPrinter {
 
     public static MathNode lower(Expr e, String variable) {
         return new Lowering(leaf -> name(leaf, variable)).lower(e);
-    }
-
-    public static String latex(Expr e, String variable) {
-        return LatexPrinter.inline(lower(e, variable));
-    }
-
-    public static String mathMl(Expr e, String variable) {
-        return MathMlPrinter.print(lower(e, variable));
-    }
-
-    public static String equationLatex(Family family, String function, String variable) {
-        return equation(family, function, variable).latex();
-    }
-
-    public static String equationMathMl(Family family, String function, String variable) {
-        return equation(family, function, variable).mathMl();
     }
 
     private static ClosedForm definition(String function, String variable, MathNode value) {

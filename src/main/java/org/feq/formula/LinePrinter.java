@@ -36,7 +36,7 @@ public enum LinePrinter {
         } else if (node instanceof MathNode.Decimal decimal) {
             return decimal.digits();
         } else if (node instanceof MathNode.Enclosure ball) {
-            return "[" + ball.mid() + (this == UNICODE ? " ± " : " +/- ") + ball.rad() + "]";
+            return ball(ball);
         } else if (node instanceof MathNode.Negative negative) {
             return minus() + factor(negative.operand());
         } else if (node instanceof MathNode.Sum sum) {
@@ -68,6 +68,17 @@ public enum LinePrinter {
         }
         MathNode.Equality equality = (MathNode.Equality) node;
         return print(equality.left()) + " = " + print(equality.right());
+    }
+
+    /** An algebra system gets the midpoint. */
+    private String ball(MathNode.Enclosure ball) {
+        return switch (this) {
+            case UNICODE -> "[" + ball.mid() + " ± " + ball.rad() + "]";
+            case ASCII, FEQ -> "[" + ball.mid() + " +/- " + ball.rad() + "]";
+            case SYMPY -> "S('" + ball.mid() + "')";
+            case MATHEMATICA -> "(" + ball.mid().replace("e", "*^") + ")";
+            case GP, MAPLE -> "(" + ball.mid() + ")";
+        };
     }
 
     private String sum(List<MathNode> terms) {

@@ -14,7 +14,7 @@ import org.feq.symbolic.point.Germ;
 import org.feq.symja.BellPolynomial;
 
 /**
- * A_r by the formulas of Kutsenko's paper, with the misprints listed in docs/polynomials.md mended. A general m brings
+ * A_r by the formulas of Kutsenko's paper, with the misprints listed in docs/method.md mended. A general m brings
  * in H = h∘Ψ, the solution of m(q) H(z) = m(z) H(Q(z)) with H(q) = 1. Polynomials in σ are lists of coefficients.
  */
 final class BellRoute {
@@ -78,7 +78,7 @@ final class BellRoute {
         return cofactors;
     }
 
-    /** (033): A_r = Σ_{j+k=r−1} q^j ψ_j(σ) binom(−1−σ, j) S_2k(σ+j). Each summand has the factors σ+1 … σ+r−1. */
+    /** (38): A_r = Σ_{j+k=r−1} q^j ψ_j(σ) binom(−1−σ, j) S_2k(σ+j). Each summand has the factors σ+1 … σ+r−1. */
     private List<Fraction> cofactor(int r, List<List<Fraction>> weightedPsi) {
         List<Fraction> cofactor = new ArrayList<>();
         List<List<Rational>> weights = new ArrayList<>();
@@ -97,7 +97,7 @@ final class BellRoute {
         return cofactor;
     }
 
-    /** (019): Ψ^(m) = Σ_{k<m} Ψ^(k) B_{m,k}(Q', Q'', …) / (μ − μ^m). */
+    /** (21): Ψ^(m) = Σ_{k<m} Ψ^(k) B_{m,k}(Q', Q'', …) / (μ − μ^m). */
     private void findSchroederDerivatives(List<List<Fraction>> bell) {
         schroeder.addAll(List.of(field.zero(), field.of(-1)));
         for (int m = 2; m <= order; m++) {
@@ -123,7 +123,7 @@ final class BellRoute {
         }
     }
 
-    /** (021): ψ_m(σ) = Σ_k k! binom(σ, k) B_{m,k}(Ψ''/2, −Ψ'''/3, Ψ''''/4, …). */
+    /** (26): ψ_m(σ) = Σ_k k! binom(σ, k) B_{m,k}(Ψ''/2, −Ψ'''/3, Ψ''''/4, …). */
     private void findPsi() {
         List<Fraction> arguments = new ArrayList<>(List.of(field.one()));
         for (int j = 1; j < order; j++) {

@@ -10,7 +10,7 @@ import org.feq.symbolic.point.Germ;
 public final class BinomialExpansion {
     private final List<Polynomial> polynomials = new ArrayList<>(List.of(Polynomial.ONE));
 
-    /** (027): k S_2k = Σ_{i<k} S_2i · (binom(−σ−1−i, k+1−i) + (−1)^(k−i) (σ+1)), for k below the count. */
+    /** (32): k S_2k = Σ_{i<k} S_2i · (binom(−σ−1−i, k+1−i) + (−1)^(k−i) (σ+1)), for k below the count. */
     public BinomialExpansion(int count) {
         for (int k = 1; k < count; k++) {
             Polynomial sum = Polynomial.ZERO;

@@ -12,7 +12,7 @@ import org.feq.formula.MathNode;
 import org.feq.formula.MathNode.Whole;
 import org.feq.formula.SymbolNames;
 import org.feq.symbolic.field.Fraction;
-import org.feq.symbolic.point.FixedPoint;
+import org.feq.symbolic.point.ClosedOrbit;
 import org.feq.symbolic.point.FractionToFormula;
 import org.feq.symbolic.point.Germ;
 import org.feq.symbolic.point.LocalData;
@@ -20,7 +20,6 @@ import org.feq.symbolic.point.PointForm;
 import org.feq.symbolic.point.PointNumerics;
 import org.feq.symbolic.point.SymbolTable;
 import org.feq.symja.ExactConstants;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The constants of an expansion in closed form. Each is absent where it is not quick to find or not short enough to
@@ -67,11 +66,14 @@ public record ClosedConstants(
     private static final int EXPONENT_HEIGHT = 32;
 
     /** The constants at a fixed point of an equation without parameters. */
-    public static ClosedConstants of(Family equation, FixedPoint point) {
-        PointNumerics balls = PointNumerics.at(point, equation);
+    public static ClosedConstants of(Family equation, ClosedOrbit point) {
+        PointNumerics balls = PointNumerics.at(point, equation, SymbolNames.Q);
         boolean unit = equation.factor() instanceof Expr.Constant constant
                 && constant.value().equals(Rational.ONE);
-        return LocalData.attempt(() -> of(LocalData.of(equation, balls, 2, LocalData.Effort.BRIEF, unit), balls))
+        Function<LocalData.Forcing, Optional<ClosedConstants>> with = forcing ->
+                LocalData.attempt(() -> of(LocalData.of(equation, balls, 2, LocalData.Effort.BRIEF, forcing), balls));
+        return (unit ? with.apply(LocalData.Forcing.WHOLE) : Optional.<ClosedConstants>empty())
+                .or(() -> with.apply(LocalData.Forcing.NONE))
                 .orElse(NONE);
     }
 
@@ -104,7 +106,7 @@ public record ClosedConstants(
                 sign == 0
                         ? Optional.empty()
                         : shown.apply(rational.map(MathNode::of).orElse(exponent)),
-                alpha(data.forcing(), beta, speller, balls).flatMap(shown));
+                alpha(data.cycle().sum().get(0), beta, speller, balls).flatMap(shown));
     }
 
     /**
@@ -150,8 +152,8 @@ public record ClosedConstants(
     }
 
     private static Optional<MathNode> alpha(
-            @Nullable Fraction forcing, MathNode beta, FractionToFormula speller, PointNumerics balls) {
-        if (forcing == null || forcing.isZero() || balls.sign(speller.spell(forcing)) == 0) {
+            Fraction forcing, MathNode beta, FractionToFormula speller, PointNumerics balls) {
+        if (forcing.isZero() || balls.sign(speller.spell(forcing)) == 0) {
             return Optional.empty();
         }
         return Optional.of(

@@ -1,28 +1,20 @@
 package org.feq.symbolic;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.feq.algebra.Polynomial;
-import org.feq.ball.Ball;
 import org.feq.equation.Family;
+import org.feq.equation.Lift;
 import org.feq.error.InvalidInputException;
 import org.feq.formula.ClosedForm;
 import org.feq.formula.LinePrinter;
-import org.feq.formula.MathNode;
 import org.feq.formula.SymbolNames;
-import org.feq.run.Limits;
 import org.feq.run.Progress;
 import org.feq.symbolic.field.Jas;
-import org.feq.symbolic.point.FixedPoint;
+import org.feq.symbolic.point.ClosedOrbit;
 import org.feq.symbolic.point.LocalData;
 import org.feq.symbolic.point.LocalData.Effort;
-import org.feq.symbolic.point.PointForm;
-import org.feq.symbolic.point.PointNumerics;
-import org.feq.symbolic.point.SymbolTable;
-import org.jspecify.annotations.Nullable;
 
-/** The polynomials A_1 … A_R in closed form; see docs/polynomials.md. Immutable. */
+/** The polynomials A_1 … A_R of each dominant point, in closed form where they have one; see docs/polynomials.md. Immutable. */
 public final class ClosedForms {
     /** The highest order of the general form for m = 1. */
     public static final int GENERAL_ORDER = 12;
@@ -38,9 +30,6 @@ public final class ClosedForms {
 
     private static final int BRIEF_LENGTH = 600;
 
-    /** So many derivatives are looked at to tell which limit applies. */
-    private static final int PROBE_ORDER = 3;
-
     /**
      * What a reader must know to understand the formulas.
      *
@@ -49,140 +38,99 @@ public final class ClosedForms {
      */
     public record Remark(String words, ClosedForm formula) {}
 
-    private final Sheet sheet;
-    private final @Nullable PointNumerics balls;
+    private final String title;
+    private final List<Sheet> sheets;
 
-    private ClosedForms(Sheet sheet, @Nullable PointNumerics balls) {
-        this.sheet = sheet;
-        this.balls = balls;
+    /** The title is the user's text, unchecked. */
+    ClosedForms(String title, List<Sheet> sheets) {
+        this.title = title;
+        this.sheets = List.copyOf(sheets);
     }
 
     /** The general form, in q and the derivatives of Q (and of m) at q. */
     public static ClosedForms general(int order, FormOptions options, Progress progress) {
-        requireOrder(order, options.generalMultiplier() ? SYMBOLIC_ORDER : GENERAL_ORDER);
+        OrderLimits.require(order, options.generalMultiplier() ? SYMBOLIC_ORDER : GENERAL_ORDER);
         requireNoDecimals(options, "the general form has no decimal values; give an equation");
-        return new ClosedForms(Jas.interruptibly(() -> SheetBuilder.general(order, options, progress)), null);
+        return new ClosedForms(
+                options.title(), List.of(Jas.interruptibly(() -> SheetBuilder.general(order, options, progress))));
     }
 
-    /** The form at a fixed point of an equation without parameters. */
-    public static ClosedForms of(Family equation, FixedPoint point, int order, FormOptions options, Progress progress) {
-        return LocalData.explainingFailure(
-                () -> particular(equation, PointNumerics.at(point, equation), order, options, Effort.FULL, progress));
-    }
-
-    /** As {@link #of}, but empty, and soon, unless the forms are quick to find and short enough to read. */
-    public static Optional<ClosedForms> ifBrief(Family equation, FixedPoint point, int order) {
-        return LocalData.attempt(() -> particular(
-                        equation,
-                        PointNumerics.at(point, equation),
-                        order,
-                        FormOptions.DEFAULT,
-                        Effort.BRIEF,
-                        Progress.NONE))
-                .filter(forms -> forms.polynomial(order).text().length() <= BRIEF_LENGTH);
+    /** The form at a fixed point of a linear equation, if it is quick to find and short enough to read. */
+    public static Optional<ClosedForms> ifBrief(Family equation, ClosedOrbit point, int order) {
+        return LocalData.attempt(() -> {
+                    PointSheets sheets = new PointSheets(Lift.NONE, order, FormOptions.DEFAULT, Progress.NONE);
+                    sheets.addFixedPoint(equation, point, Effort.BRIEF);
+                    return sheets.forms();
+                })
+                .filter(forms -> forms.definition(order, "A").text().length() <= BRIEF_LENGTH);
     }
 
     /** The form as a function of the parameters, at a fixed point whose dominance is assumed. */
     public static ClosedForms ofFamily(Family family, int order, FormOptions options, Progress progress) {
         requireNoDecimals(options, "decimal values need a value for each parameter");
-        return LocalData.explainingFailure(() -> particular(family, null, order, options, Effort.FULL, progress));
+        PointSheets sheets = new PointSheets(Lift.NONE, order, options, progress);
+        sheets.addFamily(family);
+        return sheets.forms();
     }
 
-    /** R. */
+    /** One part for each point and exponent. The accessors of the whole speak of the first. */
+    public List<ClosedForms> parts() {
+        return sheets.stream()
+                .map(sheet -> new ClosedForms(title, List.of(sheet)))
+                .toList();
+    }
+
+    /** R; at a pole, the number of its terms. */
     public int order() {
-        return sheet.polynomials().size();
+        return first().polynomials().size() + first().terms().size();
+    }
+
+    /** Whether no part has balls in place of exact coefficients. */
+    public boolean isExact() {
+        return sheets.stream().allMatch(Sheet::isExact);
     }
 
     /** What q and the other symbols stand for. */
     public List<Remark> remarks() {
-        return sheet.remarks();
+        return first().remarks();
     }
 
-    /** A_r, for 1 ≤ r ≤ R. */
-    public ClosedForm polynomial(int r) {
-        return new ClosedForm(entry(r).body());
-    }
-
-    /** The equation "A_r(σ) = …", with this letter for A. */
+    /** The equation "A_r(σ) = …", with this letter for A; or a term of a pole or a branch point. */
     public ClosedForm definition(int r, String letter) {
-        Sheet.Row row = sheet.polynomials().get(r - 1);
-        MathNode head = SymbolNames.member(SymbolNames.user(letter), r, row.variable());
-        return new ClosedForm(new MathNode.Equality(head, entry(r).body()));
+        if (first().polynomials().isEmpty()) {
+            return new ClosedForm(first().terms().get(r - 1).equality());
+        }
+        Sheet.Row row = first().polynomials().get(r - 1);
+        return new ClosedForm(
+                row.entry(SymbolNames.user(letter), row.polynomial()).equality());
     }
 
     /** Plain text, in UNICODE or ASCII. */
     public String text(LinePrinter alphabet) {
-        return DocumentWriter.text(sheet, alphabet);
+        return DocumentWriter.text(plainTitle(), sheets, alphabet);
     }
 
     /** A document that needs only amsmath. */
     public String latex() {
-        return DocumentWriter.latex(sheet);
+        return DocumentWriter.latex(plainTitle(), sheets);
     }
 
     /** A script for an algebra system. */
     public String script(LinePrinter language) {
-        return ScriptWriter.write(sheet, language);
+        return ScriptWriter.write(plainTitle(), sheets, language);
     }
 
     public String json() {
-        return JsonWriter.write(sheet);
+        return JsonWriter.write(title, sheets);
     }
 
-    /**
-     * Balls for the coefficients of 1, σ, …, σ^(2r−2) in A_r, evaluated from the printed formula with this working
-     * precision. Only for forms at an enclosed fixed point.
-     */
-    public List<Ball> coefficients(int r, int bits) {
-        if (balls == null) {
-            throw new IllegalStateException("these polynomials have free symbols");
-        }
-        FactoredPolynomial exact = sheet.polynomials().get(r - 1).exact();
-        Polynomial known = Polynomial.ONE;
-        for (int shift : exact.shifts()) {
-            known = known.multiply(BinomialExpansion.shifted(shift));
-        }
-        List<Ball> coefficients = new ArrayList<>();
-        for (int power = 0; power <= 2 * r - 2; power++) {
-            List<MathNode> terms = new ArrayList<>();
-            for (int k = 0; k <= power && k < exact.coefficients().size(); k++) {
-                terms.add(MathNode.product(List.of(
-                        MathNode.of(known.coefficient(power - k)),
-                        exact.coefficients().get(k))));
-            }
-            coefficients.add(balls.evaluate(MathNode.sum(terms), bits));
-        }
-        return coefficients;
+    private Sheet first() {
+        return sheets.get(0);
     }
 
-    private Sheet.Entry entry(int r) {
-        Sheet.Row row = sheet.polynomials().get(r - 1);
-        return row.entry(row.exact());
-    }
-
-    private static ClosedForms particular(
-            Family family,
-            @Nullable PointNumerics balls,
-            int order,
-            FormOptions options,
-            Effort effort,
-            Progress progress) {
-        requireOrder(order, ORDER);
-        if (order > SYMBOLIC_ORDER) {
-            requireOrder(
-                    order,
-                    LocalData.of(family, balls, PROBE_ORDER, effort, false).highestOrder());
-        }
-        LocalData data = LocalData.of(family, balls, order, effort, false);
-        List<PointForm> constants = LocalData.constants(family, new SymbolTable(family), effort);
-        return new ClosedForms(SheetBuilder.particular(data, family, constants, options, balls, progress), balls);
-    }
-
-    private static void requireOrder(int order, int limit) {
-        if (order < 1) {
-            throw new InvalidInputException("the order is " + order + ", but must be at least 1");
-        }
-        Limits.require("the order of the closed forms", order, limit);
+    /** The title on one line, without control or formatting characters. */
+    private String plainTitle() {
+        return title.replaceAll("[\\p{C}\\p{Z}]+", " ").strip();
     }
 
     private static void requireNoDecimals(FormOptions options, String message) {

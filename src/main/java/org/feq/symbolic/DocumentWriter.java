@@ -3,52 +3,50 @@ package org.feq.symbolic;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.feq.formula.LatexDisplay;
 import org.feq.formula.LinePrinter;
 import org.feq.formula.MathNode;
 
-/** Writes a sheet for a reader: as plain text or as a LaTeX document. */
+/** Writes sheets for a reader: as plain text or as a LaTeX document. */
 final class DocumentWriter {
     private static final int TEXT_WIDTH = 100;
     private static final String INDENT = "    ";
 
     private DocumentWriter() {}
 
-    static String text(Sheet sheet, LinePrinter printer) {
-        StringBuilder text = new StringBuilder();
-        if (!sheet.plainTitle().isEmpty()) {
-            text.append(printer == LinePrinter.ASCII ? ascii(sheet.plainTitle()) : sheet.plainTitle())
-                    .append("\n\n");
+    static String text(String title, List<Sheet> sheets, LinePrinter printer) {
+        List<String> blocks = new ArrayList<>();
+        if (!title.isEmpty()) {
+            blocks.add((printer == LinePrinter.ASCII ? ascii(title) : title) + "\n");
         }
-        for (ClosedForms.Remark remark : sheet.remarks()) {
-            text.append(wrapped(
-                    remark.words() + ": " + printer.print(remark.formula().node())));
+        for (Sheet sheet : sheets) {
+            blocks.add(lines(sheet.remarks().stream()
+                    .map(remark -> remark.words() + ": "
+                            + printer.print(remark.formula().node()))));
+            groups(sheet).forEach(group -> blocks.add(lines(group.stream().map(printer::print))));
         }
-        for (List<MathNode> group : groups(sheet)) {
-            text.append('\n');
-            for (MathNode equality : group) {
-                text.append(wrapped(printer.print(equality)));
-            }
-        }
-        return text.toString();
+        return String.join("\n", blocks);
+    }
+
+    private static String lines(Stream<String> lines) {
+        return lines.map(DocumentWriter::wrapped).collect(Collectors.joining());
     }
 
     /** The title is a comment, where no character is special. */
-    static String latex(Sheet sheet) {
-        StringBuilder latex = new StringBuilder();
-        if (!sheet.plainTitle().isEmpty()) {
-            latex.append("% ").append(sheet.plainTitle()).append('\n');
-        }
+    static String latex(String title, List<Sheet> sheets) {
+        StringBuilder latex = new StringBuilder(title.isEmpty() ? "" : "% " + title + "\n");
         latex.append(LatexDisplay.PREAMBLE);
-        for (ClosedForms.Remark remark : sheet.remarks()) {
-            latex.append("\\noindent ")
-                    .append(remark.words().replaceAll("\\b([qQm])\\b", "\\$$1\\$"))
-                    .append(":\n")
-                    .append(remark.formula().latexDisplay());
-        }
-        latex.append("The polynomials:\n");
-        for (List<MathNode> group : groups(sheet)) {
-            latex.append(LatexDisplay.print(group));
+        for (Sheet sheet : sheets) {
+            for (ClosedForms.Remark remark : sheet.remarks()) {
+                latex.append("\\noindent ")
+                        .append(remark.words().replaceAll("\\b([qQm])\\b", "\\$$1\\$"))
+                        .append(":\n")
+                        .append(remark.formula().latexDisplay());
+            }
+            latex.append(sheet.polynomials().isEmpty() ? "Its terms:\n" : "The polynomials:\n");
+            groups(sheet).forEach(group -> latex.append(LatexDisplay.print(group)));
         }
         return latex.append("\\end{document}\n").toString();
     }
@@ -62,22 +60,13 @@ final class DocumentWriter {
 
     /** The Bell polynomials, the intermediate families, the polynomials and their decimal values, as far as there are any. */
     private static List<List<MathNode>> groups(Sheet sheet) {
-        List<MathNode> intermediate = new ArrayList<>();
-        List<MathNode> exact = new ArrayList<>();
-        List<MathNode> decimal = new ArrayList<>();
-        for (Sheet.Entry entry : sheet.intermediate()) {
-            intermediate.add(entry.equality());
-        }
-        for (Sheet.Row row : sheet.polynomials()) {
-            exact.add(row.entry(row.exact()).equality());
-            if (row.decimal() != null) {
-                decimal.add(row.entry(row.decimal()).equality());
-            }
-        }
-        List<List<MathNode>> groups = new ArrayList<>(
-                List.of(sheet.bell().stream().map(Sheet.Entry::equality).toList(), intermediate, exact, decimal));
-        groups.removeIf(List::isEmpty);
-        return groups;
+        List<Sheet.Entry> decimal = sheet.polynomials().stream()
+                .flatMap(row -> row.decimalEntry().stream())
+                .toList();
+        return Stream.of(sheet.bell(), sheet.intermediate(), sheet.results(), decimal)
+                .filter(group -> !group.isEmpty())
+                .map(group -> group.stream().map(Sheet.Entry::equality).toList())
+                .toList();
     }
 
     /** Breaks a long line before a sign: of those past the first third of the line, the one in the fewest brackets. */

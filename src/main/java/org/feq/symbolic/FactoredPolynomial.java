@@ -9,6 +9,7 @@ import org.feq.formula.MathNode;
 import org.feq.formula.MathNode.Whole;
 import org.feq.formula.SymbolNames;
 import org.feq.symbolic.field.Fraction;
+import org.feq.symbolic.point.DecimalValue;
 import org.feq.symbolic.point.FractionToFormula;
 import org.jspecify.annotations.Nullable;
 
@@ -40,10 +41,16 @@ record FactoredPolynomial(
         return new FactoredPolynomial(shifts, speller.spell(kept), asRational(kept));
     }
 
-    /** The formula in σ, or in z = βσ. */
-    MathNode node(boolean paperVariable) {
-        MathNode variable = paperVariable ? SymbolNames.Z : SymbolNames.SIGMA;
-        MathNode unit = paperVariable ? SymbolNames.BETA : Whole.ONE;
+    /** The same with balls for the coefficients. */
+    static FactoredPolynomial inBalls(List<Integer> shifts, List<DecimalValue> coefficients) {
+        return new FactoredPolynomial(
+                shifts, coefficients.stream().map(DecimalValue::node).toList(), null);
+    }
+
+    /** The formula in σ, or in z = βσ if β is given. */
+    MathNode node(MathNode.@Nullable Symbol beta) {
+        MathNode variable = beta != null ? SymbolNames.Z : SymbolNames.SIGMA;
+        MathNode unit = beta != null ? beta : Whole.ONE;
         List<MathNode> factors = new ArrayList<>();
         for (int shift : shifts) {
             factors.add(MathNode.sum(List.of(variable, MathNode.product(List.of(MathNode.of(shift), unit)))));

@@ -4,82 +4,87 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.feq.algebra.Rational;
 import org.feq.formula.LinePrinter;
 import org.feq.formula.MathNode;
 import org.feq.formula.MathNode.Symbol;
 import org.feq.formula.SymbolNames;
+import org.feq.symbolic.point.DecimalValue;
 import org.feq.symbolic.point.PointForm;
 
-/** Writes a sheet as a script that defines what it uses, with one line for each formula. It is all ASCII. */
+/** Writes sheets as a script that defines what it uses, with one line for each formula. It is all ASCII. */
 final class ScriptWriter {
     private static final int SYMPY_DIGITS = 60;
 
-    private final Sheet sheet;
     private final LinePrinter language;
     private final StringBuilder script = new StringBuilder();
 
-    private ScriptWriter(Sheet sheet, LinePrinter language) {
-        this.sheet = sheet;
+    private ScriptWriter(LinePrinter language) {
         this.language = language;
     }
 
     /** The script in GP, MAPLE, MATHEMATICA or SYMPY. */
-    static String write(Sheet sheet, LinePrinter language) {
-        ScriptWriter writer = new ScriptWriter(sheet, language);
-        writer.comments();
-        writer.preamble();
-        writer.formulas();
+    static String write(String title, List<Sheet> sheets, LinePrinter language) {
+        ScriptWriter writer = new ScriptWriter(language);
+        writer.comment("The polynomials A_r of the asymptotic expansion, written by feq.");
+        writer.remarks(sheets.get(0));
+        // The title comes after the second line, where Python no longer looks for the name of an encoding.
+        if (!title.isEmpty()) {
+            writer.comment("Title: " + title);
+        }
+        writer.preamble(sheets);
+        writer.formulas(sheets.get(0));
+        for (Sheet sheet : sheets.subList(1, sheets.size())) {
+            writer.remarks(sheet);
+            writer.formulas(sheet);
+        }
         return writer.script.toString();
     }
 
-    /** The title comes after the second line, where Python no longer looks for the name of an encoding. */
-    private void comments() {
-        comment("The polynomials A_r of the asymptotic expansion, written by feq.");
+    private void remarks(Sheet sheet) {
         for (ClosedForms.Remark remark : sheet.remarks()) {
             comment(remark.words() + ": " + remark.formula().ascii());
         }
-        if (!sheet.plainTitle().isEmpty()) {
-            comment("Title: " + sheet.plainTitle());
-        }
-        for (Symbol symbol : sheet.symbols()) {
-            if (!symbol.script().equals(symbol.ascii())) {
-                comment(symbol.script() + " stands for the parameter " + symbol.ascii() + ".");
-            }
+        if (!sheet.isExact()) {
+            comment("The decimal numbers are midpoints; the comment after each formula has the balls.");
         }
     }
 
-    private void preamble() {
+    private void preamble(List<Sheet> sheets) {
+        Sheet first = sheets.get(0);
+        Stream.concat(first.symbols().stream(), first.constants().stream().map(PointForm::symbol))
+                .filter(symbol -> !symbol.script().equals(symbol.ascii()))
+                .forEach(symbol -> comment(symbol.script() + " stands for the parameter " + symbol.ascii() + "."));
         if (language == LinePrinter.SYMPY) {
             script.append("from sympy import Add, Poly, Rational, S, Symbol, nsolve, sqrt, exp, log, pi, I, LambertW\n")
                     .append("from sympy import sin, cos, tan, sinh, cosh, tanh, asin, atan, asinh, atanh\n");
             List<Symbol> symbols = new ArrayList<>(List.of(SymbolNames.SIGMA, SymbolNames.Z, SymbolNames.UNKNOWN));
-            symbols.addAll(sheet.symbols());
-            sheet.bell().stream()
-                    .flatMap(entry -> entry.variables().stream())
-                    .distinct()
-                    .forEach(symbols::add);
-            for (Symbol symbol : symbols) {
-                assign(symbol.script(), "Symbol('" + symbol.script() + "')");
-            }
+            symbols.addAll(first.symbols());
+            first.bell().forEach(entry -> symbols.addAll(entry.variables()));
+            sheets.forEach(sheet -> sheet.terms().forEach(entry -> symbols.addAll(entry.variables())));
+            symbols.stream().map(Symbol::script).distinct().forEach(name -> assign(name, "Symbol('" + name + "')"));
         }
+    }
+
+    private void formulas(Sheet sheet) {
         sheet.constants().forEach(this::define);
         if (sheet.point() != null) {
             define(sheet.point());
         }
         if (sheet.beta() != null) {
-            assign("beta", expression(sheet.beta()));
+            define(sheet.beta());
         }
-    }
-
-    private void formulas() {
         sheet.bell().forEach(this::define);
         sheet.intermediate().forEach(this::define);
-        for (Sheet.Row row : sheet.polynomials()) {
-            define(row.entry(row.exact()));
-            if (row.decimal() != null) {
-                comment(LinePrinter.ASCII.print(row.entry(row.decimal()).equality()));
+        for (Sheet.Entry result : sheet.results()) {
+            define(result);
+            if (!sheet.isExact()) {
+                comment(LinePrinter.ASCII.print(result.equality()));
             }
+        }
+        for (Sheet.Row row : sheet.polynomials()) {
+            row.decimalEntry().ifPresent(entry -> comment(LinePrinter.ASCII.print(entry.equality())));
         }
     }
 
@@ -87,7 +92,8 @@ final class ScriptWriter {
         if (point.closedForm().isPresent()) {
             assign(point.symbol().script(), expression(point.closedForm().get()));
         } else if (point.interval() != null) {
-            assign(point.symbol().script(), root(point, point.interval()));
+            DecimalValue place = point.interval();
+            assign(point.symbol().script(), place.im() == null ? root(point, place.re()) : nearestRoot(point, place));
         }
     }
 
@@ -106,6 +112,19 @@ final class ScriptWriter {
                 point.kind() == PointForm.Kind.ALGEBRAIC
                         ? "next(t for t in Poly(" + equation + ", t).real_roots() if " + low + " < t < " + high + ")"
                         : "nsolve(" + equation + ", t, " + rational(mid) + ", prec=" + SYMPY_DIGITS + ")";
+        };
+    }
+
+    /** The root of a polynomial that is nearest to the centre of its square, which holds a disc with the root. */
+    private String nearestRoot(PointForm point, DecimalValue square) {
+        String centre = "(" + language.print(square.node()) + ")";
+        String equation = language.print(point.equationInUnknown());
+        return switch (language) {
+            case GP -> "vecsort(polroots(" + equation + "), t -> abs(t - " + centre + "))[1]";
+            case MAPLE -> "RootOf(" + equation + ", t, " + centre + ")";
+            case MATHEMATICA ->
+                "Module[{t}, First[MinimalBy[t /. Solve[" + equation + " == 0, t], Abs[N[#, 30] - " + centre + "] &]]]";
+            default -> "min(Poly(" + equation + ", t).all_roots(), key=lambda t: abs(t.n(30) - " + centre + "))";
         };
     }
 

@@ -77,7 +77,7 @@ class ReadingPropertiesTest {
             if (equation.inner().contains(Expr.Implicit.class)) {
                 return 1;
             }
-            Equation again = parse(ExprPrinter.equationText(spec.family(), "f", "z"));
+            Equation again = parse(ExprPrinter.equation(spec.family(), "f", "z").source());
             assertSameSeries(text, again.forcing(), equation.forcing());
             assertSameSeries(text, again.factor(), equation.factor());
             assertSameSeries(text, again.inner(), equation.inner());

@@ -55,7 +55,7 @@ class SpecTest {
     void aParameterStaysSymbolicUntilItIsSet() {
         Spec spec = Spec.parse(FAMILY);
         assertThat(spec.family().parameters()).containsExactly("p");
-        assertThat(ExprPrinter.equationText(spec.family(), "f", "z")).isEqualTo("f(z) = f(p*z + (1 - p)*z^2)/p");
+        assertThat(ExprPrinter.equation(spec.family(), "f", "z").source()).isEqualTo("f(z) = f(p*z + (1 - p)*z^2)/p");
         assertThatThrownBy(spec::equation)
                 .isInstanceOf(InvalidInputException.class)
                 .hasMessageContaining("--set p=");

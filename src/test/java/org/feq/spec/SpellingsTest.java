@@ -32,7 +32,8 @@ class SpellingsTest {
 
     static String meaning(Spec spec) {
         Equation equation = spec.equation();
-        return ExprPrinter.equationText(spec.family(), spec.function(), spec.variable())
+        return ExprPrinter.equation(spec.family(), spec.function(), spec.variable())
+                        .source()
                 + (equation.initialValues().isEmpty() ? "" : " " + new TreeMap<>(equation.initialValues()))
                 + (equation.exponential() ? " egf" : "");
     }

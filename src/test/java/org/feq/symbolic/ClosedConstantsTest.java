@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import org.feq.equation.Family;
 import org.feq.formula.ClosedForm;
-import org.feq.symbolic.point.FixedPoint;
+import org.feq.symbolic.point.ClosedOrbit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -92,7 +92,7 @@ class ClosedConstantsTest {
     @CsvSource({"f(z) = z + f(z^2 + z^11), 0.835", "f(z) = z + f(z^2 + z^500), 0.9907"})
     void givesUpOnAHighDegree(String spec, double near) {
         Family family = Cases.family(spec);
-        FixedPoint point = Cases.point(family, near);
+        ClosedOrbit point = Cases.point(family, near);
         assertThat(ClosedConstants.of(family, point)).isEqualTo(ClosedConstants.NONE);
         assertThat(ClosedForms.ifBrief(family, point, 4)).isEmpty();
     }

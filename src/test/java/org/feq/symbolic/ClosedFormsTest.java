@@ -7,6 +7,11 @@ import static org.feq.symbolic.FormOptions.DEFAULT;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
+import org.feq.equation.Family;
 import org.feq.error.CancelledException;
 import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
@@ -14,16 +19,17 @@ import org.feq.error.OutsideMethodException;
 import org.feq.formula.LinePrinter;
 import org.feq.run.Progress;
 import org.feq.symbolic.point.Germ;
+import org.feq.symbolic.point.LocalData;
 import org.junit.jupiter.api.Test;
 
 class ClosedFormsTest {
     @Test
     void twoThreeTreesInRadicals() {
         ClosedForms forms = Cases.forms(Cases.TREES, 0.618, 4, DEFAULT);
-        assertThat(forms.polynomial(1).text()).isEqualTo("1");
-        assertThat(forms.polynomial(2).text()).isEqualTo("σ(σ + 1)(5 − 4√5)/110");
-        assertThat(forms.polynomial(3).text()).isEqualTo("σ(σ + 1)(σ + 2)((21 − 8√5) σ/4840 + (852√5 − 1813)/275880)");
-        assertThat(forms.polynomial(4).text())
+        assertThat(Cases.polynomial(forms, 1)).isEqualTo("1");
+        assertThat(Cases.polynomial(forms, 2)).isEqualTo("σ(σ + 1)(5 − 4√5)/110");
+        assertThat(Cases.polynomial(forms, 3)).isEqualTo("σ(σ + 1)(σ + 2)((21 − 8√5) σ/4840 + (852√5 − 1813)/275880)");
+        assertThat(Cases.polynomial(forms, 4))
                 .isEqualTo("σ(σ + 1)(σ + 2)(σ + 3)((265 − 124√5) σ²/1597200 + (11512√5 − 26105) σ/30346800"
                         + " + (279435 − 91603√5)/462788700)");
     }
@@ -32,9 +38,9 @@ class ClosedFormsTest {
     @Test
     void aRationalPoint() {
         ClosedForms forms = Cases.forms("f(z) = z + f(z^2/(1-z))", 0.5, 4, DEFAULT);
-        assertThat(forms.polynomial(2).text()).isEqualTo("−σ(σ + 1)/6");
-        assertThat(forms.polynomial(3).text()).isEqualTo("σ(σ + 1)(σ + 2)(σ − 1)/72");
-        assertThat(forms.polynomial(4).text()).isEqualTo("−σ(σ + 1)(σ + 2)(σ + 3)(13 σ² − 39 σ + 8)/16848");
+        assertThat(Cases.polynomial(forms, 2)).isEqualTo("−σ(σ + 1)/6");
+        assertThat(Cases.polynomial(forms, 3)).isEqualTo("σ(σ + 1)(σ + 2)(σ − 1)/72");
+        assertThat(Cases.polynomial(forms, 4)).isEqualTo("−σ(σ + 1)(σ + 2)(σ + 3)(13 σ² − 39 σ + 8)/16848");
     }
 
     @Test
@@ -50,9 +56,7 @@ class ClosedFormsTest {
 
     @Test
     void aTranscendentalPointUsesItsEquation() {
-        assertThat(Cases.forms("f(z) = z + f(z^2 exp(z))", 0.567, 2, DEFAULT)
-                        .polynomial(2)
-                        .text())
+        assertThat(Cases.polynomial(Cases.forms("f(z) = z + f(z^2 exp(z))", 0.567, 2, DEFAULT), 2))
                 .isEqualTo("−σ(σ + 1) q/(2(q + 1)(q + 2))");
     }
 
@@ -74,7 +78,7 @@ class ClosedFormsTest {
     void aFamilyIsRationalInItsParameter() {
         ClosedForms forms =
                 ClosedForms.ofFamily(Cases.family("param p\nf(p z + (1-p) z^2) = p f(z)"), 3, DEFAULT, Progress.NONE);
-        assertThat(forms.polynomial(2).text()).isEqualTo("σ(σ + 1) p/(2(p − 2))");
+        assertThat(Cases.polynomial(forms, 2)).isEqualTo("σ(σ + 1) p/(2(p − 2))");
         assertThat(forms.text(LinePrinter.UNICODE)).contains("assumed, not proved): q = 1");
     }
 
@@ -90,19 +94,44 @@ class ClosedFormsTest {
     /** The leading coefficient of A_r is that of A_2 to the power r − 1, over (r − 1)!. */
     @Test
     void reachesHighOrders() {
-        assertThat(Cases.forms(Cases.TREES, 0.618, 30, DEFAULT)
-                        .coefficients(30, 2000)
-                        .get(58)
-                        .doubleValue())
+        assertThat(Cases.json(Cases.forms(Cases.TREES, 0.618, 30, new FormOptions(false, false, false, 15, ""))
+                                .json())
+                        .at("/polynomials/29/decimals/28/mid")
+                        .asDouble())
                 .isCloseTo(
                         Math.pow((5 - 4 * Math.sqrt(5)) / 110, 29)
                                 / Germ.factorial(29).numerator().doubleValue(),
                         withinPercentage(1e-9));
-        assertThat(ClosedForms.ofFamily(
-                                Cases.family("param p\nf(p z + (1-p) z^2) = p f(z)"), 12, DEFAULT, Progress.NONE)
-                        .polynomial(12)
-                        .text())
+        assertThat(Cases.polynomial(
+                        ClosedForms.ofFamily(
+                                Cases.family("param p\nf(p z + (1-p) z^2) = p f(z)"), 12, DEFAULT, Progress.NONE),
+                        12))
                 .contains("(σ + 11)(p¹¹ σ¹⁰/(81749606400(p − 2)¹¹)");
+    }
+
+    /** The work of a family of three parameters grows like r^11, and here is made up. */
+    @Test
+    void foreseesTheWorkAndNamesAnOrderWithinIt() {
+        Family family = Cases.family("param a, b, c; f(a z + b z^2 + c z^3 + (1 - a - b - c) z^4) = a f(z)");
+        IntFunction<LocalData> data = r -> LocalData.of(family, null, r, LocalData.Effort.FULL, LocalData.Forcing.NONE);
+        List<Integer> tried = new ArrayList<>();
+        IntToLongFunction work = r -> {
+            tried.add(r);
+            return (long) (Math.pow(r, 11) / 400);
+        };
+        assertThatThrownBy(() -> OrderLimits.require(10, data, work))
+                .isInstanceOf(LimitExceededException.class)
+                .hasMessageContaining("order 9 works");
+        assertThat(tried).containsExactly(4, 5, 6, 7);
+        OrderLimits.require(9, data, work);
+    }
+
+    @Test
+    void aLongComputationReportsItsProgress() {
+        List<String> stages = new ArrayList<>();
+        Family family = Cases.family("param p; f(p z + (1 - p) z^2) = p f(z)");
+        ClosedForms.ofFamily(family, 8, DEFAULT, (stage, done, total) -> stages.add(stage));
+        assertThat(stages).containsSubsequence("trying lower orders", "Schröder's function", "polynomials");
     }
 
     @Test

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.feq.algebra.Rational;
 import org.feq.ball.Ball;
+import org.feq.ball.ComplexBall;
 import org.feq.equation.Elementary;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
@@ -15,7 +16,7 @@ import org.feq.run.Progress;
 import org.feq.symbolic.field.Fraction;
 import org.feq.symbolic.field.FractionField;
 import org.feq.symbolic.field.FractionSeries;
-import org.feq.symbolic.point.FixedPoint;
+import org.feq.symbolic.point.ClosedOrbit;
 import org.feq.symbolic.point.Germ;
 import org.feq.symja.RealBalls;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,8 +59,8 @@ class NumericAgreementTest {
     @MethodSource("equations")
     void theParticularFormIsTheGeneralOne(String rightSide, double near) {
         Family family = Cases.family("f(z) = z + " + rightSide);
-        FixedPoint point = Cases.point(family, near);
-        Ball q = point.enclosure().apply(BITS / 2).midpoint().withPrecision(BITS);
+        ClosedOrbit point = Cases.point(family, near);
+        Ball q = point.start().apply(BITS / 2).re().midpoint().withPrecision(BITS);
         FractionField field = new FractionField(1, Long.MAX_VALUE);
         Germ germ = new Germ(taylor(family.inner(), q, field), taylor(family.factor(), q, field));
         List<Fraction> cofactor = new BellRoute(germ, Progress.NONE).cofactors().get(ORDER - 1);
@@ -71,12 +72,10 @@ class NumericAgreementTest {
         for (int shift = 1; shift < ORDER; shift++) {
             expected = expected.multiply(sigma.add(Rational.of(shift)));
         }
-        Ball error = Ball.ratio(expected.numerator().leadingCoefficient(), expected.scale(), BITS);
-        List<Ball> coefficients = ClosedForms.of(family, point, ORDER, FormOptions.DEFAULT, Progress.NONE)
-                .coefficients(ORDER, 300);
-        for (int k = 0; k < coefficients.size(); k++) {
-            error = error.subtract(coefficients.get(k).multiply(new RealBalls(BITS).constant(sigma.pow(k))));
-        }
+        ClosedForms forms =
+                Cases.forms("f(z) = z + " + rightSide, near, ORDER, new FormOptions(false, false, false, 30, ""));
+        ComplexBall error = Cases.value(Cases.json(forms.json()).at("/polynomials/3"), sigma)
+                .subtract(Ball.ratio(expected.numerator().leadingCoefficient(), expected.scale(), BITS));
         assertThat(error.magnitude().toDouble()).isLessThan(1e-20);
     }
 

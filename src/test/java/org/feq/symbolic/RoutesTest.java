@@ -19,13 +19,13 @@ class RoutesTest {
     void bellAndHankelAgreeIdentically(boolean generalMultiplier) {
         Germ germ = GeneralGerm.of(6, generalMultiplier).germ();
         List<List<Fraction>> bell = new BellRoute(germ, Progress.NONE).cofactors();
-        assertThat(bell).isEqualTo(HankelRoute.cofactors(germ, Progress.NONE));
+        assertThat(bell).isEqualTo(new HankelRoute(germ, null, Progress.NONE).cofactors());
         assertThat(bell.get(5)).hasSize(6);
         assertThat(bell.get(5).get(1).isZero()).isFalse();
         assertThat(bell.get(5).get(0).isZero()).isEqualTo(!generalMultiplier);
     }
 
-    /** (031) has z(z + β)(q Q'' + Q' − Q'²)/(2β²(Q' − Q'²)). */
+    /** (36) has z(z + β)(q Q'' + Q' − Q'²)/(2β²(Q' − Q'²)). */
     @Test
     void theSecondPolynomialIsThatOfThePaper() {
         Germ germ = GeneralGerm.of(2, false).germ();
@@ -56,10 +56,8 @@ class RoutesTest {
     @Test
     void aMultiplierThatShiftsTheIndexGivesTheBinomialSeries() {
         ClosedForms forms = Cases.forms("f(z) = f(z^2)/z", 1, 5, FormOptions.DEFAULT);
-        assertThat(forms.polynomial(5).text()).isEqualTo("(σ + 1)(σ + 2)(σ + 3)(σ + 4)/24");
-        assertThat(Cases.forms("f(z) = z + f(z^2)", 1, 3, FormOptions.DEFAULT)
-                        .polynomial(3)
-                        .text())
+        assertThat(Cases.polynomial(forms, 5)).isEqualTo("(σ + 1)(σ + 2)(σ + 3)(σ + 4)/24");
+        assertThat(Cases.polynomial(Cases.forms("f(z) = z + f(z^2)", 1, 3, FormOptions.DEFAULT), 3))
                 .isEqualTo("0");
     }
 }

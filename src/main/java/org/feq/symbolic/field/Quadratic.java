@@ -17,9 +17,9 @@ public record Quadratic(BigInteger a, BigInteger b, BigInteger c) {
         return b.pow(2).subtract(a.multiply(c).shiftLeft(2));
     }
 
-    /** The positive discriminant without its square factors, as far as trial division finds them. */
+    /** The size of the discriminant without its square factors, as far as trial division finds them. */
     public BigInteger radicand() {
-        BigInteger rest = discriminant();
+        BigInteger rest = discriminant().abs();
         for (long divisor = 2; divisor <= TRIAL_DIVISORS; divisor++) {
             BigInteger square = BigInteger.valueOf(divisor * divisor);
             if (square.compareTo(rest) > 0) {

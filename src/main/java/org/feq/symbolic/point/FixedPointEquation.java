@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.feq.algebra.Rational;
 import org.feq.error.OutsideMethodException;
-import org.feq.formula.SymbolNames;
 import org.feq.symbolic.field.Fraction;
 import org.feq.symbolic.field.FractionField;
 import org.feq.symbolic.field.MultiPolynomial;
@@ -20,11 +19,11 @@ final class FixedPointEquation {
     private final FractionField field;
     private final MultiPolynomial whole;
 
-    /** The equation for this value of Q(q). */
-    FixedPointEquation(FreeField free, Fraction image) {
+    /** The equation for this value of Q(q) − q, or of Q^(j+L)(q) − Q^j(q). */
+    FixedPointEquation(FreeField free, Fraction defect) {
         this.free = free;
         this.field = free.field();
-        this.whole = image.subtract(field.variable(free.point())).numerator();
+        this.whole = defect.numerator();
     }
 
     /** The factor that vanishes at an enclosed point; free of roots of q if resultants can rid it of them. */
@@ -79,7 +78,7 @@ final class FixedPointEquation {
     /** One factor vanishes at q, so the one that the balls cannot tell from 0 is proved to be it. */
     private MultiPolynomial vanishingFactor(MultiPolynomial polynomial, PointNumerics balls) {
         List<MultiPolynomial> candidates = candidates(polynomial);
-        FractionToFormula speller = new FractionToFormula(free.names(SymbolNames.Q));
+        FractionToFormula speller = new FractionToFormula(free.names());
         for (int bits = FIRST_BITS; bits <= LAST_BITS; bits *= 2) {
             List<MultiPolynomial> remaining = new ArrayList<>();
             for (MultiPolynomial candidate : candidates) {

@@ -109,6 +109,10 @@ final class FreeField {
         return atoms;
     }
 
+    List<MathNode> names() {
+        return names(table.point());
+    }
+
     /** The name of each variable. Places kept for atoms that never came hold 0. */
     List<MathNode> names(MathNode pointName) {
         List<MathNode> names = new ArrayList<>(Collections.nCopies(variables, Whole.ZERO));

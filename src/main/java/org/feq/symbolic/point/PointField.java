@@ -52,16 +52,22 @@ public final class PointField {
     /**
      * All expressions must have been expanded in the free field.
      *
-     * @param inner Q(q + x)
+     * @param defect what vanishes at q: Q(q) − q, or its like for an orbit
+     * @param defectSlope its derivative, which is used only if q is not algebraic
      * @param rational q, if it is known to be this
      * @param balls absent for a family
      */
-    PointField(FreeField free, FractionSeries inner, Optional<Rational> rational, @Nullable PointNumerics balls) {
+    PointField(
+            FreeField free,
+            Fraction defect,
+            Fraction defectSlope,
+            Optional<Rational> rational,
+            @Nullable PointNumerics balls) {
         this.free = free;
         this.balls = balls;
         this.point = free.point();
-        this.names = free.names(SymbolNames.Q);
-        FixedPointEquation search = new FixedPointEquation(free, inner.get(0));
+        this.names = free.names();
+        FixedPointEquation search = new FixedPointEquation(free, defect);
         this.equation =
                 rational.map(search::of).orElseGet(() -> balls == null ? search.assumed() : search.vanishingAt(balls));
         int degree = equation.degree(point);
@@ -69,11 +75,8 @@ public final class PointField {
                 && degree <= FIELD_DEGREE
                 && free.field().factor(equation).containsKey(equation);
         this.slope = new FractionToFormula(names)
-                .spell(
-                        algebraic
-                                ? free.field().of(equation.derivative(point))
-                                : inner.get(1).subtract(free.field().one()));
-        int branch = algebraic && degree == 2 ? quadraticBranch() : 0;
+                .spell(algebraic ? free.field().of(equation.derivative(point)) : defectSlope);
+        int branch = algebraic && degree == 2 && isReal() ? quadraticBranch() : 0;
         boolean linear = degree == 1 && equation.support().get(0) == point;
         this.kind = linear || branch != 0 ? Kind.EXPLICIT : algebraic ? Kind.ALGEBRAIC : Kind.IMPLICIT;
         BigInteger radicand =
@@ -93,7 +96,7 @@ public final class PointField {
     }
 
     /** The degree of q's equation in q. */
-    int degree() {
+    public int degree() {
         return equation.degree(point);
     }
 
@@ -115,18 +118,50 @@ public final class PointField {
 
     /** How q is known; its equation is written in this symbol. */
     public PointForm form(MathNode.Symbol symbol) {
-        boolean solvable = balls != null && kind != Kind.EXPLICIT && mayHaveShortRoots();
+
         return new PointForm(
                 kind,
                 symbol,
                 kind == Kind.EXPLICIT ? speller().spell(map(free.field().variable(point))) : symbol,
-                balls != null && solvable
-                        ? balls.name(equationIn(SymbolNames.Q)).orElse(null)
-                        : null,
+                name().orElse(null),
                 equationIn(symbol),
                 equationIn(SymbolNames.UNKNOWN),
                 balls == null || kind == Kind.EXPLICIT ? null : balls.isolate(slope),
                 balls == null);
+    }
+
+    private boolean isReal() {
+        return balls == null || balls.orbit().real();
+    }
+
+    /** A short form of a q that is only a symbol in this field. */
+    private Optional<MathNode> name() {
+        if (balls == null || kind == Kind.EXPLICIT) {
+            return Optional.empty();
+        } else if (isReal()) {
+            return mayHaveShortRoots() ? balls.name(equationIn(balls.table().point())) : Optional.empty();
+        }
+        return degree() == 2 ? Optional.of(imaginaryQuadratic(balls)) : Optional.empty();
+    }
+
+    /** (−b ± i √|D|)/(2a), with the sign of the imaginary part of q. */
+    private MathNode imaginaryQuadratic(PointNumerics numerics) {
+        Quadratic quadratic = Quadratic.of(equation, point);
+        BigInteger radicand = quadratic.radicand();
+        BigInteger outside = quadratic.discriminant().abs().divide(radicand).sqrt();
+        BigInteger twice = quadratic.a().shiftLeft(1);
+        BigInteger common = twice.gcd(outside).gcd(quadratic.b());
+        MathNode imaginary = MathNode.product(List.of(
+                new MathNode.Whole(outside.divide(common)),
+                MathNode.Known.I,
+                radicand.equals(BigInteger.ONE)
+                        ? MathNode.Whole.ONE
+                        : new MathNode.Root(new MathNode.Whole(radicand), 2)));
+        return MathNode.ratio(
+                MathNode.sum(List.of(
+                        MathNode.of(Rational.of(quadratic.b().negate(), common)),
+                        numerics.isAboveAxis() ? imaginary : MathNode.negate(imaginary))),
+                new MathNode.Whole(twice.divide(common)));
     }
 
     private MathNode equationIn(MathNode unknown) {
@@ -294,9 +329,7 @@ public final class PointField {
         return equation.support().get(0) == atom
                 && equation.degree(atom) == 1
                 && (balls == null
-                        || balls.sign(new FractionToFormula(free.names(SymbolNames.Q))
-                                        .spell(equation.coefficient(atom, 1)))
-                                != 0);
+                        || balls.sign(new FractionToFormula(free.names()).spell(equation.coefficient(atom, 1))) != 0);
     }
 
     /** The positive root, if it lies in Q or in the number field. */

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param name a short form of q, where the value is only its symbol
  * @param equation an expression in q that vanishes
  * @param equationInUnknown the same expression in t, for a script to solve
- * @param interval holds q and no other root of the equation; absent if q is explicit or only assumed
+ * @param interval holds q and no other root of the equation, and is a square if q is not real; absent if q is explicit or only assumed
  * @param assumed whether q was chosen without proof that it dominates
  */
 public record PointForm(
@@ -22,7 +22,7 @@ public record PointForm(
         @Nullable MathNode name,
         MathNode equation,
         MathNode equationInUnknown,
-        MathNode.@Nullable Enclosure interval,
+        @Nullable DecimalValue interval,
         boolean assumed) {
     /** q in closed form, if it has one. */
     public Optional<MathNode> closedForm() {

@@ -20,7 +20,11 @@ import org.feq.symja.Pi;
 public final class SymbolTable {
     private final Map<Expr, MathNode> symbols = new LinkedHashMap<>();
 
-    public SymbolTable(Family family) {
+    private final MathNode.Symbol point;
+
+    /** With this symbol for the point at which formulas are taken. */
+    public SymbolTable(Family family, MathNode.Symbol point) {
+        this.point = point;
         List<Expr> leaves = new ArrayList<>();
         family.parameters().forEach(name -> leaves.add(new Expr.Parameter(name)));
         for (Expr part : List.of(family.inner(), family.factor(), family.forcing())) {
@@ -33,6 +37,17 @@ public final class SymbolTable {
             boolean pi = leaves.get(i) instanceof Expr.Real real && real.value() instanceof Pi;
             symbols.put(leaves.get(i), pi ? MathNode.Known.PI : names.get(i));
         }
+    }
+
+    public MathNode.Symbol point() {
+        return point;
+    }
+
+    /** Whether a formula spells it: it holds no series without a closed form, and no constant that only digits define. */
+    public static boolean isExact(Expr e) {
+        return e instanceof Expr.Real real
+                ? real.value() instanceof Pi || real.value() instanceof FixedConstant
+                : !(e instanceof Expr.Implicit) && e.parts().stream().allMatch(SymbolTable::isExact);
     }
 
     /** Adds the real constants that are new, each after those that its own equation holds. */
@@ -51,7 +66,7 @@ public final class SymbolTable {
         return List.copyOf(symbols.keySet());
     }
 
-    /** The formula, with q for z. */
+    /** The formula, with the point for z. */
     public MathNode formula(Expr e) {
         return new Lowering(this::symbol).lower(withReciprocals(e));
     }
@@ -63,7 +78,7 @@ public final class SymbolTable {
                 : e.map(SymbolTable::withReciprocals);
     }
 
-    /** The expression, with z for q. */
+    /** The expression, with z for the point. */
     public Expr expression(MathNode node) {
         if (node instanceof MathNode.Whole whole) {
             return new Expr.Constant(Rational.of(whole.value()));
@@ -100,6 +115,6 @@ public final class SymbolTable {
         } else if (leaf instanceof Expr.Real real && real.value() instanceof Pi) {
             return MathNode.Known.PI;
         }
-        return leaf instanceof Expr.Variable ? SymbolNames.Q : Objects.requireNonNull(symbols.get(leaf));
+        return leaf instanceof Expr.Variable ? point : Objects.requireNonNull(symbols.get(leaf));
     }
 }
