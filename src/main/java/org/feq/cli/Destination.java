@@ -21,6 +21,7 @@ final class Destination {
     private static final Map<String, String> FORMAT_OF_EXTENSION = Map.of(
             "json", "json",
             "csv", "csv",
+            "svg", "svg",
             "tex", "latex",
             "gp", "gp",
             "py", "sympy",

@@ -16,8 +16,14 @@ public record AnalysisLatex(Feq feq, Analysis analysis, Text out) {
     private static final int LINE = 62;
 
     public void write() {
-        TheoremText theorem = new TheoremText(feq, analysis);
         out.write(LatexDisplay.PREAMBLE);
+        theorem();
+        out.line("\\end{document}");
+    }
+
+    /** The body alone. */
+    public void theorem() {
+        TheoremText theorem = new TheoremText(feq, analysis);
         out.line("\\noindent\\textbf{Theorem"
                 + feq.title()
                         .map(title -> " (" + LatexEscape.escape(title) + ")")
@@ -31,7 +37,6 @@ public record AnalysisLatex(Feq feq, Analysis analysis, Text out) {
         }
         out.line("\n\\smallskip\\noindent");
         sentence(theorem.source());
-        out.line("\\end{document}");
     }
 
     private void sentence(Sentence sentence) {

@@ -6,7 +6,7 @@ import java.util.Map;
 import org.feq.formula.Greek;
 
 /** Turns users' text into LaTeX that prints it and does nothing else, with any engine and no package. */
-final class LatexEscape {
+public final class LatexEscape {
     private static final Map<Character, String> SPECIAL = Map.of(
             '\\', "\\textbackslash{}",
             '~', "\\~{}",
@@ -25,7 +25,7 @@ final class LatexEscape {
     private LatexEscape() {}
 
     /** A character that plain LaTeX lacks is shown by its code, as [U+4E2D]. */
-    static String escape(String text) {
+    public static String escape(String text) {
         int[] points = Normalizer.normalize(Text.harmless(text), Normalizer.Form.NFC)
                 .codePoints()
                 .toArray();

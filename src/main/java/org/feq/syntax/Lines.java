@@ -57,7 +57,7 @@ final class Lines {
 
     /** The joined lines of some parts of a source, in plain form and without their credits. None is empty. */
     static List<List<Lexeme>> of(List<Span> parts) {
-        List<Lexeme> lexemes = Latex.plain(Lexeme.scan(parts));
+        List<Lexeme> lexemes = TexInput.plain(Lexeme.scan(parts));
         List<List<Lexeme>> lines = new ArrayList<>();
         List<Lexeme> current = new ArrayList<>();
         int depth = 0;

@@ -48,17 +48,17 @@ public final class MethodSymbols {
     final Formula forcing;
 
     final Formula factor;
-    final Formula inner;
+    public final Formula inner;
 
     /** In the term n^(−s−r) K_r(x), with K_r(x) = Σ κ_ν A_r(σ_ν) e^(2πiνx) and σ_ν = s + 2πiν/β. */
     final Formula order;
 
     final Formula exponent;
-    final Formula phase;
+    public final Formula phase;
     final Formula periodic;
     final Formula polynomial;
-    final Formula mode;
-    final Formula frequency;
+    public final Formula mode;
+    public final Formula frequency;
     final Formula sigma;
     final Formula beta;
 

@@ -10,7 +10,7 @@ import org.feq.output.math.ShortDecimals;
 /** An axis with a tick at each multiple of the step. */
 record Axis(Kind kind, double min, double max, double step) {
     /** What an axis shows. */
-    record Kind(String label, boolean logarithmic) {}
+    record Kind(Label label, boolean logarithmic) {}
 
     private static final int TICKS = 6;
     private static final MathContext LINEAR_DIGITS = new MathContext(15);

@@ -14,12 +14,12 @@ final class ChartData {
         ObjectNode chart = JsonNodeFactory.instance.objectNode();
         axis(chart.putObject("x"), plot.x());
         axis(chart.putObject("y"), plot.y());
-        plot.background().ifPresent(png -> chart.put("background", png));
+        plot.background().ifPresent(shading -> chart.put("background", shading.png()));
         ArrayNode all = chart.putArray("series");
         for (Plot.Series series : plot.drawn()) {
             for (List<Plot.Sample> stroke : series.strokes()) {
                 ArrayNode data = all.addObject()
-                        .put("label", series.label())
+                        .put("label", series.label().text())
                         .put("style", series.style().name())
                         .put("colour", Plot.colour(series.colour()))
                         .putArray("data");
@@ -30,7 +30,7 @@ final class ChartData {
     }
 
     private static void axis(ObjectNode node, Axis axis) {
-        node.put("label", axis.kind().label())
+        node.put("label", axis.kind().label().text())
                 .put("logarithmic", axis.kind().logarithmic())
                 .put("min", axis.min())
                 .put("max", axis.max())

@@ -38,7 +38,12 @@ final class ExpansionSections {
             if (block instanceof Block.Words words) {
                 parts.add(Html.paragraph(words.sentence()));
             } else {
-                ((Block.Display) block).rows().forEach(row -> parts.add(Html.display(row.whole())));
+                Block.Display display = (Block.Display) block;
+                for (int i = 0; i < display.rows().size(); i++) {
+                    parts.add(Html.display(
+                            display.rows().get(i).whole(),
+                            i + 1 < display.rows().size() ? "," : display.end()));
+                }
             }
         }
         parts.add("</div>");
@@ -47,11 +52,11 @@ final class ExpansionSections {
 
     private void constants() {
         parts.add("<h2>Constants</h2>");
-        feq.description().reduction().forEach(step -> parts.add(Html.display(step)));
+        feq.description().reduction().forEach(step -> parts.add(Html.display(step, "")));
         parts.add(theorem.parts().stream().map(Html::inline).collect(Collectors.joining(", ", "<p>Here ", ".</p>")));
         parts.add(Html.paragraph("Each true value is proved to lie within the stated distance of the decimal."));
         MethodSymbols letters = theorem.letters();
-        List<List<String>> rows = new ArrayList<>(List.of(List.of("", "value", "")));
+        List<List<String>> rows = new ArrayList<>();
         for (Analysis.Constant constant : analysis.constants()) {
             Optional<String> form = constant.closedForm()
                     .or(() -> analysis.radiusEquation().filter(root -> constant.quantity() == Analysis.Quantity.RADIUS))
@@ -60,7 +65,7 @@ final class ExpansionSections {
             rows.add(List.of(
                     Html.inline(letters.of(constant.quantity(), theorem.onePoint())) + "<br><small>"
                             + Html.escape(MethodSymbols.meaning(constant.quantity())) + "</small>",
-                    Html.number(constant.value()),
+                    Html.number(Html.ball(constant.value())),
                     form.orElse("")));
         }
         parts.add(Html.table(rows));

@@ -8,15 +8,22 @@ import java.io.UncheckedIOException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.feq.Enclosure;
 import org.feq.Formula;
 import org.feq.output.Text;
 import org.feq.output.math.Sentence;
 
 /** Pieces of a page. */
 final class Html {
-    /** MathML is not broken into lines. The style sheet shrinks a long formula, and a longer one is set as text. */
-    private static final int LONGEST_TYPESET = 130;
+    /** The digits that fit a line of a phone and of a wide page, within the margins of the theorem. */
+    private static final int NARROW = 34;
+
+    private static final int WIDE = 72;
+
+    /** A radius, or the end of a decimal with its exponent. */
+    private static final Pattern UNBROKEN = Pattern.compile("± [\\d.]{1,8}(?:e[-+]?\\d+)?|\\de[-+]?\\d+");
 
     private Html() {}
 
@@ -30,41 +37,53 @@ final class Html {
     }
 
     static String inline(Formula formula) {
-        return "<math>" + formula.mathMl() + "</math>";
+        return lines(formula, "", false);
     }
 
-    static String display(Formula formula) {
-        // Scripts and limits take little of the line.
-        int length = formula.text().replaceAll("[_^](\\([^()]*\\))?", "").length();
-        if (length > LONGEST_TYPESET) {
-            return "<p class=\"long\">" + escape(formula.text()) + "</p>";
-        }
-        return "<div class=\"wide\" style=\"--length: " + length + "\"><math display=\"block\">" + formula.mathMl()
-                + "</math></div>";
+    /** A formula on lines of its own, with a mark of punctuation after it. */
+    static String display(Formula formula, String end) {
+        return "<div class=\"display\">" + lines(formula, end, true) + "</div>";
+    }
+
+    /** Where a phone needs other cuts than a wide page, the style sheet shows one of two settings. */
+    private static String lines(Formula formula, String end, boolean display) {
+        String mathMl = formula.mathMl() + (end.isEmpty() ? "" : "<mo lspace=\"0\" rspace=\"0\">" + end + "</mo>");
+        String narrow = MathLines.of(mathMl, NARROW, display);
+        String wide = MathLines.of(mathMl, WIDE, display);
+        return narrow.equals(wide)
+                ? wide
+                : "<span class=\"wide\">" + wide + "</span><span class=\"narrow\">" + narrow + "</span>";
     }
 
     static String paragraph(Sentence sentence) {
-        return "<p>" + sentence.render(Html::escape, Html::inline) + "</p>";
+        StringBuilder markup = new StringBuilder("<p>" + escape(sentence.words().get(0)));
+        for (int i = 0; i < sentence.formulas().size(); i++) {
+            // A mark of punctuation stays on the line of its formula.
+            String after = sentence.words().get(i + 1);
+            int mark = !after.isEmpty() && ".,;".indexOf(after.charAt(0)) >= 0 ? 1 : 0;
+            markup.append(lines(sentence.formulas().get(i), after.substring(0, mark), false))
+                    .append(escape(after.substring(mark)));
+        }
+        return markup.append("</p>").toString();
     }
 
     static String paragraph(String text) {
         return "<p>" + escape(text) + "</p>";
     }
 
-    static String number(Object value) {
-        return "<span class=\"number\">" + escape(value.toString()) + "</span>";
+    static String ball(Enclosure value) {
+        return value.isExact() ? value.plainMid() : value.plainMid() + " ± " + value.rad();
     }
 
-    /** The cells are markup, and the first row is the heading. */
+    static String number(String value) {
+        return "<span class=\"number\">" + UNBROKEN.matcher(escape(value)).replaceAll("<span>$0</span>") + "</span>";
+    }
+
+    /** The cells are markup. */
     static String table(List<List<String>> rows) {
-        StringBuilder table = new StringBuilder("<div class=\"wide\"><table>");
-        for (int i = 0; i < rows.size(); i++) {
-            String tag = i == 0 ? "th" : "td";
-            table.append(rows.get(i).stream()
-                    .map(cell -> "<" + tag + ">" + cell + "</" + tag + ">")
-                    .collect(Collectors.joining("", "<tr>", "</tr>\n")));
-        }
-        return table.append("</table></div>").toString();
+        return rows.stream()
+                .map(row -> "<tr><td>" + String.join("</td><td>", row) + "</td></tr>\n")
+                .collect(Collectors.joining("", "<table>", "</table>"));
     }
 
     static String dataUri(String type, byte[] content) {

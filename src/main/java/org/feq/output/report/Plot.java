@@ -2,29 +2,45 @@ package org.feq.output.report;
 
 import java.util.List;
 import java.util.Optional;
+import org.feq.ComplexEnclosure;
 
 /**
  * One figure, whatever draws it. All its words are feq's own.
  *
- * @param name for its files
- * @param background a PNG image that fills the axes, which then have one scale
+ * @param background fills the axes, which then have one scale
  */
-record Plot(String name, String caption, Axis x, Axis y, List<Series> series, Optional<String> background) {
+record Plot(Label caption, Axis x, Axis y, List<Series> series, Optional<Shading> background) {
     /** How a series is drawn. */
     enum Style {
         LINE,
         DASHED,
         DOTS,
+        /** Large enough to hold a dot. */
+        RINGS,
         MARKS,
         /** Only in the data file. */
         HIDDEN
     }
 
     /** On a logarithmic axis, a coordinate is the value's decimal logarithm, which cannot underflow. */
-    record Sample(double x, double y) {}
+    record Sample(double x, double y) {
+        /** The complex number x + iy. */
+        static Sample of(ComplexEnclosure z) {
+            return new Sample(z.re().doubleValue(), z.im().doubleValue());
+        }
+
+        Sample times(Sample z) {
+            return new Sample(x * z.x - y * z.y, x * z.y + y * z.x);
+        }
+
+        /** This number times e^(growth + i·angle). */
+        Sample turned(double growth, double angle) {
+            return times(new Sample(Math.exp(growth) * Math.cos(angle), Math.exp(growth) * Math.sin(angle)));
+        }
+    }
 
     /** One entry of the legend; each stroke is a line of its own. */
-    record Series(String label, Style style, int colour, List<List<Sample>> strokes) {
+    record Series(Label label, Style style, int colour, List<List<Sample>> strokes) {
         List<Sample> samples() {
             return strokes.stream().flatMap(List::stream).toList();
         }
@@ -39,11 +55,10 @@ record Plot(String name, String caption, Axis x, Axis y, List<Series> series, Op
     }
 
     /** A plot whose axes are fitted to its series. */
-    static Plot fitted(String name, String caption, Axis.Kind x, Axis.Kind y, List<Series> series) {
+    static Plot fitted(Label caption, Axis.Kind x, Axis.Kind y, List<Series> series) {
         List<Sample> all =
                 series.stream().flatMap(one -> one.samples().stream()).toList();
         return new Plot(
-                name,
                 caption,
                 Axis.around(x, all.stream().mapToDouble(Sample::x).summaryStatistics()),
                 Axis.around(y, all.stream().mapToDouble(Sample::y).summaryStatistics()),
@@ -63,7 +78,7 @@ record Plot(String name, String caption, Axis x, Axis y, List<Series> series, Op
                 for (Sample sample : one.strokes().get(stroke)) {
                     String row = String.join(
                             ",",
-                            '"' + one.label() + '"',
+                            '"' + one.label().text() + '"',
                             Integer.toString(stroke),
                             x.value(sample.x),
                             y.value(sample.y));

@@ -2,48 +2,47 @@ package org.feq.output.report;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apfloat.Aprational;
 import org.feq.Analysis;
 import org.feq.Feq;
 import org.feq.error.OutsideMethodException;
+import org.feq.formula.LatexDisplay;
+import org.feq.output.AnalysisLatex;
+import org.feq.output.LatexEscape;
 import org.feq.output.Text;
 
 /** All that feq knows of an equation, as one self-contained page and as files for a paper. */
 public final class Report {
     private static final int LAST_INDEX = 10_000;
-    private static final double EXACT_SECONDS = 15;
-    private static final int MOST_ORDERS = 6;
+    private static final double TERMS_SECONDS = 15;
     private static final int LISTED_TERMS = 20;
-    private static final int LAST_WITHOUT_EXPANSION = 300;
+    private static final int LISTED_BALLS = 7;
+    private static final int LISTED_DIGITS = 10;
     private static final String POLICY =
             "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 
     private final Feq feq;
-    private final List<String> sections = new ArrayList<>();
-    private final List<Plot> plots = new ArrayList<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Optional<Analysis> analysis;
+    private final Figures figures;
 
-    /** Computes everything; exact terms go up to the index {@code to}. */
+    /** The lines of the reason why there is no expansion. */
+    private final List<String> refusal = new ArrayList<>();
+
+    /** Analyses the equation; terms are plotted up to the index {@code to}. */
     public Report(Feq feq, int digits, int terms, int to) {
         this.feq = feq;
-        Optional<Analysis> found = analyze(digits, terms);
-        int orders = Math.min(terms, MOST_ORDERS);
-        found.ifPresentOrElse(analysis -> describe(analysis, orders, to), () -> plots.add(growth(to)));
-        plots.add(new BasinPlot(feq.basin(BasinPlot.PIXELS)).of(found));
+        this.analysis = analyze(digits, terms);
+        this.figures = new Figures(feq, analysis, terms, to);
     }
 
-    /** 10000, or less where so many exact terms would take long. */
-    public static int defaultLastIndex(Feq feq) {
+    /** 10000, or less where so many terms would take long. */
+    public static int defaultLastIndex(Feq feq, int terms) {
+        int digits = SequencePlots.digits(Math.min(terms, Figures.MOST_ORDERS));
         return IntStream.of(LAST_INDEX, 5000, 2000, 1000, 500, 200)
-                .filter(n -> feq.estimatedSeconds(n) <= EXACT_SECONDS)
+                .filter(n -> feq.estimatedSeconds(n, digits) <= TERMS_SECONDS)
                 .findFirst()
                 .orElse(100);
     }
@@ -51,65 +50,46 @@ public final class Report {
     private Optional<Analysis> analyze(int digits, int terms) {
         try {
             return Optional.of(feq.analyze(digits, terms));
-        } catch (OutsideMethodException refusal) {
-            List<String> lines = String.valueOf(refusal.getMessage())
+        } catch (OutsideMethodException reason) {
+            String.valueOf(reason.getMessage())
                     .lines()
                     .filter(line -> !line.startsWith("help: "))
-                    .toList();
-            warnings.add(lines.get(0));
-            sections.add("<h2>No expansion</h2>");
-            lines.forEach(line ->
-                    sections.add(Html.paragraph(Character.toUpperCase(line.charAt(0)) + line.substring(1) + ".")));
+                    .forEach(refusal::add);
             return Optional.empty();
         }
     }
 
-    private void describe(Analysis analysis, int orders, int to) {
-        warnings.addAll(analysis.spectrum().warnings());
-        sections.addAll(ExpansionSections.of(feq, analysis));
-        SpectrumPlots spectrum = new SpectrumPlots(feq, analysis);
-        boolean periodic = !analysis.ranges().isEmpty();
-        for (int r = 1; periodic && r <= orders; r++) {
-            plots.add(spectrum.periodic(r));
-        }
-        SequencePlots sequence = new SequencePlots(feq, analysis, Math.max(2, orders), to);
-        plots.addAll(List.of(sequence.normalised(), sequence.errors()));
-        if (periodic) {
-            plots.add(spectrum.modes());
-        }
-    }
-
-    private Plot growth(int to) {
-        List<Aprational> terms = feq.coefficients(Math.min(to, LAST_WITHOUT_EXPANSION));
-        List<Plot.Sample> sizes = IntStream.range(0, terms.size())
-                .filter(i -> terms.get(i).signum() != 0)
-                .mapToObj(i -> new Plot.Sample(
-                        i + feq.lowestIndex(),
-                        Axis.log10(new BigDecimal(terms.get(i).numerator().toBigInteger()))
-                                - Axis.log10(new BigDecimal(
-                                        terms.get(i).denominator().toBigInteger()))))
-                .toList();
-        return Plot.fitted(
-                "coefficients",
-                "The size of the exact terms that are not 0.",
-                new Axis.Kind("n", false),
-                new Axis.Kind("|term|", true),
-                List.of(new Plot.Series("exact", Plot.Style.DOTS, 0, List.of(sizes))));
-    }
-
     /** Why there is no expansion, or fewer digits than were asked for. */
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return analysis.map(found -> found.spectrum().warnings()).orElseGet(() -> List.of(refusal.get(0)));
     }
 
-    /** The SVG and the CSV of each plot, by file name. */
-    public Map<String, String> files() {
-        Map<String, String> files = new LinkedHashMap<>();
-        for (Plot plot : plots) {
-            files.put(plot.name() + ".svg", SvgPlot.draw(plot));
-            files.put(plot.name() + ".csv", plot.csv());
+    public Figures figures() {
+        return figures;
+    }
+
+    /** Writes a LaTeX document with the theorem and all figures. */
+    public void latex(Text out) {
+        out.write(LatexDisplay.PREAMBLE.replace(
+                "\\begin{document}", "\\usepackage{pgfplots}\n\\pgfplotsset{compat=1.9}\n\\begin{document}"));
+        if (analysis.isPresent()) {
+            new AnalysisLatex(feq, analysis.get(), out).theorem();
+        } else {
+            out.line(feq.description().latexDisplay());
+            refusalSentences().forEach(sentence -> out.line(LatexEscape.escape(sentence)));
         }
-        return files;
+        for (String name : figures.names()) {
+            out.line("\n\\begin{figure}[htbp]\n\\centering");
+            out.write(figures.draw(name, "tex"));
+            out.line("\\caption{" + figures.plot(name).caption().latex() + "}\n\\end{figure}");
+        }
+        out.line("\\end{document}");
+    }
+
+    private List<String> refusalSentences() {
+        return refusal.stream()
+                .map(line -> Character.toUpperCase(line.charAt(0)) + line.substring(1) + ".")
+                .toList();
     }
 
     /** Writes the page. */
@@ -121,31 +101,58 @@ public final class Report {
         out.line("<link rel=\"icon\" href=\"data:,\">\n<title>" + title + "</title>");
         out.line("<style>\n" + Html.resource("report.css") + "</style>\n</head>\n<body>\n<main>");
         out.line("<h1>" + (feq.title().isPresent() ? title : "A functional equation") + "</h1>");
-        out.line(Html.display(feq.equation()));
-        feq.notes().forEach(note -> out.line(Html.paragraph(note)));
-        String start = feq.coefficients(LISTED_TERMS).stream()
-                .map(term -> term.toString(true))
-                .collect(Collectors.joining(", "));
-        out.line("<p>From n = " + feq.lowestIndex() + " on, the " + (feq.isExponential() ? "e.g.f.'s " : "")
-                + "sequence is " + Html.number(start + ", …") + "</p>");
-        sections.forEach(out::line);
+        out.line(Html.display(feq.equation(), ""));
+        (analysis.isPresent() ? feq.description().remarks() : feq.notes())
+                .forEach(note -> out.line(Html.paragraph(note)));
+        if (figures.names().contains("coefficients")) {
+            out.line(firstTerms());
+        }
+        if (analysis.isPresent()) {
+            ExpansionSections.of(feq, analysis.get()).forEach(out::line);
+        } else {
+            out.line("<h2>No expansion</h2>");
+            refusalSentences().forEach(sentence -> out.line(Html.paragraph(sentence)));
+        }
         out.line("<h2>Plots</h2>");
-        plots.forEach(plot -> out.line(figure(plot)));
+        figures.names().forEach(name -> out.line(figure(name)));
         out.line("<footer>Made by feq. Plotted values are rounded. The plots are drawn by Apache ECharts, under the"
                 + " Apache License 2.0.</footer>\n</main>");
         out.line("<script>\n" + Html.resource("echarts/echarts.common.min.js") + "\n</script>");
         out.line("<script>\n" + Html.resource("report.js") + "</script>\n</body>\n</html>");
     }
 
+    private String firstTerms() {
+        int from = feq.lowestIndex();
+        List<String> terms = feq.isRational()
+                ? feq.coefficients(LISTED_TERMS).stream()
+                        .map(term -> term.toString(true))
+                        .toList()
+                : feq.coefficients(from, from + LISTED_BALLS, LISTED_DIGITS).stream()
+                        .map(Html::ball)
+                        .toList();
+        return "<p>From the index " + from + " on, the " + (feq.isExponential() ? "e.g.f.'s " : "") + "sequence is "
+                + Html.number(String.join(", ", terms) + ", …") + "</p>";
+    }
+
     /** The image serves in print and without scripts. */
-    private static String figure(Plot plot) {
-        String svg = Html.dataUri("image/svg+xml", SvgPlot.draw(plot).getBytes(UTF_8));
-        String csv = Html.dataUri("text/csv;charset=utf-8", plot.csv().getBytes(UTF_8));
-        String caption = Html.escape(plot.caption());
-        return "<figure id=\"" + plot.name() + "\">\n<img alt=\"" + caption + "\" src=\"" + svg + "\">\n"
+    private String figure(String name) {
+        Plot plot = figures.plot(name);
+        String caption = Html.escape(plot.caption().text());
+        String svg = address(name, "svg", "image/svg+xml");
+        return "<figure id=\"" + name + "\">\n<img alt=\"" + caption + "\" src=\"" + svg + "\">\n"
                 + "<script type=\"application/json\">" + ChartData.json(plot) + "</script>\n"
                 + "<figcaption>" + caption + " <span class=\"downloads\">"
-                + "<a download=\"" + plot.name() + ".svg\" href=\"" + svg + "\">SVG</a> "
-                + "<a download=\"" + plot.name() + ".csv\" href=\"" + csv + "\">CSV</a></span></figcaption>\n</figure>";
+                + link(name + ".svg", svg, "SVG")
+                + link(name + ".tex", address(name, "tex", "application/x-tex"), "LaTeX")
+                + link(name + ".csv", address(name, "csv", "text/csv;charset=utf-8"), "CSV")
+                + "</span></figcaption>\n</figure>";
+    }
+
+    private String address(String name, String format, String type) {
+        return Html.dataUri(type, figures.draw(name, format).getBytes(UTF_8));
+    }
+
+    private static String link(String file, String address, String text) {
+        return "<a download=\"" + file + "\" href=\"" + address + "\">" + text + "</a> ";
     }
 }

@@ -1,6 +1,7 @@
 package org.feq.output.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -9,6 +10,8 @@ import org.feq.Analysis;
 import org.feq.Comparison;
 import org.feq.Enclosure;
 import org.feq.Feq;
+import org.feq.Singularity;
+import org.feq.output.math.MethodSymbols;
 import org.feq.output.math.ShortDecimals;
 import org.feq.output.report.Plot.Sample;
 import org.feq.output.report.Plot.Series;
@@ -18,24 +21,31 @@ import org.feq.output.report.Plot.Style;
 final class SequencePlots {
     private static final int MOST_SAMPLES = 900;
     private static final int FIRST = 10;
-    private static final Axis.Kind INDEX = new Axis.Kind("n", true);
+    private static final int EXPONENT_DIGITS = 4;
 
     /** The error of a sum over poles is soon too small to be seen. */
     private static final int LAST_FOR_POLES = 100;
 
+    private static final int POLE_DIGITS = 120;
+
     private final Analysis analysis;
+    private final MethodSymbols letters;
+    private final Axis.Kind index;
     private final boolean poles;
     private final int last;
 
     /** One list for each class of n. */
     private final List<List<Comparison>> classes = new ArrayList<>();
 
-    SequencePlots(Feq feq, Analysis analysis, int terms, int to) {
+    SequencePlots(Feq feq, MethodSymbols letters, Analysis analysis, int terms, int to) {
         this.analysis = analysis;
-        poles = !analysis.spectrum().poles().isEmpty();
+        this.letters = letters;
+        index = new Axis.Kind(Label.of(letters.n), true);
+        poles = analysis.points().stream().allMatch(point -> point.kind() == Singularity.Kind.POLE);
         last = poles ? Math.min(to, LAST_FOR_POLES) : to;
-        int modulus = Math.max(1, analysis.spectrum().classes().size());
-        List<Integer> residues = poles
+        int modulus =
+                analysis.ranges().isEmpty() ? 1 : analysis.spectrum().classes().size();
+        List<Integer> residues = analysis.ranges().isEmpty()
                 ? List.of(0)
                 : SpectrumPlots.shownClasses(analysis).stream()
                         .map(Analysis.Range::residue)
@@ -44,9 +54,14 @@ final class SequencePlots {
                 .flatMap(residue ->
                         spread(residue, modulus, MOST_SAMPLES / residues.size()).boxed())
                 .toList();
-        List<Comparison> all = feq.compare(indices, poles ? 120 : 12 + 5 * terms, terms);
+        List<Comparison> all = feq.compare(indices, poles ? POLE_DIGITS : digits(terms), terms);
         residues.forEach(residue -> classes.add(
                 all.stream().filter(row -> row.n() % modulus == residue).toList()));
+    }
+
+    /** Enough to show the error of so many terms at the last index. */
+    static int digits(int terms) {
+        return 12 + 5 * terms;
     }
 
     /** Indices of one class, evenly spread on a logarithmic axis. */
@@ -59,56 +74,78 @@ final class SequencePlots {
                 .distinct();
     }
 
+    /** The terms times q^n n^decay, for the slowest decay on the circle of convergence, which makes them of size 1. */
     Plot normalised() {
-        int degree = poles ? analysis.spectrum().poles().get(0).polynomial().size() - 1 : 0;
-        double power =
-                analysis.spectrum().exponent().map(s -> s.doubleValue() + 1).orElse((double) -degree);
+        Singularity.Summand first = analysis.points().stream()
+                .filter(point -> point.modulus().overlaps(analysis.spectrum().radius()))
+                .flatMap(point -> point.terms().stream())
+                .min(Comparator.comparingDouble(term -> term.decay().doubleValue()))
+                .orElse(null);
+        double power = first == null ? 0 : first.decay().doubleValue();
+        // Unless the classes of n are apart, neighbouring terms may jump, and a line through some of them would
+        // mislead.
+        boolean smooth = !analysis.ranges().isEmpty()
+                || analysis.points().stream().allMatch(point -> point.angle().isZero());
         List<Series> series = new ArrayList<>();
-        series.add(series("exact", Style.DOTS, 6, row -> normalise(row.scaled(), row.n(), power)));
-        for (int r = 0; r < Math.min(2, terms()); r++) {
-            int index = r;
+        series.add(series(
+                Label.of("exact"),
+                smooth ? Style.DOTS : Style.RINGS,
+                6,
+                row -> normalise(row.scaled(), row.n(), power)));
+        int shown = Math.min(2, terms());
+        for (int r = smooth ? 0 : Math.max(0, shown - 1); r < shown; r++) {
+            int sum = r;
             series.add(series(
                     name(r),
-                    Style.LINE,
+                    smooth ? Style.LINE : Style.DOTS,
                     r,
-                    row -> normalise(row.approximations().get(index).scaled(), row.n(), power)));
+                    row -> normalise(row.approximations().get(sum).scaled(), row.n(), power)));
         }
-        String label = poles ? (degree == 0 ? "qⁿ fₙ" : "qⁿ fₙ / n^" + degree) : "qⁿ fₙ nˢ⁺¹";
+        String exponent = first == null ? "0" : first.exactDecay().orElse(ShortDecimals.about(power, EXPONENT_DIGITS));
+        Label factor = Label.of(letters.n).raised(exponent);
         return Plot.fitted(
-                "coefficients",
-                "The exact normalised coefficients up to n = " + last + ", against "
-                        + (poles ? "the sum over the poles." : "one and two terms of the expansion."),
-                INDEX,
-                new Axis.Kind(label, false),
+                Label.of("The normalised coefficients up to ")
+                        .then(Label.of(letters.n))
+                        .then(" = " + last + ", against "
+                                + (poles
+                                        ? "the sum over the poles."
+                                        : (smooth ? "one and two" : "two") + " terms of the expansion.")),
+                index,
+                new Axis.Kind(
+                        exponent.equals("0") ? scaled() : scaled().then(" ").then(factor), false),
                 series);
+    }
+
+    /** q^n f_n. */
+    private Label scaled() {
+        return Label.of(letters.radius).raised(letters.n.text()).then(" ").then(Label.of(letters.coefficient));
     }
 
     Plot errors() {
         List<Series> series = new ArrayList<>();
         for (int r = 0; r < terms(); r++) {
-            int index = r;
+            int sum = r;
             series.add(series(
                     name(r),
                     Style.DOTS,
                     r,
-                    row -> Optional.of(row.approximations().get(index).error())
+                    row -> Optional.of(row.approximations().get(sum).error())
                             .filter(Enclosure::excludesZero)
                             .map(ShortDecimals::log10)));
             series.add(series(
-                    poles ? "bound" : "bound " + (r + 1),
+                    Label.of(poles ? "bound" : "bound " + (r + 1)),
                     Style.DASHED,
                     r,
                     row -> row.approximations()
-                            .get(index)
+                            .get(sum)
                             .bound()
                             .filter(bound -> bound.signum() > 0)
                             .map(Axis::log10)));
         }
         return Plot.fitted(
-                "errors",
-                "The true error of each partial sum (dots), and its proved bound (dashed).",
-                INDEX,
-                new Axis.Kind("error in qⁿ fₙ", true),
+                Label.of("The true error of each partial sum (dots), and its proved bound (dashed)."),
+                index,
+                new Axis.Kind(Label.of("error in ").then(scaled()), true),
                 series);
     }
 
@@ -120,15 +157,15 @@ final class SequencePlots {
                 .orElse(0);
     }
 
-    private String name(int index) {
-        return poles ? "poles" : index == 0 ? "1 term" : (index + 1) + " terms";
+    private Label name(int sum) {
+        return Label.of(poles ? "poles" : sum == 0 ? "1 term" : (sum + 1) + " terms");
     }
 
     private static Optional<Double> normalise(Enclosure scaled, int n, double power) {
         return Optional.of(scaled.doubleValue() * Math.pow(n, power)).filter(Double::isFinite);
     }
 
-    private Series series(String label, Style style, int colour, Function<Comparison, Optional<Double>> height) {
+    private Series series(Label label, Style style, int colour, Function<Comparison, Optional<Double>> height) {
         List<List<Sample>> strokes = classes.stream()
                 .map(rows -> rows.stream()
                         .flatMap(row -> height.apply(row).map(y -> new Sample(Math.log10(row.n()), y)).stream())

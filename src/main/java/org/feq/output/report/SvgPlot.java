@@ -39,9 +39,9 @@ final class SvgPlot {
 
     private String document() {
         plot.background()
-                .ifPresent(png -> add(
+                .ifPresent(shading -> add(
                         "<image x='%.1f' y='%.1f' width='%.1f' height='%.1f' xlink:href='%s'/>",
-                        left, top, width, height, png));
+                        left, top, width, height, shading.png()));
         axes();
         add(
                 "<clipPath id='frame'><rect x='%.1f' y='%.1f' width='%.1f' height='%.1f'/></clipPath>",
@@ -61,7 +61,12 @@ final class SvgPlot {
                 "<svg xmlns='http://www.w3.org/2000/svg' xmlns:xlink='http://www.w3.org/1999/xlink' %s viewBox='0 0 %.0f"
                         + " %.0f' font-family='Helvetica, Arial, sans-serif' font-size='13'>\n<title>%s</title>\n"
                         + "<rect %s fill='white'/>\n%s</g>\n</svg>\n",
-                size, left + width + RIGHT, top + height + BOTTOM, Html.escape(plot.caption()), size, svg);
+                size,
+                left + width + RIGHT,
+                top + height + BOTTOM,
+                Html.escape(plot.caption().text()),
+                size,
+                svg);
     }
 
     /** Sets the entries in rows above the frame, and returns the last row's baseline. */
@@ -69,7 +74,7 @@ final class SvgPlot {
         double x = left;
         double y = LEGEND_ROW;
         for (Plot.Series series : plot.drawn()) {
-            double length = SWATCH + CHARACTER * series.label().length() + 16;
+            double length = SWATCH + CHARACTER * series.label().text().length() + 16;
             if (x > left && x + length > left + width + RIGHT) {
                 x = left;
                 y += LEGEND_ROW;
@@ -79,7 +84,7 @@ final class SvgPlot {
                     isLine(series)
                             ? List.of(new Plot.Sample(x, y - 4), new Plot.Sample(x + SWATCH - 6, y - 4))
                             : List.of(new Plot.Sample(x + SWATCH / 2.0, y - 4)));
-            text(x + SWATCH, y, "start", Html.escape(series.label()));
+            text(x + SWATCH, y, "start", Html.escape(series.label().text()));
             x += length;
         }
         return y;
@@ -101,10 +106,10 @@ final class SvgPlot {
                 left + width / 2,
                 top + height + 40,
                 "middle",
-                Html.escape(plot.x().kind().label()));
+                Html.escape(plot.x().kind().label().text()));
         add(
                 "<text transform='translate(18 %.1f) rotate(-90)' text-anchor='middle'>%s</text>",
-                top + height / 2, Html.escape(plot.y().kind().label()));
+                top + height / 2, Html.escape(plot.y().kind().label().text()));
     }
 
     private static String label(Axis axis, double tick) {
@@ -119,6 +124,7 @@ final class SvgPlot {
         String pen =
                 switch (series.style()) {
                     case DOTS -> "stroke-width='3.2' stroke-linecap='round'";
+                    case RINGS -> "stroke-width='7' stroke-linecap='round' stroke-opacity='0.35'";
                     case MARKS -> "stroke-width='8' stroke-linecap='round'";
                     case DASHED -> "stroke-width='1.3' stroke-dasharray='5 3'";
                     default -> "stroke-width='1.4' stroke-linejoin='round'";

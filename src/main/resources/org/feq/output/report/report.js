@@ -43,8 +43,9 @@
 
   function seriesOption(series) {
     const common = { name: series.label, data: series.data, color: series.colour, zlevel: 0 };
-    if (series.style === "DOTS" || series.style === "MARKS") {
-      return { ...common, type: "scatter", symbolSize: series.style === "DOTS" ? 4 : 9, z: 3 };
+    const symbolSize = { DOTS: 4, RINGS: 8, MARKS: 9 }[series.style];
+    if (symbolSize) {
+      return { ...common, type: "scatter", symbolSize, z: 3, itemStyle: { opacity: series.style === "RINGS" ? 0.35 : 0.9 } };
     }
     const type = series.style === "DASHED" ? "dashed" : "solid";
     return { ...common, type: "line", showSymbol: false, z: 4, lineStyle: { width: 1.5, type } };
@@ -55,7 +56,7 @@
     const points = [found].flat();
     if (plot.background) {
       const [re, im] = points[0].value;
-      return `${points[0].marker}${points[0].seriesName}<br>z = ${short(re, 6)} ${im < 0 ? "−" : "+"} ${short(Math.abs(im), 6)} i`;
+      return `${points[0].marker}${points[0].seriesName}<br>${short(re, 6)} ${im < 0 ? "−" : "+"} ${short(Math.abs(im), 6)} i`;
     }
     const row = (point) => `${point.marker}${point.seriesName}: ${hoverValue(plot.y, point.value[1])}`;
     const x = `${plot.x.label} = ${hoverValue(plot.x, points[0].value[0])}`;

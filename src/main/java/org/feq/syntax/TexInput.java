@@ -29,7 +29,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Rewrites LaTeX as it stands in papers to the plain forms that the grammar knows. */
-final class Latex {
+final class TexInput {
     private static final Set<String> MUTE =
             Set.of("label", "tag", "hspace", "vspace", "phantom", "hphantom", "vphantom", "cite", "ref", "eqref");
     private static final Set<String> DEFINERS = Set.of("newcommand", "renewcommand", "def", "declaremathoperator");
@@ -52,7 +52,7 @@ final class Latex {
     private final int nesting;
     private boolean display;
 
-    private Latex(List<Lexeme> lexemes, Set<String> plainNames, Map<String, List<Lexeme>> macros, int nesting) {
+    private TexInput(List<Lexeme> lexemes, Set<String> plainNames, Map<String, List<Lexeme>> macros, int nesting) {
         this.macros = macros;
         this.rest = new ArrayDeque<>(lexemes);
         this.plainNames = plainNames;
@@ -69,7 +69,7 @@ final class Latex {
                 plainNames.add(lexemes.get(i).text());
             }
         }
-        return withoutGaps(new Latex(lexemes, plainNames, new HashMap<>(), 0).read());
+        return withoutGaps(new TexInput(lexemes, plainNames, new HashMap<>(), 0).read());
     }
 
     private List<Lexeme> read() {
@@ -254,7 +254,7 @@ final class Latex {
         if (isNext("{")) {
             List<Lexeme> group = bracket();
             boolean closed = group.size() > 1 && Lexeme.last(group).is(CLOSE);
-            List<Lexeme> content = new Latex(
+            List<Lexeme> content = new TexInput(
                             group.subList(1, group.size() - (closed ? 1 : 0)), plainNames, macros, nesting + 1)
                     .read();
             Span span = Lexeme.spanOf(group);
