@@ -35,7 +35,7 @@ record ProofAssembler(Asymptotics asymptotics, int digits) {
         if (share instanceof GermShare germ) {
             return new Proof.DominantPoint(
                     location,
-                    germ.germ().source().steps(),
+                    germ.germ().steps(),
                     0,
                     Math.PI,
                     onRays,

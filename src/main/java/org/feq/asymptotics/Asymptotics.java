@@ -79,9 +79,10 @@ public final class Asymptotics {
         return circle;
     }
 
-    /** The same, if the equation is linear, so that the leading terms are one K_1 for each residue class and exponent. */
+    /** The same, if the equation is linear and no pole lies on an orbit, so that the leading terms are one K_1 for each residue class and exponent. */
     public Optional<CircleAsymptotics> classes() {
-        return circle.filter(view -> singularities.f().isLinear());
+        return circle.filter(view -> singularities.f().isLinear()
+                && shares.stream().allMatch(share -> share.clearing().host().isEmpty()));
     }
 
     /** Whether all the points are poles. */

@@ -73,7 +73,7 @@ public final class Expansion {
     }
 
     private Place place(Share share, int precision) {
-        DominantPoint point = share.point();
+        DominantPoint point = share.clearing().place();
         Optional<Rational> exact = point.isReal()
                 ? Optional.of(
                         point.location(SimpleZero.LOW_PRECISION).re().isNegative() ? Rational.HALF : Rational.ZERO)

@@ -17,7 +17,7 @@ import org.feq.ball.Magnitude;
 import org.feq.ball.series.ComplexBallAlgebra;
 import org.feq.dynamics.Clearing;
 import org.feq.dynamics.GermPoint;
-import org.feq.dynamics.germ.LocalGerm;
+import org.feq.dynamics.germ.SingularForm;
 import org.feq.run.Lazy;
 import org.feq.run.Progress;
 
@@ -38,7 +38,7 @@ public final class GermShare implements Share {
     private record Pilot(Lead lead, int lostBits) {}
 
     private final Clearing clearing;
-    private final LocalGerm germ;
+    private final SingularForm germ;
     private final Rays rays;
     private final List<Integer> powers = new ArrayList<>();
     private final Supplier<Optional<Pilot>> pilot = new Lazy<>(this::findPilot);
@@ -72,7 +72,7 @@ public final class GermShare implements Share {
         return clearing;
     }
 
-    public LocalGerm germ() {
+    public SingularForm germ() {
         return germ;
     }
 

@@ -18,7 +18,7 @@ import org.feq.ball.Magnitude;
 import org.feq.ball.series.BallSeries;
 import org.feq.ball.series.BallSeriesAlgebra;
 import org.feq.ball.series.ComplexBallAlgebra;
-import org.feq.dynamics.germ.LocalGerm;
+import org.feq.dynamics.germ.SingularForm;
 import org.feq.dynamics.germ.TrapezoidRule;
 
 /**
@@ -41,7 +41,7 @@ public final class GermSum implements PointSum {
     GermSum(GermShare share, int terms, int bits) {
         this.share = share;
         precision = bits + GUARD;
-        LocalGerm germ = share.germ();
+        SingularForm germ = share.germ();
         List<List<ComplexBall>> coefficients =
                 terms == 0 ? List.of() : germ.coefficients(share.power(terms - 1) - germ.lowestOrder() + 1, bits);
         for (int index = 0; index < terms; index++) {

@@ -125,6 +125,9 @@ public record MethodFunction(IntFunction<UnaryOperator<ComplexBall>> atPrecision
         if (!base.point().basin().iteration().factor().isOne()) {
             throw new OutsideMethodException("the paper's T is defined only for m = 1");
         }
+        if (base.point().poleOrder() > 0) {
+            throw new OutsideMethodException("the paper's T needs α = −β/a(q), but a has a pole at q");
+        }
         if (base.discs().series().resonance().coefficient().containsZero()) {
             throw new OutsideMethodException("the paper's T needs α = −β/a(q), but a(q) is 0 to 35 digits");
         }

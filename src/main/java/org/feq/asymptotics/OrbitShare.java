@@ -259,7 +259,12 @@ public final class OrbitShare implements Share {
                 .multiply(point.base().sector().bound())
                 .add(resonance().bound(least.lowerDouble(), most.upperDouble()));
         return singular.multiply(point.f().isLinear() ? point.factorBound(1) : point.tailBound(1))
-                .add(notch.regular());
+                .add(notch.regular()
+                        .multiply(logStretch
+                                .subtract(least)
+                                .multiply(notch.poleOrder())
+                                .exp()
+                                .magnitude()));
     }
 
     @Override

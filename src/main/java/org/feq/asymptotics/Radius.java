@@ -5,6 +5,7 @@ import static org.feq.asymptotics.spectrum.BoundPrecision.PRECISION;
 import java.util.List;
 import org.feq.ball.Ball;
 import org.feq.dynamics.DominantCircle;
+import org.feq.dynamics.DominantPoint;
 import org.feq.dynamics.basin.Refusal;
 import org.feq.run.Trace;
 
@@ -75,8 +76,9 @@ final class Radius {
 
     /** Whether a symmetry proves that the moduli are equal. */
     private boolean areTied(Share one, Share other) {
-        return one.equals(other)
-                || circles.stream().anyMatch(circle -> circle.holds(one.point()) && circle.holds(other.point()));
+        DominantPoint first = one.clearing().place();
+        DominantPoint second = other.clearing().place();
+        return first.equals(second) || circles.stream().anyMatch(circle -> circle.holds(first) && circle.holds(second));
     }
 
     Ball at(int precision) {

@@ -1,5 +1,7 @@
 package org.feq.dynamics;
 
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.disc.Disc;
@@ -30,6 +32,25 @@ public record Clearing(DominantPoint point, Disc centre, double radius) {
         return radius + other.radius < 2 * SHARE * distance
                 ? this
                 : new Clearing(point, centre, Math.min(radius, SHARE * distance));
+    }
+
+    /** This, after the empty clearing of the point's {@link OrbitPole} if it has one. */
+    Stream<Clearing> withPole() {
+        return point instanceof OrbitPoint host && host.notch().poleOrder() > 0
+                ? Stream.of(new Clearing(new GermPoint(new OrbitPole(host)), centre, 0), this)
+                : Stream.of(this);
+    }
+
+    /** The orbit's point, if this is only the principal part of a pole at that point. */
+    public Optional<OrbitPoint> host() {
+        return point instanceof GermPoint germ && germ.germ() instanceof OrbitPole pole
+                ? Optional.of(pole.host())
+                : Optional.empty();
+    }
+
+    /** The point whose place this is: the host, if there is one. */
+    public DominantPoint place() {
+        return host().isPresent() ? host().get() : point;
     }
 
     boolean holds(Disc logZ) {

@@ -1,18 +1,18 @@
 package org.feq.dynamics;
 
 import org.feq.ball.ComplexBall;
-import org.feq.dynamics.germ.LocalGerm;
+import org.feq.dynamics.germ.SingularForm;
 
-/** A pole or a branch point inside the basin. At a branch point the rays run along the cut t &lt; 0. */
-public record GermPoint(LocalGerm germ) implements DominantPoint {
+/** A pole or a branch point inside the basin, or an {@link OrbitPole}. At a branch point the rays run along the cut t &lt; 0. */
+public record GermPoint(SingularForm germ) implements DominantPoint {
     @Override
     public ComplexBall location(int precision) {
-        return germ.source().location().at(precision);
+        return germ.location(precision);
     }
 
     @Override
     public boolean isReal() {
-        return germ.source().location().isReal();
+        return germ.isReal();
     }
 
     @Override

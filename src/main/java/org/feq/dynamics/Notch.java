@@ -13,6 +13,7 @@ import org.feq.dynamics.basin.Iteration.State;
 import org.feq.dynamics.germ.LiftedSolution;
 import org.feq.dynamics.local.LocalAnalysis;
 import org.feq.dynamics.local.LocalValues;
+import org.feq.dynamics.local.OrbitSteps;
 import org.feq.dynamics.local.PeriodicPoint.Constants;
 import org.feq.equation.Lift;
 
@@ -27,7 +28,8 @@ import org.feq.equation.Lift;
  * @param radius τ_0
  * @param angle φ, above π/2
  * @param singular a bound on |w| ≤ r for |H|, the factor of the singular part; for |R| if f is lifted
- * @param regular one for |G|, the regular part; for |F| if f is lifted
+ * @param regular one for |w^k G|, the regular part without its pole; for |F| if f is lifted
+ * @param poleOrder k, which is 0 unless a has a pole on the orbit
  * @param swing one for |R (κw)^s Λ| on the sector, if f is lifted
  */
 public record Notch(
@@ -37,6 +39,7 @@ public record Notch(
         double angle,
         double singular,
         Magnitude regular,
+        int poleOrder,
         Magnitude swing) {
     /** Z(w), H(w) and G(w)/2^unit, with the {@link Iteration#unit}. */
     record Parts(Disc point, Disc singular, Disc regular) {}
@@ -50,14 +53,16 @@ public record Notch(
     private static final double EXPONENTIAL_SWING = 64;
 
     /** A notch that lets the contour bend far; empty if the point is not proved regular. */
-    static Optional<Notch> of(LiftedSolution f, Approach approach) {
+    static Optional<Notch> of(LiftedSolution f, Approach approach, OrbitSteps way) {
+        int order = Math.max(way.order(), approach.base().point().poleOrder());
         double theta = approach.base().sector().halfAngle();
         double rho = approach.base().point().rough().radius().upperDouble();
         Chart chart = new Chart(approach);
         DoubleFunction<Notch> shape = reach -> {
             double eta = chart.distortion(reach);
             double angle = eta < 0.5 ? Disc.down(theta - Disc.up(Math.asin(eta))) : 0;
-            return new Notch(reach, eta, Disc.down(reach * (1 - eta) / rho), angle, 0, Magnitude.ZERO, Magnitude.ZERO);
+            return new Notch(
+                    reach, eta, Disc.down(reach * (1 - eta) / rho), angle, 0, Magnitude.ZERO, order, Magnitude.ZERO);
         };
         Notch best = shape.apply(chart.radius());
         for (int i = 1;
@@ -66,7 +71,7 @@ public record Notch(
             best = shape.apply(best.reach * 0.9);
         }
         for (int i = 0; i < 60 && best.depth() > 0; i++, best = shape.apply(best.reach * 0.7)) {
-            Optional<Notch> bounded = best.bounded(f, approach);
+            Optional<Notch> bounded = best.bounded(f, approach, way);
             if (bounded.isPresent()) {
                 return bounded;
             }
@@ -75,10 +80,11 @@ public record Notch(
     }
 
     /** This shape with its bounds, if there are moderate ones. */
-    private Optional<Notch> bounded(LiftedSolution f, Approach approach) {
+    private Optional<Notch> bounded(LiftedSolution f, Approach approach, OrbitSteps way) {
         LocalAnalysis base = approach.base();
         Function<Disc, Parts> parts = parts(approach);
-        Parts centre = parts.apply(Disc.ZERO);
+        double hole = poleOrder == 0 ? 0 : hole(approach, way);
+        Parts centre = parts.apply(new Disc(hole, 0, 0));
         int unit = f.basin().iteration().unit();
         boolean root = f.lift() instanceof Lift.Root;
         double tolerated = TOLERATED_GROWTH
@@ -86,12 +92,17 @@ public record Notch(
                 * (1 + base.bounds().particular().size().scale2(-unit).toDouble());
         double[] ratio = {0};
         double size = Cover.supOnDisc(reach, w -> {
+            if (w.upper() < hole) {
+                return 0;
+            }
             Parts on = parts.apply(w);
             if (!(on.singular.upper() + on.regular.upper() <= tolerated) || (root && !staysNear(f, on, centre))) {
                 return Double.POSITIVE_INFINITY;
             }
             ratio[0] = Math.max(ratio[0], (root ? on.singular.divide(on.regular) : on.singular).upper());
-            return f.size(on.point, on.regular);
+            return poleOrder == 0
+                    ? f.size(on.point, on.regular)
+                    : on.regular.multiply(DiscAlgebra.DISCS.power(w, poleOrder)).upper();
         });
         if (!Double.isFinite(size + ratio[0])) {
             return Optional.empty();
@@ -113,8 +124,25 @@ public record Notch(
                         angle,
                         ratio[0],
                         Magnitude.of(size).scale2(unit),
+                        poleOrder,
                         largest))
                 : Optional.empty();
+    }
+
+    /** A radius below r within which H and w^k G are proved analytic, so that their maxima lie outside; or 0. */
+    private double hole(Approach approach, OrbitSteps way) {
+        Disc stretch =
+                Disc.of(approach.logStretch(approach.base().point().rough()).exp());
+        Disc point = Disc.of(approach.location(64));
+        for (double hole = Math.min(reach / 2, Disc.down(approach.base().discs().reach() / stretch.upper()));
+                hole > reach / 64;
+                hole *= 0.7) {
+            if (Iteration.isFinite(way.within(
+                    approach.at(Disc.ZERO.widen(hole)).subtract(point).upper()))) {
+                return hole;
+            }
+        }
+        return 0;
     }
 
     /** Whether the base of a root, formed from G, is within a third of its value at ζ. */

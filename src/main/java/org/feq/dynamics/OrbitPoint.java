@@ -10,11 +10,13 @@ import org.feq.ball.disc.DiscAlgebra;
 import org.feq.ball.series.BallSeries;
 import org.feq.ball.series.BallSeriesAlgebra;
 import org.feq.ball.series.ComplexBallAlgebra;
+import org.feq.ball.series.SimpleZero;
 import org.feq.dynamics.basin.Iteration.State;
 import org.feq.dynamics.basin.Refusal;
 import org.feq.dynamics.germ.LiftedSolution;
 import org.feq.dynamics.local.LocalAnalysis;
 import org.feq.dynamics.local.LocalSeries;
+import org.feq.dynamics.local.OrbitSteps;
 import org.feq.equation.Lift;
 
 /**
@@ -26,18 +28,31 @@ import org.feq.equation.Lift;
  * If f is an exponential or a root of L, then f = F Σ_i c_i (R (κw)^s Λ)^i, where F is f with G in place of L, and R is
  * H or H/G. See docs/points.md#powers-and-exponentials.
  *
+ * @param way the j steps
  * @param guide near the logarithm of a root's base at ζ, on the branch continued from 0
  */
-public record OrbitPoint(LiftedSolution f, Approach approach, Notch notch, ComplexBall guide) implements DominantPoint {
+public record OrbitPoint(LiftedSolution f, Approach approach, OrbitSteps way, Notch notch, ComplexBall guide)
+        implements DominantPoint {
     /** Proves the point's notch, or refuses with the reason. */
     static OrbitPoint of(LiftedSolution f, Approach approach) {
         String where = "the point " + Refusal.roughly(Disc.of(approach.location(64)));
-        Notch notch = Notch.of(f, approach)
+        OrbitSteps way = new OrbitSteps(
+                f.basin().iteration(),
+                approach.location(SimpleZero.LOW_PRECISION),
+                approach.steps(),
+                approach.steps(),
+                approach.base().point().period(),
+                where);
+        if (!f.isLinear() && way.order() + approach.base().point().poleOrder() > 0) {
+            throw Refusal.because("the linear equation's a has a pole on the orbit of " + where
+                    + ", so its solution is not bounded there, as the expansion of a root or an exponential needs");
+        }
+        Notch notch = Notch.of(f, approach, way)
                 .orElseThrow(() -> Refusal.because(where + " lies on an orbit of Q that closes, and "
                         + (f.lift() instanceof Lift.Root ? "the power of f vanishes, or " : "")
                         + "a or m is singular at it, on that orbit or too near to it"));
         return new OrbitPoint(
-                f, approach, notch, f.isManyValued() ? guide(f, approach, notch, where) : ComplexBall.zero(64));
+                f, approach, way, notch, f.isManyValued() ? guide(f, approach, notch, where) : ComplexBall.zero(64));
     }
 
     /** In the notch, L/G is within 1/2 of 1 and the base within 1/3 of its value at ζ, so the turns are certain. */
@@ -90,7 +105,7 @@ public record OrbitPoint(LiftedSolution f, Approach approach, Notch notch, Compl
     public List<BallSeries> factors(LocalSeries local, BallSeriesAlgebra algebra, int powers) {
         BallSeries z = approach.series(local, algebra.withLength(local.terms()));
         Ball stretch = approach.logStretch(local.constants()).exp();
-        State<BallSeries> state = base().point().basin().iteration().steps(algebra, z, approach.steps());
+        State<BallSeries> state = way.along(algebra, z);
         BallSeries singular = approach.steps() == 0
                 ? local.homogeneous()
                 : algebra.multiply(state.weight(), local.homogeneous().dilate(stretch));

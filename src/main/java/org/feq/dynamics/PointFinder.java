@@ -28,6 +28,9 @@ final class PointFinder {
     private final List<Failure> failures = new ArrayList<>();
     private final List<Disc> seen = new ArrayList<>();
 
+    /** Singular points of a, m or Q that have no germ; they may still lie on an orbit. */
+    private final List<Disc> unexpanded = new ArrayList<>();
+
     PointFinder(LiftedSolution f) {
         this.f = f;
         untried = new ArrayList<>(InvariantCircle.candidates(f.basin()));
@@ -75,7 +78,7 @@ final class PointFinder {
         for (GermSource source :
                 far && !farPoles ? List.<GermSource>of() : GermSource.near(f, z, far ? 0 : GERM_STEPS)) {
             Disc location = Disc.of(source.location().at(64));
-            if (isSeen(location)) {
+            if (isAmong(seen, location) || isAmong(unexpanded, location)) {
                 continue;
             }
             Optional<GermPoint> point = LocalGerm.of(f, source).map(GermPoint::new);
@@ -83,7 +86,7 @@ final class PointFinder {
                     "candidate: %s, %d steps before a singularity of a, m or Q or a zero: %s",
                     Refusal.roughly(location), source.steps(), point.isPresent() ? "expanded" : "not expanded");
             if (point.isEmpty()) {
-                seen.add(location);
+                unexpanded.add(location);
             } else if (Math.log(location.lower()) <= level
                     || (farPoles && point.get().germ().isMeromorphic())) {
                 seen.add(location);
@@ -97,7 +100,7 @@ final class PointFinder {
     Optional<DominantPoint> orbit(Disc z) {
         for (FoundCycle cycle : FoundCycle.near(f.basin().iteration(), z)) {
             Disc location = Disc.of(cycle.start().at(64));
-            if (isSeen(location) || untried.stream().anyMatch(circle -> isOn(circle, location))) {
+            if (isAmong(seen, location) || untried.stream().anyMatch(circle -> isOn(circle, location))) {
                 continue;
             }
             seen.add(location);
@@ -124,8 +127,8 @@ final class PointFinder {
         return Math.abs(z.upper() / circle.roughRadius() - 1) + Math.abs(Math.IEEEremainder(index, 2)) < 1e-12;
     }
 
-    private boolean isSeen(Disc location) {
-        return seen.stream().anyMatch(other -> other.subtract(location).lower() <= 1e-13 * location.upper());
+    private static boolean isAmong(List<Disc> points, Disc location) {
+        return points.stream().anyMatch(other -> other.subtract(location).lower() <= 1e-13 * location.upper());
     }
 
     private void fail(Disc location, OutsideMethodException reason) {

@@ -56,7 +56,13 @@ public record Singularities(
                         "the arc lies %.4g beyond the nearest point in ln |z|, and |f| ≤ %s on it",
                         level - nearest, bound);
                 boolean crowded = !search.endedAtRays() && room < ObstacleSearch.WIDE && !search.isWide();
-                return Optional.of(new Singularities(search.solution(), inside, level, bound, circles, crowded));
+                return Optional.of(new Singularities(
+                        search.solution(),
+                        inside.stream().flatMap(Clearing::withPole).toList(),
+                        level,
+                        bound,
+                        circles,
+                        crowded));
             }
         }
         return Optional.empty();

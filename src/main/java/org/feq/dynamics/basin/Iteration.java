@@ -107,23 +107,13 @@ public record Iteration(KnownFunction forcing, KnownFunction factor, KnownFuncti
         return state;
     }
 
-    /** The sum and the weight after count ≥ 1 steps. The point is left one step behind, which saves an image. */
-    public <T> State<T> sums(Algebra<T> algebra, T z, int count) {
-        return absorb(algebra, steps(algebra, z, count - 1));
-    }
-
     <T> State<T> step(Algebra<T> algebra, State<T> state) {
-        State<T> next = absorb(algebra, state);
-        return new State<>(next.sum, next.weight, orbit(algebra, state.point, 1));
-    }
-
-    private <T> State<T> absorb(Algebra<T> algebra, State<T> state) {
         T z = state.point;
         return new State<>(
                 algebra.add(
                         state.sum, algebra.multiply(state.weight, forcing.expr().evaluate(algebra, z))),
                 algebra.multiply(state.weight, factor.expr().evaluate(algebra, z)),
-                z);
+                orbit(algebra, z, 1));
     }
 
     /** The same for a disc, with each image in centred form. */

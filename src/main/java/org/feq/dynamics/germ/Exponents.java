@@ -19,7 +19,7 @@ public record Exponents(int root, int order, int stride, int whole) {
     }
 
     /** Those of u^order times a power series in t. */
-    static Exponents of(int root, int order) {
+    public static Exponents of(int root, int order) {
         return new Exponents(root, order, root, order);
     }
 

@@ -17,7 +17,7 @@ import org.feq.dynamics.basin.Iteration;
  * The proof that f(ζ e^−t) = Σ_k (ln t)^k X_k(u) for |t| ≤ τ and |arg t| &lt; π, where u = t^{1/d}, each X_k has at most
  * a pole at u = 0, and Σ_k |X_k| ≤ M on the circle |t| = τ. See docs/points.md#poles-and-branch-points.
  */
-public final class LocalGerm {
+public final class LocalGerm implements SingularForm {
     private static final int LARGEST_ROOT = 360;
     private static final int LARGEST_POLE = 200;
     private static final double WIDEST = 2;
@@ -145,46 +145,38 @@ public final class LocalGerm {
                 == 0;
     }
 
-    public GermSource source() {
-        return source;
+    @Override
+    public ComplexBall location(int precision) {
+        return source.location().at(precision);
     }
 
-    /** d. */
-    public int root() {
-        return draft.root();
+    @Override
+    public boolean isReal() {
+        return source.location().isReal();
     }
 
-    /** τ^{1/d}, the radius in u. */
+    @Override
+    public int steps() {
+        return source.steps();
+    }
+
+    @Override
     public double rootRadius() {
         return rootRadius;
     }
 
-    /** A lower bound for τ. */
-    public double radius() {
-        return Ball.of(rootRadius, 64).pow(root()).lowerDouble();
-    }
-
-    /** M. */
+    @Override
     public double bound() {
         return bound;
     }
 
-    /** The powers of u that each X_k may have. */
+    @Override
     public List<Exponents> exponents() {
         return draft.f.parts().stream().map(Puiseux.Part::exponents).toList();
     }
 
-    /** The least power of u in any X_k. */
-    public int lowestOrder() {
-        return exponents().stream().mapToInt(Exponents::order).min().orElseThrow();
-    }
-
-    /** Whether f has at most a pole. */
-    public boolean isMeromorphic() {
-        return exponents().size() == 1 && exponents().get(0).isWhole();
-    }
-
-    /** For each k, so many coefficients of X_k from the lowest order on; that of u^i errs by about 2^−bits M τ^{−i/d}. */
+    /** The coefficient of u^i errs by about 2^−bits M τ^{−i/d}. */
+    @Override
     public List<List<ComplexBall>> coefficients(int count, int bits) {
         int lowest = lowestOrder();
         int precision = 2 * bits + 8 * Math.abs(lowest) + 4 * count + 64;

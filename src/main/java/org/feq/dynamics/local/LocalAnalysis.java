@@ -17,7 +17,7 @@ public record LocalAnalysis(PeriodicPoint point, LocalBounds bounds, LocalDiscs 
         String where = "the " + (cycle.period() == 1 ? "fixed" : "periodic") + " point "
                 + Refusal.roughly(Disc.of(cycle.point(64))) + " of Q";
         SingularCycle.refuse(basin.iteration(), cycle, where);
-        PeriodicPoint point = new PeriodicPoint(basin, cycle, linear);
+        PeriodicPoint point = new PeriodicPoint(basin, cycle, linear, where);
         Constants constants = point.rough();
         if (!constants.beta().isPositive()) {
             throw Refusal.because(where + " does not repel with a multiplier above 1");
@@ -35,6 +35,12 @@ public record LocalAnalysis(PeriodicPoint point, LocalBounds bounds, LocalDiscs 
         if (!linear && constants.sigma(0).subtract(Math.round(exponent)).containsZero()) {
             throw Refusal.because("the exponent s at " + where + " cannot be told from an integer, which would bring"
                     + " all powers of ln n into the expansion");
+        }
+        if (exponent < -0.5
+                && Math.round(-exponent) <= point.poleOrder()
+                && constants.sigma(0).subtract(Math.round(exponent)).containsZero()) {
+            throw Refusal.because("a has a pole at " + where + ", and the exponent s cannot be told from "
+                    + Math.round(exponent) + ", where that pole resonates and brings a factor ln n");
         }
         LocalBounds bounds =
                 LocalBounds.of(point).orElseThrow(() -> Refusal.because("a, m or Q is singular too near to " + where));

@@ -23,6 +23,7 @@ public final class LocalBatches {
     private final LocalBounds bounds;
     private final BatchSolution solution;
     private final int terms;
+    private final int poleOrder;
     private final int precision;
     private final int stride;
 
@@ -37,6 +38,7 @@ public final class LocalBatches {
         this.solution = solution;
         this.stride = stride;
         terms = series.terms();
+        poleOrder = series.poleOrder();
         precision = ratio.precision();
         for (BallSeries whole : List.of(series.poincare(), series.homogeneous(), series.particular())) {
             for (int parity = 0; parity < 2; parity++) {
@@ -78,9 +80,13 @@ public final class LocalBatches {
     public Batch singularPart(List<List<Batch>> values, int j, Batch point) {
         Batch poincare = value(values, 0, j, point, bounds.poincare());
         Batch homogeneous = value(values, 2, j, point, bounds.homogeneous());
+        Batch particular = value(values, 4, j, point, bounds.particular());
+        for (int k = 0; k < poleOrder; k++) {
+            particular = particular.multiply(BatchFunctions.inverse(point, precision), Magnitude.ZERO);
+        }
         return new BatchSum()
                 .addProduct(solution.at(poincare), BatchFunctions.inverse(homogeneous, precision))
-                .add(value(values, 4, j, point, bounds.particular()).negate())
+                .add(particular.negate())
                 .value(solution.tolerance());
     }
 

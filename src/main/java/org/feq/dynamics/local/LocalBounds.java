@@ -15,7 +15,7 @@ import org.feq.dynamics.local.PeriodicPoint.Constants;
  *
  * @param poincare for Π, from its second coefficient on
  * @param homogeneous for h; its size bounds both |h| and 1/|h| on its disc
- * @param particular for g
+ * @param particular for w^k g, where k is the order of its pole
  */
 public record LocalBounds(TailBound poincare, TailBound homogeneous, TailBound particular) {
     private static final int HALVINGS = 120;
@@ -25,7 +25,7 @@ public record LocalBounds(TailBound poincare, TailBound homogeneous, TailBound p
         Constants constants = point.rough();
         Disc centre = Disc.of(constants.point());
         Disc factor = Disc.of(constants.factor());
-        Iteration iteration = point.basin().iteration().inUnits();
+
         double mu = constants.multiplier().lowerDouble();
         double poincareRadius = Disc.down((mu - 1) / majorantPole(point, centre, mu));
         if (!(poincareRadius > 0)) {
@@ -33,18 +33,25 @@ public record LocalBounds(TailBound poincare, TailBound homogeneous, TailBound p
         }
         double radius = poincareRadius / 2;
         for (int i = 0; i < HALVINGS; i++, radius /= 2) {
-            // |Π(w) − p| ≤ |w| / (1 − |w|/R) on |w| ≤ radius.
-            Disc image = centre.widen(Disc.up(radius / Disc.down(1 - radius / poincareRadius)));
-            State<Disc> state = iteration.steps(image, point.period());
+            // |(Π(w) − p)/w| is within x/(1 − x) of 1 on |w| ≤ radius = xR.
+            double excess = Disc.up(radius / Disc.down(poincareRadius - radius));
+            State<Disc> state = point.steps().within(Disc.up(radius * (1 + excess)));
             double logSize = state.weight().divide(factor).log().upper();
             // h(w) = Π_{j≥1} m_0 / M(Π(w/μ^j)), so by Schwarz's lemma |log h| ≤ logSize·μ/(μ − 1) on |w| ≤ μ·radius.
             double logH = Disc.up(logSize * mu / (mu - 1));
-            if (Iteration.isFinite(state) && logH <= 2) {
+            if (Iteration.isFinite(state) && logH <= 2 && (point.poleOrder() == 0 || excess < 0.5)) {
                 double reach = Disc.down(radius * mu);
                 Magnitude size = Magnitude.exp(logH);
-                // b = A(Π)/h has |b_k| ≤ sup|b| / radius^k, and g_k = b_k / (1 − m_0 μ^k).
+                // b = A(Π)/h has |b_j| ≤ sup|w^k b| / radius^{j+k}, and g_j = b_j / (1 − m_0 μ^j).
+                Ball ofPole = point.poleOrder() == 0
+                        ? Ball.one(64)
+                        : constants
+                                .multiplier()
+                                .divide(Ball.of(1 - excess, 64).multiply(Ball.of(0.999, 64)))
+                                .pow(point.poleOrder());
                 Magnitude ofParticular = size.multiply(state.sum().upper())
                         .scale2(point.basin().iteration().unit())
+                        .multiply(ofPole.magnitude())
                         .multiply(largestDivisorRatio(point));
                 return Optional.of(new LocalBounds(
                         new TailBound(Magnitude.of(poincareRadius), poincareRadius),
@@ -70,15 +77,16 @@ public record LocalBounds(TailBound poincare, TailBound homogeneous, TailBound p
         return best;
     }
 
-    /** The largest μ^k / |1 − m_0 μ^k| = 1 / |μ^−k − m_0| over all k ≥ 0 but the resonant one. */
+    /** The largest μ^k / |1 − m_0 μ^k| = 1 / |μ^−k − m_0| over all k that occur in g but the resonant one. */
     private static Magnitude largestDivisorRatio(PeriodicPoint point) {
         Constants constants = point.rough();
         Ball size = constants.factor().abs();
-        int resonant = point.resonance().orElse(-1);
+        int lowest = -point.poleOrder();
+        int resonant = point.resonance().orElse(lowest - 1);
         // |μ^−k − m_0| ≥ |μ^−k − |m_0||, which grows with the distance of k from s on either side.
-        long nearest = Math.max(0, Math.round(constants.exponent().doubleValue()));
+        long nearest = Math.max(lowest, Math.round(constants.exponent().doubleValue()));
         Magnitude largest = Magnitude.ZERO;
-        for (long k = Math.max(0, nearest - 1); k <= nearest + 1; k++) {
+        for (long k = Math.max(lowest, nearest - 1); k <= nearest + 1; k++) {
             Ball power = constants.multiplier().pow(-k);
             if (k != nearest) {
                 largest = largest.max(power.subtract(size).inverse().magnitude());

@@ -56,7 +56,7 @@ public final class LocalDiscs {
     }
 
     /** The radius up to which the series are used. */
-    double reach() {
+    public double reach() {
         return reach;
     }
 
@@ -72,7 +72,14 @@ public final class LocalDiscs {
         int levels = levels(w);
         Disc small = w.multiply(DISCS.power(shrink, levels));
         return outward.apply(
-                new LocalValues<>(small, poincare.at(small), homogeneous.at(small), particular.at(small)), levels);
+                new LocalValues<>(
+                        small,
+                        poincare.at(small),
+                        homogeneous.at(small),
+                        series.poleOrder() == 0
+                                ? particular.at(small)
+                                : particular.at(small).divide(DISCS.power(small, series.poleOrder()))),
+                levels);
     }
 
     private int levels(Disc w) {

@@ -54,7 +54,7 @@ public final class LocalFunctions {
                 w,
                 value(series.poincare(), bounds.poincare(), w),
                 value(series.homogeneous(), bounds.homogeneous(), w),
-                value(series.particular(), bounds.particular(), w));
+                value(series.particular(), bounds.particular(), w).multiply(w.pow(-series.poleOrder())));
     }
 
     /** The values at any w; not finite where the functional equations meet a singularity. */

@@ -6,7 +6,6 @@ import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.series.BallSeries;
 import org.feq.ball.series.BallSeriesAlgebra;
-import org.feq.dynamics.basin.Iteration;
 import org.feq.dynamics.basin.Iteration.State;
 import org.feq.dynamics.local.PeriodicPoint.Constants;
 import org.feq.run.Progress;
@@ -19,7 +18,8 @@ import org.feq.run.Progress;
  * @param terms the number of coefficients known of each series
  * @param poincare Π, with Π(μw) = Q^L(Π(w)), Π(0) = p and Π'(0) = −u, as in {@link Cycle}
  * @param homogeneous h, with m_0 h(w) = M(Π(w)) h(μw) and h(0) = 1
- * @param particular g, with g_j = b_j / (1 − m_0 μ^j) for b = A(Π)/h, and 0 in place of a resonant g_k
+ * @param particular w^poleOrder g, with g_j = b_j / (1 − m_0 μ^j) for b = A(Π)/h, and 0 in place of a resonant g_k
+ * @param poleOrder the order of the pole of g at 0
  * @param resonance the term b_k E, which is 0 if no k is resonant
  */
 public record LocalSeries(
@@ -28,6 +28,7 @@ public record LocalSeries(
         BallSeries poincare,
         BallSeries homogeneous,
         BallSeries particular,
+        int poleOrder,
         ResonantTerm resonance) {
 
     /** Computes at least {@code wanted.length()} terms. */
@@ -39,9 +40,11 @@ public record LocalSeries(
         IntConsumer report = done -> progress.update("local series", done, 9);
         report.accept(0);
         OptionalInt resonant = point.resonance();
-        BallSeriesAlgebra algebra = wanted.withLength(Math.max(wanted.length(), resonant.orElse(0) + 2));
+        int order = point.poleOrder();
+        int terms = order + Math.max(wanted.length(), resonant.orElse(0) + 2);
+        BallSeriesAlgebra algebra = wanted.withLength(terms + Math.min(order, 1));
         Constants constants = point.constants(algebra.precision());
-        Iteration iteration = point.basin().iteration();
+
         Ball[] powers = new Ball[algebra.length()];
         powers[0] = Ball.one(algebra.precision());
         for (int k = 1; k < powers.length; k++) {
@@ -50,7 +53,7 @@ public record LocalSeries(
         report.accept(1);
         BallSeries poincare = poincare(point, constants, powers, algebra, report);
         report.accept(6);
-        State<BallSeries> state = iteration.sums(algebra, poincare, point.period());
+        State<BallSeries> state = point.steps().along(algebra, poincare);
         // log h(w) − log h(μw) = log(M/m_0).
         BallSeries logFactor =
                 algebra.log(state.weight().scale(constants.factor().inverse()));
@@ -65,21 +68,29 @@ public record LocalSeries(
         BallSeries b = algebra.divide(state.sum(), homogeneous);
         BallSeries particular = BallSeries.of(b.size(), k -> {
             int precision = algebra.precisionAt(k);
-            return k == resonant.orElse(-1)
+            Ball power = k < order ? powers[order - k].inverse() : powers[k - order];
+            return resonant.equals(OptionalInt.of(k - order))
                     ? ComplexBall.zero(precision)
                     : b.get(k)
-                            .divide(constants
-                                    .factor()
-                                    .multiply(powers[k])
-                                    .negate()
-                                    .add(1))
+                            .divide(constants.factor().multiply(power).negate().add(1))
                             .withPrecision(precision);
         });
         ResonantTerm resonance = resonant.isPresent()
-                ? point.resonantTerm(b.get(resonant.getAsInt()), constants)
+                ? point.resonantTerm(b.get(order + resonant.getAsInt()), constants)
                 : ResonantTerm.none(constants.beta());
         report.accept(9);
-        return new LocalSeries(constants, algebra.length(), poincare, homogeneous, particular, resonance);
+        return new LocalSeries(
+                constants,
+                terms,
+                head(poincare, terms),
+                head(homogeneous, terms),
+                head(particular, terms),
+                order,
+                resonance);
+    }
+
+    private static BallSeries head(BallSeries series, int terms) {
+        return BallSeries.of(Math.min(terms, series.size()), series::get);
     }
 
     /**

@@ -60,6 +60,7 @@ public final class PeriodicPoint {
     private final Basin basin;
     private final Cycle cycle;
     private final boolean linear;
+    private final OrbitSteps steps;
     private final boolean negative;
     private final Optional<Rational> exactOffset;
     private final OptionalInt integerExponent;
@@ -67,7 +68,9 @@ public final class PeriodicPoint {
     private final Supplier<OptionalInt> missBits = new Lazy<>(this::findMissBits);
 
     /** Linear means that the solution of the basin's equation is f itself; only then is a resonant term split off. */
-    PeriodicPoint(Basin basin, Cycle cycle, boolean linear) {
+    PeriodicPoint(Basin basin, Cycle cycle, boolean linear, String where) {
+        steps = new OrbitSteps(
+                basin.iteration(), cycle.point(SimpleZero.LOW_PRECISION), cycle.period(), 0, cycle.period(), where);
         this.basin = basin;
         this.cycle = cycle;
         this.linear = linear;
@@ -96,6 +99,16 @@ public final class PeriodicPoint {
 
     public Cycle cycle() {
         return cycle;
+    }
+
+    /** One period of the equation from p. */
+    OrbitSteps steps() {
+        return steps;
+    }
+
+    /** The order of the pole of g at 0, which a pole of a on the cycle brings; else 0. */
+    public int poleOrder() {
+        return steps.order();
     }
 
     /** L. */

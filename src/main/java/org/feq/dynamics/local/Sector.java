@@ -61,7 +61,9 @@ public record Sector(double halfAngle, Magnitude bound) {
         Magnitude singular = bounds.homogeneous()
                 .size()
                 .multiply(sup)
-                .add(bounds.particular().from(0, Magnitude.exp(outer)))
+                .add(bounds.particular()
+                        .from(0, Magnitude.exp(outer))
+                        .multiply(Magnitude.exp(-inner).pow(point.poleOrder())))
                 .add(discs.series().resonance().bound(inner, outer));
         return Optional.of(new Sector(theta, singular.multiply(power)));
     }

@@ -15,7 +15,7 @@ import org.feq.dynamics.basin.Refusal;
 final class SingularCycle {
     private SingularCycle() {}
 
-    /** Returns only if a, m and Q are finite on the cycle, and m is not 0. */
+    /** Returns only if m and Q are finite on the cycle, m is not 0, and a has no branch point there. */
     static void refuse(Iteration iteration, Cycle cycle, String where) {
         Disc z = Disc.of(cycle.point(SimpleZero.LOW_PRECISION));
         for (int step = 0; step < cycle.period(); step++, z = iteration.inner().image(z)) {
@@ -24,7 +24,8 @@ final class SingularCycle {
                     Map.entry("m", iteration.factor()),
                     Map.entry("a", iteration.forcing()))) {
                 Optional<Obstacle> obstacle = Obstacle.at(part.getValue(), z);
-                if (obstacle.isPresent()) {
+                if (obstacle.isPresent()
+                        && (obstacle.get().branches() || !part.getKey().equals("a"))) {
                     throw Refusal.because(
                             part.getKey() + reason(part.getKey(), obstacle.get().branches(), where));
                 }
