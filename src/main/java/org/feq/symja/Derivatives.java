@@ -104,16 +104,37 @@ public final class Derivatives {
         return e.isPlus() || e.isTimes() ? ((IAST) e).map(this::withRules) : e;
     }
 
-    /** D of the function itself, with the squares of sec and sech written in tan and tanh. */
+    /** The derivative of a hidden function at z. */
     private IExpr rule(IExpr head) {
-        return rules.computeIfAbsent(head, key -> {
-            Translation open = new Translation();
-            IExpr x = open.symbol(Expr.Z);
-            IExpr slope = Evaluator.value(F.D(open.to(translation.function(key)), x));
-            IAST squares = F.List(
-                    F.Rule(F.Sqr(F.Sec(x)), F.Plus(F.C1, F.Sqr(F.Tan(x)))),
-                    F.Rule(F.Sqr(F.Sech(x)), F.Subtract(F.C1, F.Sqr(F.Tanh(x)))));
-            return translation.to(open.from(F.subst(slope, squares)));
-        });
+        IExpr rule = rules.get(head);
+        if (rule == null) {
+            Expr function = translation.function(head);
+            rule = function instanceof Expr.Implicit series ? implicitRule(series) : namedRule(function);
+            rules.put(head, rule);
+        }
+        return rule;
+    }
+
+    /** D of the function itself, with the squares of sec and sech written in tan and tanh. */
+    private IExpr namedRule(Expr function) {
+        Translation open = new Translation();
+        IExpr x = open.symbol(Expr.Z);
+        IExpr slope = Evaluator.value(F.D(open.to(function), x));
+        IAST squares = F.List(
+                F.Rule(F.Sqr(F.Sec(x)), F.Plus(F.C1, F.Sqr(F.Tan(x)))),
+                F.Rule(F.Sqr(F.Sech(x)), F.Subtract(F.C1, F.Sqr(F.Tanh(x)))));
+        return translation.to(open.from(F.subst(slope, squares)));
+    }
+
+    /** y' = −P_z/P_y, where P(z, y) = 0 defines the series y. */
+    private IExpr implicitRule(Expr.Implicit series) {
+        IExpr y = F.Dummy("y");
+        IExpr polynomial = F.C0;
+        for (int k = series.polynomial().size() - 1; k >= 0; k--) {
+            polynomial = F.Plus(
+                    F.Times(polynomial, y), translation.to(series.polynomial().get(k)));
+        }
+        IExpr inZ = withRules(Evaluator.value(F.D(polynomial, z)));
+        return F.subst(Evaluator.value(F.Divide(F.Negate(inZ), F.D(polynomial, y))), F.Rule(y, translation.to(series)));
     }
 }

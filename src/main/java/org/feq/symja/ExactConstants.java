@@ -101,7 +101,7 @@ public final class ExactConstants {
                 e -> F.Expand(e),
                 e -> F.Together(F.ExpandAll(e)),
                 e -> F.Simplify(e),
-                e -> F.Together(F.ExpandAll(F.PowerExpand(F.FunctionExpand(e)))),
+                e -> F.Together(F.ExpandAll(F.FunctionExpand(e))),
                 e -> F.Together(F.ExpandAll(F.TrigToExp(e))));
     }
 }

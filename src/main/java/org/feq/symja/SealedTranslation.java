@@ -17,7 +17,7 @@ import org.matheclipse.core.interfaces.ISymbol;
  * exp(z) exp(z²) nor moves a factor across a branch cut, and a result holds the same function values as its source.
  */
 final class SealedTranslation extends Translation {
-    /** The head of each function of z: a named function, or a root z^(1/n). */
+    /** The head of each function of z: a named function, a root z^(1/n), or a series without a closed form. */
     private final Map<Expr, ISymbol> heads = new LinkedHashMap<>();
 
     private final Map<IExpr, Expr> functions = new HashMap<>();
@@ -36,7 +36,7 @@ final class SealedTranslation extends Translation {
         if (exponent.isInteger()) {
             return super.power(base, exponent);
         }
-        IExpr root = sealed(new Expr.Power(Expr.Z, Rational.of(BigInteger.ONE, exponent.denominator())), base);
+        IExpr root = opaque(new Expr.Power(Expr.Z, Rational.of(BigInteger.ONE, exponent.denominator())), base);
         BigInteger rest = exponent.numerator().mod(exponent.denominator());
         BigInteger whole = exponent.numerator().subtract(rest).divide(exponent.denominator());
         return F.Times(F.Power(base, F.ZZ(whole)), F.Power(root, F.ZZ(rest)));
@@ -51,7 +51,7 @@ final class SealedTranslation extends Translation {
             case COTH -> F.Power(call(Elementary.TANH, x), F.CN1);
             case SECH -> F.Power(call(Elementary.COSH, x), F.CN1);
             case CSCH -> F.Power(call(Elementary.SINH, x), F.CN1);
-            default -> sealed(new Expr.Call(function, Expr.Z), x);
+            default -> opaque(new Expr.Call(function, Expr.Z), x);
         };
     }
 
@@ -68,7 +68,8 @@ final class SealedTranslation extends Translation {
         return super.from(e);
     }
 
-    private IExpr sealed(Expr function, IExpr argument) {
+    @Override
+    IExpr opaque(Expr function, IExpr argument) {
         ISymbol head = heads.computeIfAbsent(function, key -> F.Dummy("g" + heads.size()));
         functions.put(head, function);
         return F.unaryAST1(head, argument);

@@ -52,7 +52,15 @@ class Translation {
         } else if (e instanceof Expr.Call call) {
             return call(call.function(), to(call.argument()));
         }
+        if (!e.parts().isEmpty()) {
+            return opaque(e.map(argument -> Expr.Z), to(e.parts().get(0)));
+        }
         return e instanceof Expr.Real real && real.value() instanceof Pi ? S.Pi : symbol(e);
+    }
+
+    /** A function of which Symja is told nothing. As a plain symbol it would pass for a constant. */
+    IExpr opaque(Expr function, IExpr argument) {
+        throw new IllegalArgumentException("no expression of Symja");
     }
 
     IExpr power(IExpr base, Rational exponent) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.feq.Feq;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.series.BallSeries;
@@ -68,6 +69,17 @@ class DerivativesTest {
         assertThat(Derivatives.forReaders(Formulas.function(function), 2))
                 .extracting(Formulas::text)
                 .containsExactly(first, second);
+    }
+
+    /** The ternary trees have the terms 1, 1, 3, 12, 55, 273; and D = C(z C) has 1, 1, 4, 21, 126. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"C'(z) | 1 | 6 | 36", "C''(2z) | 6 | 144 | 2640", "D'(z) | 1 | 8 | 63"})
+    void aSeriesWithoutAClosedFormIsNoConstant(String derivative, int first, int second, int third) {
+        Feq feq = Feq.parse(
+                "let C(z) = 1 + z C(z)^3; let D(z) = 1 + z C(z) D(z)^3; f(z) = z " + derivative + " + f(z^9)");
+        assertThat(feq.coefficients(3)).extracting(Number::intValue).containsExactly(0, first, second, third);
     }
 
     @Test
