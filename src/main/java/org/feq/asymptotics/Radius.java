@@ -1,5 +1,6 @@
 package org.feq.asymptotics;
 
+import org.feq.error.OutsideMethodException;
 import static org.feq.asymptotics.spectrum.BoundPrecision.PRECISION;
 
 import java.util.List;
@@ -33,22 +34,23 @@ final class Radius {
                 .filter(share -> nearest.stream()
                         .anyMatch(other -> areTied(share, other) && other.lead().isPresent()))
                 .toList();
-        for (Share share : nearest) {
-            if (!singular.contains(share)
-                    && (singular.isEmpty() || !share.clearing().isPole())) {
-                throw Refusal.because(cancelled(share) + "; f is proved analytic inside that circle");
-            }
-        }
-        if (singular.size() < nearest.size()) {
+        if (singular.isEmpty()) { throw cancelled(nearest.get(0)); }
+ Ball most = least(singular, PRECISION);
+ for (Share share : candidates) {
+  boolean settled = singular.contains(share) || share.clearing().isPole() || most.isLessThan(share.point().modulus(PRECISION)) || least(singular, DECIDING_BITS).isLessThan(share.point().modulus(DECIDING_BITS));
+  if (!settled) { throw cancelled(share); } }
+ if (singular.size() < nearest.size()) {
             Trace.note("a pole that may cancel is as near as the nearest singularity, to 120 digits");
         }
     }
 
-    private static String cancelled(Share share) {
+    private static OutsideMethodException cancelled(Share share) { return Refusal.because(cancellation(share) + "; f is proved analytic inside that circle"); }
+
+private static String cancellation(Share share) {
         String circle =
                 "|z| = " + Refusal.roughly(share.point().modulus(PRECISION).doubleValue());
         if (share instanceof OrbitShare) {
-            return "every mode of the spectrum vanishes to 120 digits, so f seems to have no singularity at a point of Q's"
+            return "the singular part vanishes to 120 digits, so f seems to have no singularity at a point of Q's"
                     + " Julia set on the circle " + circle + ", as when f is a polynomial";
         }
         return share.clearing().isPole()

@@ -48,14 +48,14 @@ record RunOfSums(PointExpansion expansion, int terms) {
         // Each omitted part is a power of n, and so is largest at one end of the run.
         Magnitude omitted =
                 expansion.omitted(indices.get(0), terms).add(expansion.omitted(indices.get(indices.size() - 1), terms));
-        BallSeries polynomial = polynomial(centre, reach);
+        BallSeries polynomial = polynomial(centre, reach, precision);
         return indices.stream()
                 .map(n -> polynomial.at(ComplexBall.of(offset.apply(n))).widen(omitted))
                 .toList();
     }
 
     /** Its constant term holds the remainder: e^x misses its polynomial below degree d by at most |x|^d e^|x|/d!. */
-    private BallSeries polynomial(Ball centre, Magnitude reach) {
+    BallSeries polynomial(Ball centre, Magnitude reach, int bits) {
         List<ComplexBall> summands = new ArrayList<>();
         List<ComplexBall> rates = new ArrayList<>();
         for (int r = 1; r <= terms; r++) {
@@ -67,7 +67,7 @@ record RunOfSums(PointExpansion expansion, int terms) {
         Magnitude allowed = summands.stream()
                 .map(ComplexBall::radius)
                 .reduce(Magnitude.ZERO, Magnitude::add)
-                .max(sumOfModuli(summands).scale2(-centre.precision()));
+                .max(sumOfModuli(summands).scale2(-bits));
         List<ComplexBall> coefficients = new ArrayList<>();
         for (int degree = 1; ; degree++) {
             Interruption.check();

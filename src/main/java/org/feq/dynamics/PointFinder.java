@@ -43,7 +43,9 @@ final class PointFinder {
         return circles;
     }
 
-    List<Failure> failures() {
+    List<Disc> unexpanded() { return unexpanded; }
+
+List<Failure> failures() {
         return failures;
     }
 

@@ -39,7 +39,7 @@ public record Singularities(
             List<Clearing> inside = search.clearings().stream()
                     .filter(clearing -> clearing.level() < level)
                     .toList();
-            if (!inside.stream().allMatch(clearing -> clearing.admits(level))) {
+            if (!search.clearings().stream().allMatch(clearing -> clearing.level() < level ? clearing.admits(level) : clearing.isBeyond(level))) {
                 continue;
             }
             Magnitude bound = Cover.size(

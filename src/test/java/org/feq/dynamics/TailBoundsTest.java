@@ -1,5 +1,6 @@
 package org.feq.dynamics;
 
+import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -38,9 +39,7 @@ class TailBoundsTest {
                 .isFalse();
     }
 
-    @ParameterizedTest
-    @MethodSource("org.feq.Examples#ofEachKind")
-    void theCoefficientsObeyTheirEstimates(String text) {
+    @ParameterizedTest @MethodSource("org.feq.Examples#ofEachKind") @ValueSource(strings = "f(z) = z/(1 - z - z^2)^2 + f(z^2 + z^3)") void theCoefficientsObeyTheirEstimates(String text) {
         LocalAnalysis base = base(text);
         LocalSeries series = LocalSeries.of(base.point(), new BallSeriesAlgebra(30, 400));
         assertObeys(series.poincare(), 2, base.bounds().poincare());
@@ -89,9 +88,7 @@ class TailBoundsTest {
         }
     }
 
-    @ParameterizedTest
-    @MethodSource("org.feq.Examples#ofEachKind")
-    void theSectorsBoundHoldsOnItsEdge(String text) {
+    @ParameterizedTest @MethodSource("org.feq.Examples#ofEachKind") @ValueSource(strings = "f(z) = z/(1 - z - z^2)^2 + f(z^2 + z^3)") void theSectorsBoundHoldsOnItsEdge(String text) {
         LocalAnalysis base = base(text);
         LocalFunctions local = new LocalFunctions(base, 128);
         SolutionValues solution = new SolutionValues(base.point().basin(), 128);

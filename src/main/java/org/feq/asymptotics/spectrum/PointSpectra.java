@@ -55,7 +55,10 @@ public final class PointSpectra {
                 .findFirst();
     }
 
-    private Magnitude bound() {
+    /** Whether a mode other than that of index 0 is proved not to vanish. */
+ public boolean oscillates() { return Arrays.stream(PILOT_BITS).anyMatch(bits -> of(bits, 1, Progress.NONE).get(0).modes().stream().anyMatch(mode -> mode.index() != 0 && !mode.kappa().containsZero())); }
+
+ private Magnitude bound() {
         return new ModeBounds(base.point().rough(), base.sector()).scale();
     }
 

@@ -36,10 +36,7 @@ public record LocalAnalysis(PeriodicPoint point, LocalBounds bounds, LocalDiscs 
             throw Refusal.because("the exponent s at " + where + " cannot be told from an integer, which would bring"
                     + " all powers of ln n into the expansion");
         }
-        if (exponent < -0.5
-                && Math.round(-exponent) <= point.poleOrder()
-                && constants.sigma(0).subtract(Math.round(exponent)).containsZero()) {
-            throw Refusal.because("a has a pole at " + where + ", and the exponent s cannot be told from "
+        if (point.mayBePole() && Math.round(-exponent) <= point.poleOrder()) { throw Refusal.because("a has a pole at " + where + ", and the exponent s cannot be told from "
                     + Math.round(exponent) + ", where that pole resonates and brings a factor ln n");
         }
         LocalBounds bounds =
