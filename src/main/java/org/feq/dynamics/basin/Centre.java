@@ -78,7 +78,10 @@ public final class Centre {
         return Trees.difference(e, exact);
     }
 
-    /** The sign of e(p); 0 if a ball does not show it. */
+    /** The refusal of an equation whose series has no bound near p. Only a rational one still has its terms. */
+OutsideMethodException refusal(String reason) { return real ? new OutsideMethodException("no term can be enclosed: " + reason) : Refusal.because(reason); }
+
+/** The sign of e(p); 0 if a ball does not show it. */
     int signOf(Expr e) {
         int bits = 4 * SimpleZero.LOW_PRECISION;
         Ball value = e.evaluate(new ComplexBallAlgebra(bits), ComplexBall.of(at(bits)))

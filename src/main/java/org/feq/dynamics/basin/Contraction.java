@@ -57,7 +57,7 @@ record Contraction(double radius, int order, double gamma) {
                 return result.get();
             }
         }
-        throw Refusal.because("no disc around " + centre + " was found on which iterating the equation provably"
+        throw centre.refusal("no disc around " + centre + " was found on which iterating the equation provably"
                 + " converges; the covers need the values of a, m and Q to stay below 1e150");
     }
 

@@ -30,7 +30,7 @@ public record Core(double radius, Magnitude size, int lowestIndex) {
                 }
             }
         }
-        throw Refusal.because("f was not continued from the attracting point " + centre + " to 0: the orbit of 0, or"
+        throw centre.refusal("f was not continued from the attracting point " + centre + " to 0: the orbit of 0, or"
                 + " the segment between them, meets a singularity of a, m, Q or f");
     }
 

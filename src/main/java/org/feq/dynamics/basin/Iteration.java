@@ -71,11 +71,11 @@ public record Iteration(KnownFunction forcing, KnownFunction factor, KnownFuncti
     /** Refuses an equation whose iteration cannot converge near p. */
     public void requireAttraction() {
         if (!slope().abs().isLessThan(Ball.one(2))) {
-            throw Refusal.because("Q'(" + centre + ") = " + innerLead() + ", so " + centre + " does not attract; the"
+            throw centre.refusal("Q'(" + centre + ") = " + innerLead() + ", so " + centre + " does not attract; the"
                     + " method needs |Q'(" + centre + ")| < 1, and without it the series need not converge at all");
         }
         if (!slope().isZero() && factorLead().exponent() < 0) {
-            throw Refusal.because("m has a pole at " + centre + " while Q'(" + centre + ") is not 0, so iterating the"
+            throw centre.refusal("m has a pole at " + centre + " while Q'(" + centre + ") is not 0, so iterating the"
                     + " equation diverges near " + centre);
         }
     }

@@ -68,7 +68,7 @@ public final class BallTerms {
 
     /** A rough estimate of the time for the terms up to an index. It is the same on every machine. */
     public static double estimatedSeconds(int to, int digits) {
-        return 0.5 + seconds(to, firstBits(Precision.bits(digits), to));
+        return 0.1 + seconds(to, firstBits(Precision.bits(digits), to));
     }
 
     private static double seconds(int to, int bits) {
