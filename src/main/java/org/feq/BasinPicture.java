@@ -15,7 +15,7 @@ import org.feq.error.OutsideMethodException;
 import org.feq.run.Parallel;
 import org.feq.run.Progress;
 
-/** The points of a square around 0 whose orbits under Q were seen to come near 0. Immutable. */
+/** The points of a square around 0 whose orbits under Q were seen to come near the attracting point. Immutable. */
 public final class BasinPicture {
     /** How near an orbit must come if 0 has no trap. */
     private static final double NEAR = 0.02;
@@ -118,7 +118,7 @@ public final class BasinPicture {
     }
 
     /**
-     * {@return the steps that the centre of a pixel takes to come near 0, or −1 if it was not seen to}
+     * {@return the steps that the centre of a pixel takes to come near the attracting point, or −1 if it was not seen to}
      *
      * @param column from 0
      * @param row from 0

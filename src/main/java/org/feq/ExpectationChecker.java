@@ -1,5 +1,6 @@
 package org.feq;
 
+import java.util.stream.IntStream;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -79,13 +80,7 @@ final class ExpectationChecker {
 
     private Outcome outcome(Expectation line) {
         if (line instanceof Expectation.Coefficients wanted) {
-            var solution = feq.get().engine().solution();
-            int count = wanted.values().size();
-            List<Rational> found = solution.terms(Math.max(0, solution.lowestIndex() + count - 1), Progress.NONE)
-                    .subList(0, count);
-            return new Outcome(
-                    found.equals(wanted.values()),
-                    String.join(", ", found.stream().map(Rational::toString).toList()));
+            return coefficients(wanted.values());
         } else if (line instanceof Expectation.Term wanted) {
             return term(wanted);
         } else if (line instanceof Expectation.Constant wanted) {
@@ -103,17 +98,27 @@ final class ExpectationChecker {
             Value value = feq.get()
                     .periodic(wanted.order(), 0, List.of(x), digitsFor(wanted.value()))
                     .get(0);
-            return compare(value.value().orElseThrow().re(), wanted.value());
+            return value.value().map(found -> compare(found.re(), wanted.value())).orElse(new Outcome(false, "no value was proved there"));
         }
         return new Outcome(
                 false, "an expansion, with the radius " + feq.get().spectrum(5).radius());
     }
 
-    private Outcome term(Expectation.Term wanted) {
+    private Outcome coefficients(List<Rational> wanted) {
+ int lowest = feq.get().lowestIndex(); int last = lowest + wanted.size() - 1;
+ if (feq.get().isRational()) {
+   List<Rational> found = feq.get().engine().solution().terms(Math.max(0, last), Progress.NONE).subList(0, wanted.size());
+   return new Outcome(found.equals(wanted), String.join(", ", found.stream().map(Rational::toString).toList()));
+ }
+ List<Enclosure> balls = feq.get().coefficients(lowest, last, Feq.DEFAULT_DIGITS);
+ return new Outcome(IntStream.range(0, wanted.size()).allMatch(k -> compare(balls.get(k), new Expectation.Exact(wanted.get(k))).passed),
+   String.join(", ", balls.stream().map(Enclosure::toString).toList()));
+}
+
+private Outcome term(Expectation.Term wanted) {
         if (wanted.value() instanceof Expectation.Exact exact) {
-            String found =
-                    feq.get().term(wanted.index(), 1, Term.Method.EXACT).exact().orElseThrow();
-            return new Outcome(found.equals(exact.value().toString()), found);
+            Term term = feq.get().term(wanted.index(), Feq.DEFAULT_DIGITS, Term.Method.EXACT);
+ return term.exact().map(found -> new Outcome(found.equals(exact.value().toString()), found)).orElseGet(() -> compare(term.value(), exact));
         }
         return compare(
                 feq.get()

@@ -8,7 +8,8 @@ import java.util.stream.Stream;
  * The certified results beside two other computations.
  *
  * @param exactTerms enclosures from the expansion, each of which must meet the term as the power series gives it
- * @param paperProcedure the spectrum, the A_r and a far term beside the estimates of {@link ApfloatBackend}
+ * @param paperProcedure the spectrum, the A_r and a far term beside the estimates of {@link ApfloatBackend}; and if the
+ *     terms are not rational, the first of them beside sums along orbits in apfloat
  * @param skipped why the paper's procedure, or a part of it, was not run
  * @param termsAreExact whether the power series gave rational numbers; else some are balls, which rest on the certified
  *     engine's own values of f

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.apfloat.Apcomplex;
 import org.feq.algebra.Rational;
 import org.feq.coefficients.FormalSolution;
-import org.feq.crosscheck.OrbitSum.Accuracy;
+import org.feq.crosscheck.IteratedSum.Accuracy;
 import org.feq.equation.Equation;
 import org.feq.equation.PointValue;
 import org.feq.real.RealNumber;
@@ -41,14 +41,14 @@ final class CentreTerms {
     private final List<List<Apcomplex>> images = new ArrayList<>();
 
     /** f, wherever the orbit tends to p. */
-    static OrbitSum solution(Equation equation, FloatAlgebra floats, Accuracy accuracy) {
+    static IteratedSum solution(Equation equation, FloatAlgebra floats, Accuracy accuracy) {
         if (equation.real().isPresent()) {
             return new CentreTerms(equation, floats, accuracy).withInitialValues();
         }
         FormalSolution exact = FormalSolution.of(equation);
         List<Apcomplex> terms =
                 exact.coefficients(EXACT_TERMS).stream().map(floats::constant).toList();
-        return new OrbitSum(equation, floats, exact.lowestIndex(), terms, accuracy);
+        return new IteratedSum(equation, floats, exact.lowestIndex(), terms, accuracy);
     }
 
     private CentreTerms(Equation equation, FloatAlgebra floats, Accuracy accuracy) {
@@ -134,7 +134,7 @@ final class CentreTerms {
     }
 
     /** The first initial value that depends on the free term sets it, and the others are checked. */
-    private OrbitSum withInitialValues() {
+    private IteratedSum withInitialValues() {
         List<PointValue> conditions = equation.real().orElseThrow().values();
         List<Apcomplex> terms = solve(Apcomplex.ZERO);
         if (free.isPresent()) {
@@ -159,7 +159,7 @@ final class CentreTerms {
                 throw new ArithmeticException("the solution does not have the initial values");
             }
         }
-        return new OrbitSum(equation, floats, lowest, terms, accuracy);
+        return new IteratedSum(equation, floats, lowest, terms, accuracy);
     }
 
     /** The coefficient that a condition names; if it is none of the terms, by Cauchy's formula on a small circle. */
@@ -171,7 +171,7 @@ final class CentreTerms {
         }
         Apcomplex point = floats.value(condition.point());
         Accuracy finer = new Accuracy(accuracy.digits() + order, accuracy.reach(), accuracy.steps());
-        OrbitSum f = new OrbitSum(equation, floats, lowest, terms, finer);
+        IteratedSum f = new IteratedSum(equation, floats, lowest, terms, finer);
         int count = Integer.highestOneBit(accuracy.digits() + order) * 2;
         Apcomplex radius = floats.powerOfTen(accuracy.reach() - 1.5);
         List<Apcomplex> samples = FloatTransform.roots(floats, count, count).stream()

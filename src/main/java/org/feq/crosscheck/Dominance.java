@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import org.apfloat.Apcomplex;
 import org.feq.algebra.Rational;
-import org.feq.crosscheck.OrbitSum.Accuracy;
+import org.feq.crosscheck.IteratedSum.Accuracy;
 import org.feq.equation.Equation;
 import org.feq.run.Progress;
 
@@ -28,7 +28,7 @@ final class Dominance {
     private final Equation equation;
     private final FloatAlgebra floats = new FloatAlgebra(3 * DIGITS);
     private final Apcomplex point;
-    private final OrbitSum f;
+    private final IteratedSum f;
     private final String circle;
 
     private Dominance(Equation equation, RoughPoint rough, int steps) {

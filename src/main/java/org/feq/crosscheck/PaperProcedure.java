@@ -76,7 +76,7 @@ public final class PaperProcedure {
         return new OutsideMethodException("the paper's procedure gives no estimate: " + reason);
     }
 
-    private static <T> T guarded(Supplier<T> work) {
+    static <T> T guarded(Supplier<T> work) {
         try {
             return ApfloatScope.call(work);
         } catch (ArithmeticException | ApfloatRuntimeException e) {

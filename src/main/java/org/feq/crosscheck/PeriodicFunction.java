@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.apfloat.Apcomplex;
 import org.feq.crosscheck.FixedPointData.Formulas;
-import org.feq.crosscheck.OrbitSum.Accuracy;
+import org.feq.crosscheck.IteratedSum.Accuracy;
 import org.feq.run.Interruption;
 import org.feq.run.Progress;
 
@@ -32,7 +32,7 @@ final class PeriodicFunction {
     /** log_10 of the |w| within which those two polynomials have the digits. */
     private final double innermost;
 
-    private final OrbitSum solution;
+    private final IteratedSum solution;
 
     /** The outer radius r of the period that is sampled. */
     final Apcomplex radius;

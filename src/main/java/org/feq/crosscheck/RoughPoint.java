@@ -52,7 +52,7 @@ public record RoughPoint(double value) {
 
     /** log_10 of a distance from the attracting point within which f is thought to be analytic. */
     double reach(Equation equation) {
-        double centre = OrbitSum.centre(equation, new FloatAlgebra(20)).real().doubleValue();
+        double centre = IteratedSum.centre(equation, new FloatAlgebra(20)).real().doubleValue();
         return Math.log10(centre == 0 ? modulus() : Math.min(modulus(), Math.abs(value - centre)) / 4);
     }
 
@@ -64,7 +64,7 @@ public record RoughPoint(double value) {
     private static Optional<RoughPoint> scan(Equation equation, int sign, double limit) {
         FloatAlgebra floats = new FloatAlgebra(SCAN_DIGITS);
         Expr inner = new RoughPoint(sign).conjugated(equation.inner());
-        double centre = sign * OrbitSum.centre(equation, floats).real().doubleValue();
+        double centre = sign * IteratedSum.centre(equation, floats).real().doubleValue();
         double base = Math.max(0, centre);
         double distance = centre == 0 ? FIRST_DISTANCE : 1e-9 * Math.abs(centre);
         try {

@@ -12,7 +12,7 @@ import org.feq.run.Interruption;
  * The sum (4) for any m: f(z) = a(z) + m(z) a(Q(z)) + …, until the orbit is so near the attracting point p that a
  * Laurent polynomial in z − p gives the rest.
  */
-final class OrbitSum {
+final class IteratedSum {
     /** An orbit that passes 10 to this power is lost. */
     private static final int ESCAPE_SCALE = 1_000;
 
@@ -35,7 +35,7 @@ final class OrbitSum {
      */
     record Accuracy(int digits, double reach, int steps) {}
 
-    OrbitSum(Equation equation, FloatAlgebra floats, int lowestIndex, List<Apcomplex> terms, Accuracy accuracy) {
+    IteratedSum(Equation equation, FloatAlgebra floats, int lowestIndex, List<Apcomplex> terms, Accuracy accuracy) {
         this.equation = equation;
         this.floats = floats;
         this.centre = centre(equation, floats);
