@@ -1,5 +1,6 @@
 package org.feq.formula;
 
+import java.util.stream.Stream;
 import static org.feq.formula.MathMlPrinter.element;
 
 import java.util.ArrayList;
@@ -26,7 +27,13 @@ public final class SymbolNames {
     /** The names that stand for something else in the formulas. */
     private static final Set<String> TAKEN = Set.of("q", "z", "sigma", "beta");
 
-    /** Beside a small letter with digits, the names that mean nothing to GP, Mathematica, Maple or Python. */
+    /** The numbers that readers know by a letter. Scripts spell them otherwise. */
+private static final Set<String> NUMBERS = Set.of("e", "pi");
+
+/** The variables of the terms of a pole, and of the Bell polynomials. */
+private static final Pattern VARIABLES = Pattern.compile("n|x[1-9][0-9]*");
+
+/** Beside a small letter with digits, the names that mean nothing to GP, Mathematica, Maple or Python. */
     private static final Set<String> FREE_IN_SCRIPTS =
             Set.of("alpha", "delta", "epsilon", "kappa", "mu", "nu", "xi", "rho", "tau");
 
@@ -110,12 +117,15 @@ public final class SymbolNames {
     }
 
     /** One symbol for each name, all distinct in scripts and from feq's own symbols. */
-    public static List<Symbol> parameters(List<String> names) {
+    public static List<Symbol> parameters(List<String> names) { return parameters(names, List.of()); }
+
+/** The same for the parameters and then the constants. A script assigns to a constant, so no variable may share its name. */
+public static List<Symbol> parameters(List<String> parameters, List<String> constants) {
         List<Symbol> symbols = new ArrayList<>();
         Set<String> used = new HashSet<>();
-        for (String name : names) {
-            Symbol shown = TAKEN.contains(spelled(name)) ? subscripted(user(name), "par") : user(name);
-            String script = isFreeInScripts(name) ? name : "par" + spelled(name).replace("_", "");
+        for (String name : Stream.concat(parameters.stream(), constants.stream()).toList()) {
+boolean variable = symbols.size() >= parameters.size() && VARIABLES.matcher(name).matches();
+Symbol shown = variable || TAKEN.contains(spelled(name)) || NUMBERS.contains(spelled(name)) ? subscripted(user(name), "par") : user(name); String script = !variable && isFreeInScripts(name) ? name : "par" + spelled(name).replace("_", "");
             while (RESERVED.matcher(script).matches() || !used.add(script)) {
                 script += "x";
             }
