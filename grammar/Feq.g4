@@ -85,8 +85,8 @@ ELLIPSIS : '...' | [\u2026\u22EF] | '\\' [lc]? 'dots' [bc]? ;
 RANGE : '..' ;
 DOT : '.' ;
 UNDERSCORE : '_' ;
-COMPARISON : [<>] '=' | [<>\u2208\u2260\u2264\u2265] | '\\' ([lg] 'e' ('q' 'slant'?)? | 'ne' 'q'? | 'in' | 'to') ;
-FRAC : '\\' [cdt]? 'frac' ;
+COMPARISON : [<>] '=' | [<>\u2208\u223C\u2248\u2260\u2264\u2265] | '\\' ([lg] 'e' ('q' 'slant'?)? | 'ne' 'q'? | 'in' | 'to' | 'sim' | 'approx') ;
+FRAC : '\\' ([cdst] | 'nice')? 'frac' ;
 
 ARROW : '->' | '|->' | [\u2192\u21A6] | '\\mapsto' ;
 COMPOSED : [@\u2218] | '\\circ' ;
@@ -97,18 +97,19 @@ ENVIRONMENT : '\\' ('begin' | 'end') '{' [a-zA-Z*]+ '}' | '\\' [[\]] | '$$' ;
 
 // LaTeX that only sets the type.
 LAYOUT
-    : ( '$' | '&' | '~' | '\\' [ ,;:!()>] | '\\' 'm'? ('left' | 'right') | '\\' [bB] 'ig' 'g'? [lrm]?
+    : ( '$' | '&' | '~' | '`' | '<' '/'? 'math>' | '\\' [ ,;:!()>] | '\\' 'm'? ('left' | 'right') | '\\' [bB] 'ig' 'g'? [lrm]?
       | '\\' ('display' | 'text' | 'script') 'style' | '\\' 'no'? 'limits' | '\\no' ('number' | 'tag' | 'indent')
       | '\\' ('thin' | 'med' | 'thick' | 'en') 'space' | '\\hfill' | '\\item' | '\\qedhere' | '\\allowbreak'
       ) -> skip
     ;
 
 // G.f., e.g.f. and the like.
-GF : ([a-zA-Z] '.' ' '?)? [gG] '.' ' '? [fF] '.'? ;
+GF : ([a-zA-Z] '.' | [dDeElLoO] '. ')? [gG] '.' ' '? [fF] '.'? ;
 ROOT : '\\sqrt' ;
 NAME
     : '\\'? LETTER ('_'? (LETTER | DIGIT) | [\u2080-\u2089])*
     | '\\' ('mathrm' | 'operatorname') '{' LETTER+ '}'
+    | '\\[' [A-Z] [a-zA-Z]+ ']'
     | '%' ('pi' | 'e')
     | [\u221A\u2211\u220F\u222B]
     ;

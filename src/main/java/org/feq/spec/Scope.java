@@ -45,6 +45,9 @@ final class Scope {
     final Map<String, Syntax.Name> parameters = new LinkedHashMap<>();
     final Map<String, Expr> settings;
 
+    /** The functions of which the text speaks in words. */
+    private final Set<String> described = new HashSet<>();
+
     Scope(String function, String variable, List<Statement> statements, Settings settings) {
         this.function = function;
         this.variable = variable;
@@ -58,6 +61,8 @@ final class Scope {
                     requireNew(name);
                     parameters.put(name.name(), name);
                 }
+            } else if (statement instanceof Statement.Heading heading && heading.function() != null) {
+                described.add(heading.function());
             }
         }
     }
@@ -217,6 +222,17 @@ final class Scope {
             return span.outside(
                     "the function " + span.quoted() + " is not covered",
                     "feq knows " + String.join(", ", Builtins.FUNCTIONS));
+        }
+        if (node.name().equals("O")) {
+            return span.invalid(
+                    "an equation with `O(...)` holds only up to that order",
+                    "remove the term; feq needs the exact equation");
+        }
+        if (described.contains(node.name()) || node.name().matches("A\\d{6}")) {
+            return span.invalid(
+                    "feq does not know the series " + span.quoted() + ", and looks nothing up",
+                    "give its closed form or its equation, as in `" + node.name() + "(x) = 1 + x*" + node.name()
+                            + "(x)^2`");
         }
         List<String> names = new ArrayList<>(List.of(function));
         names.addAll(definitions.keySet());

@@ -226,17 +226,23 @@ final class Shapes {
                     "the terms with " + scope.function + " cancel, so the equation says nothing of it",
                     "check the signs and the arguments");
         } else if (values.size() == 1 || terms.size() == 1) {
+            boolean algebraic = terms.stream()
+                    .anyMatch(term -> !term.powers().isEmpty()
+                            && !term.exponent(values.get(0)).equals(Rational.ONE));
+            boolean bare = values.get(0).equals(own);
             throw equation.outside(
-                    values.get(0).equals(own)
-                            ? "the equation gives " + plain + " outright: it has no inner argument"
-                            : "the equation gives " + placeOf(values.get(0)).quoted()
-                                    + " outright: it has no second argument",
+                    (algebraic ? "the equation is algebraic in " : "the equation gives ")
+                            + (bare ? plain : placeOf(values.get(0)).quoted()) + (algebraic ? "" : " outright")
+                            + ": it has no " + (bare ? "inner" : "second") + " argument",
                     FORM + ", with a Q other than z");
         } else if (values.size() > 2) {
             Span second = placeOf(values.get(2));
+            Span first = placeOf(values.get(1));
             throw second.outside(
-                    "the equation has two inner arguments, in "
-                            + placeOf(values.get(1)).quoted() + " and " + second.quoted(),
+                    first.equals(second)
+                            ? "the equation has several inner arguments, as " + second.quoted()
+                                    + " takes several values"
+                            : "the equation has two inner arguments, in " + first.quoted() + " and " + second.quoted(),
                     FORM + ", with one Q");
         }
         return values;

@@ -1,5 +1,6 @@
 package org.feq.spec;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -36,7 +37,8 @@ final class ZeroTest {
     private boolean isZero(Expr e) {
         if (e instanceof Expr.Product product) {
             return product.factors().stream().anyMatch(this::isZero);
-        } else if (e instanceof Expr.Quotient || e instanceof Expr.Power) {
+        } else if (e instanceof Expr.Quotient
+                || (e instanceof Expr.Power power && power.exponent().signum() > 0)) {
             return isZero(e.parts().get(0));
         }
         return expand(e).above.terms.isEmpty();
@@ -59,12 +61,15 @@ final class ZeroTest {
             return new Fraction(multiply(x.above, y.below), multiply(x.below, y.above));
         } else if (e instanceof Expr.Power power && power.exponent().isInteger()) {
             Fraction base = expand(power.base());
-            Fraction result = base;
-            for (int i = power.exponent().numerator().bitLength() - 2; i >= 0; i--) {
+            BigInteger n = power.exponent().numerator().abs();
+            Fraction result = new Fraction(ONE, ONE);
+            for (int i = n.bitLength() - 1; i >= 0; i--) {
                 result = multiply(result, result);
-                result = power.exponent().numerator().testBit(i) ? multiply(result, base) : result;
+                result = n.testBit(i) ? multiply(result, base) : result;
             }
-            return result;
+            return power.exponent().signum() < 0
+                    ? new Fraction(/* above= */ result.below, /* below= */ result.above)
+                    : result;
         }
         return new Fraction(new Polynomial(Map.of(Map.of(symbol(e), 1), Rational.ONE)), ONE);
     }
@@ -89,7 +94,8 @@ final class ZeroTest {
                         && u.name().equals(v.name()))
                 || (x instanceof Expr.Implicit c
                         && y instanceof Expr.Implicit d
-                        && c.name().equals(d.name()))
+                        && c.polynomial().equals(d.polynomial())
+                        && c.start().equals(d.start()))
                 || (x instanceof Expr.Power p
                         && y instanceof Expr.Power q
                         && p.exponent().equals(q.exponent()));

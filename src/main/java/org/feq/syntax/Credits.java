@@ -4,12 +4,15 @@ import static org.feq.syntax.parser.FeqParser.CLOSE;
 import static org.feq.syntax.parser.FeqParser.COLON;
 import static org.feq.syntax.parser.FeqParser.COMMA;
 import static org.feq.syntax.parser.FeqParser.DOT;
+import static org.feq.syntax.parser.FeqParser.ELLIPSIS;
 import static org.feq.syntax.parser.FeqParser.EQUALS;
+import static org.feq.syntax.parser.FeqParser.GF;
 import static org.feq.syntax.parser.FeqParser.MINUS;
 import static org.feq.syntax.parser.FeqParser.NAME;
 import static org.feq.syntax.parser.FeqParser.NUMBER;
 import static org.feq.syntax.parser.FeqParser.OPEN;
 import static org.feq.syntax.parser.FeqParser.OTHER;
+import static org.feq.syntax.parser.FeqParser.TIMES;
 import static org.feq.syntax.parser.FeqParser.UNDERSCORE;
 
 import java.util.List;
@@ -25,7 +28,7 @@ final class Credits {
     private Credits() {}
 
     static List<Lexeme> strip(List<Lexeme> whole) {
-        List<Lexeme> rest = whole.subList(prefixLength(whole), whole.size());
+        List<Lexeme> rest = withPlainLabel(whole.subList(prefixLength(whole), whole.size()));
         if (Keywords.begins(rest)) {
             return rest;
         }
@@ -34,14 +37,34 @@ final class Credits {
         if (!equation && !line.isEmpty() && line.get(0).isWord(REMARKS)) {
             return List.of();
         }
-        int end = line.size();
-        for (int i = line.size() - 1; i >= 0 && !line.get(i).is(EQUALS); i--) {
+        int end = line.size() - (equation ? markLength(line) : 0);
+        for (int i = end - 1; i >= 0 && !line.get(i).is(EQUALS); i--) {
             boolean remark = line.get(i).is(OPEN) && isRemark(line.subList(0, end), i);
             if (remark || (line.get(i).is(MINUS) && isSignature(line, i))) {
                 end = i;
             }
         }
         return line.subList(0, end);
+    }
+
+    /** Writes (1) for the "1." or "1)" of a list. In Mathematica, "2. f[z]" is a product. */
+    private static List<Lexeme> withPlainLabel(List<Lexeme> line) {
+        boolean listed = Lexeme.match(line, 0, NUMBER, DOT, NAME) || Lexeme.match(line, 0, NUMBER, CLOSE, NAME);
+        return listed
+                        && line.get(0).text().matches("\\d\\d?")
+                        && Lexeme.reads(line, 3, "(")
+                        && Lexeme.find(line, EQUALS) >= 0
+                        && line.get(1).span().end() < line.get(2).span().start()
+                ? Lexeme.fill("(?) ?", List.of(line.subList(0, 1), Lexeme.from(line, 2)))
+                : line;
+    }
+
+    /** The length of a final "(*)" or "... (1)" after a bracket, by which a text refers to the equation. */
+    private static int markLength(List<Lexeme> line) {
+        int n = line.size();
+        return Lexeme.match(line, n - 5, CLOSE, ELLIPSIS, OPEN, NUMBER, CLOSE)
+                ? 4
+                : Lexeme.match(line, n - 3, OPEN, TIMES, CLOSE) ? 3 : 0;
     }
 
     /** Drops a further sentence "Recurrence: …" after an equation, which says the same of the terms. */
@@ -89,7 +112,16 @@ final class Credits {
         int close = Lexeme.closing(line, open);
         boolean last = close + 1 >= line.size()
                 || (close + 2 == line.size() && line.get(close + 1).is(DOT));
-        return last && (author || word.isWord(REMARKS) || isCredit(line.subList(open + 1, close)));
+        // In a sentence, a long word that is nowhere else is no factor: "(conjectured)", "(Flajolet and Sedgewick, p.
+        // 91)".
+        boolean aside = word.text().matches("\\p{L}{8,}|\\p{Lu}\\p{Ll}{5,}")
+                && !word.isCommand()
+                && Lexeme.find(line, GF) >= 0
+                && Lexeme.match(line, open - 1, CLOSE)
+                && !line.get(open + 2).is(OPEN)
+                && word.span().source().text().indexOf(word.text())
+                        == word.span().source().text().lastIndexOf(word.text());
+        return last && (author || aside || word.isWord(REMARKS) || isCredit(line.subList(open + 1, close)));
     }
 
     /** Whether some words start with "_Name_", or end in a year after a comma or a day. */
@@ -110,10 +142,17 @@ final class Credits {
             return true;
         }
         int words = 0;
-        for (int i = dash + 1; i < line.size() && i < dash + 20; i++) {
+        for (int i = dash + 1; i < line.size() && i < dash + 40; i++) {
             Lexeme lexeme = line.get(i);
             if (lexeme.isWord(MONTHS) && Lexeme.match(line, i + 1, NUMBER)) {
                 return words > 0;
+            }
+            // An address, as in "(name(AT)example.org)".
+            if (lexeme.is(OPEN)
+                    && words > 1
+                    && line.get(i - 1).span().end() < lexeme.span().start()) {
+                i = Lexeme.closing(line, i);
+                continue;
             }
             // In "- x. - Name" and "- x - Name" the first dash is a minus sign.
             boolean hyphen = lexeme.is(MINUS)

@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.feq.error.FeqException;
 import org.feq.error.InvalidInputException;
 import org.feq.error.LimitExceededException;
@@ -72,6 +73,7 @@ public final class Excerpt {
 
     private final Source source;
     private final Optional<Entry> entry;
+    private final boolean typeset;
     private final List<Sentence> sentences = new ArrayList<>();
     private final List<Choice> choices = new ArrayList<>();
     private final List<List<Lexeme>> settings = new ArrayList<>();
@@ -82,6 +84,7 @@ public final class Excerpt {
     private Excerpt(Source source, Optional<Entry> entry) {
         this.source = source;
         this.entry = entry;
+        this.typeset = Stream.of("$", "\\begin{", "\\[").anyMatch(source.text()::contains);
     }
 
     /** The text as an entry of the OEIS, if it is one. */
@@ -148,6 +151,12 @@ public final class Excerpt {
     private void add(Sentence sentence, boolean doubtful) {
         int at = sentences.size();
         sentences.add(sentence);
+        // LaTeX sets its formulas off, so that one word or command outside them is text.
+        prose |= typeset
+                && !sentence.hasRelation()
+                && Lexeme.match(sentence.words, 0, NAME)
+                && sentence.words.get(0).text().length() > 3
+                && sentence.words.stream().noneMatch(Lines::isOperator);
         Sentence above = sentence.namesKind() ? null : introduction != null ? introduction : name;
         // An equation after "where", or after another formula, is about an auxiliary series.
         boolean first = !sentence.continues();
@@ -155,10 +164,15 @@ public final class Excerpt {
             boolean recurrence = Clauses.isRecurrence(clause);
             boolean relation = Lexeme.find(clause, EQUALS) >= 0;
             prose |= recurrence || (!relation && Clauses.hasWords(sentence.words));
-            Optional<String> unknown = Clauses.unknown(clause);
-            if (unknown.isPresent() && !clause.get(0).is(LET)) {
-                choices.add(new Choice(
-                        Lexeme.spanOf(clause), doubtful || !first, () -> document(at, above, clause, unknown.get())));
+            for (List<Lexeme> equation : equations(clause)) {
+                Optional<String> unknown = Clauses.unknown(equation);
+                if (unknown.isPresent() && !clause.get(0).is(LET)) {
+                    prose |= equation.size() < clause.size() && sentence.namesKind();
+                    choices.add(new Choice(
+                            Lexeme.spanOf(equation),
+                            doubtful || !first,
+                            () -> document(at, above, equation, unknown.get())));
+                }
             }
             first &= !relation || recurrence || clause.get(0).is(LET) || Lexeme.match(clause, 2, NUMBER, CLOSE);
         }
@@ -167,12 +181,41 @@ public final class Excerpt {
         }
     }
 
+    /** Of A = B = C, the equations A = B and A = C; but first terms at the end stay with their equation. */
+    private static List<List<Lexeme>> equations(List<Lexeme> clause) {
+        List<List<Lexeme>> sides = Lexeme.split(clause, EQUALS);
+        if (sides.size() < 3
+                || sides.contains(List.<Lexeme>of())
+                || !Expansions.values(clause).isEmpty()
+                || clause.stream().anyMatch(word -> word.isWord(Prose.VERBS))) {
+            return List.of(clause);
+        }
+        return sides.stream()
+                .skip(1)
+                .map(side -> Lexeme.fill("? = ?", List.of(sides.get(0), side)))
+                .toList();
+    }
+
+    /** The length of a run of words before "f(z) = …" in which none is known to introduce it, or 0. */
+    private static int unknownWords(List<Lexeme> line) {
+        int length = 0;
+        while (Lexeme.match(line, length, NAME)
+                && !Lexeme.match(line, length + 1, OPEN)
+                && !Prose.isConnective(line.get(length))) {
+            length++;
+        }
+        boolean leads =
+                Lexeme.isPlainCall(line, length) && Lexeme.match(line, length + 4, EQUALS) && !Keywords.begins(line);
+        return leads && Clauses.hasWords(line.subList(0, length)) && Prose.introductionLength(line) == 0 ? length : 0;
+    }
+
     /** Cuts a line at semicolons, full stops and words such as "thus", which are dropped. */
     private List<List<Lexeme>> sentences(List<Lexeme> line) {
         List<List<Lexeme>> parts = new ArrayList<>();
-        int start = 0;
+        int start = unknownWords(line);
+        parts.add(line.subList(0, start));
         boolean said = false;
-        for (int i = 0, depth = 0; i < line.size(); i++) {
+        for (int i = start, depth = 0; i < line.size(); i++) {
             depth += line.get(i).nesting();
             said |= line.get(i).is(EQUALS);
             int connective = said || i == start || line.get(i - 1).is(COMMA) ? Prose.connectiveLength(line, i) : 0;

@@ -41,6 +41,9 @@ final class Headings {
             + "(?:(?i:coefficients?of)(?<words>\\w\\^.*?)(?:(?:for)?n" + BOUND
             + ")?(?:in|of)[a-zA-Z.]*?|\\[(?<sign>\\w\\^.*)\\])";
 
+    private static final String LETTER =
+            "(?:var)?(?:phi|psi|theta|rho|sigma|epsilon|pi)|alpha|beta|gamma|delta|kappa|lambda|mu|nu|tau|omega|\\p{L}";
+
     private static final int LONGEST = 60;
 
     /** A heading, and the number of lexemes that say it. */
@@ -122,8 +125,8 @@ final class Headings {
                 ? series.group("n")
                 : series.group("alone") != null ? series.group("alone") : "n";
         String term = series.group("term").replaceAll("\\\\[dt]?frac", "#");
-        Matcher sequence =
-                Pattern.compile("(\\w)(?:\\(" + index + "\\)|_" + index + ")").matcher(term);
+        Matcher sequence = Pattern.compile("(" + LETTER + ")(?:\\(" + index + "\\)|_" + index + ")")
+                .matcher(term);
         Matcher power = power(sum.get(2).text(), index).matcher(term);
         if (!sequence.find() || !power.find()) {
             return null;

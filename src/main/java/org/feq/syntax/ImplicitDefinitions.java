@@ -1,6 +1,7 @@
 package org.feq.syntax;
 
 import static org.feq.syntax.parser.FeqParser.CLOSE;
+import static org.feq.syntax.parser.FeqParser.ELLIPSIS;
 import static org.feq.syntax.parser.FeqParser.EQUALS;
 import static org.feq.syntax.parser.FeqParser.LET;
 import static org.feq.syntax.parser.FeqParser.NAME;
@@ -10,15 +11,38 @@ import static org.feq.syntax.parser.FeqParser.PARAM;
 import static org.feq.syntax.parser.FeqParser.PRIME;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Finds the definitions that lack a {@code let}, as in "A(x) = x + A(G(x)), where G(x) = x^2 + x^3". */
 final class ImplicitDefinitions {
+    private static final Pattern INDEXED_FACTOR = Pattern.compile("(.+_\\d+)(\\p{L})");
+
     private ImplicitDefinitions() {}
+
+    /** Of "C(x) = 1 + x*C(x)^2 = (1 - sqrt(1 - 4*x))/(2*x) = 1 + x + ...", the side that defines C best. */
+    private static List<Lexeme> withOneValue(List<Lexeme> definition) {
+        List<List<Lexeme>> sides = Lexeme.split(definition, EQUALS);
+        if (sides.size() < 3 || !Lexeme.isPlainCall(definition, 1)) {
+            return definition;
+        }
+        String name = definition.get(1).text();
+        return sides.stream()
+                .skip(1)
+                .filter(side -> !side.isEmpty()
+                        && !Headings.isSum(side, 0)
+                        && Lexeme.find(side, ELLIPSIS) < 0
+                        && !mentions(side).contains("O"))
+                .min(Comparator.comparing(side -> mentions(side).contains(name)))
+                .map(side -> Lexeme.fill("? = ?", List.of(sides.get(0), side)))
+                .orElse(definition);
+    }
 
     /** Puts {@code let} before each {@code name = …} and {@code name(x) = …} but the equation, if the name is used. */
     static List<List<Lexeme>> mark(List<List<Lexeme>> clauses) {
@@ -39,7 +63,7 @@ final class ImplicitDefinitions {
             if (shaped && !head(clause).equals(unknown) && users.getOrDefault(head(clause), 0) > 1) {
                 clause.add(0, clause.get(0).as(LET));
             }
-            marked.add(clause);
+            marked.add(clause.get(0).is(LET) ? withOneValue(clause) : clause);
         }
         return marked;
     }
@@ -144,7 +168,7 @@ final class ImplicitDefinitions {
         return clause.get(0).text();
     }
 
-    /** The names in a clause, with the letters of those like pz that may be products. Initial values have none. */
+    /** The names in a clause, with the letters of those like pz and p_1z that may be products. Initial values have none. */
     static Set<String> mentions(List<Lexeme> clause) {
         Set<String> names = new HashSet<>();
         for (int i = 0; i < clause.size(); i++) {
@@ -157,6 +181,11 @@ final class ImplicitDefinitions {
                 if (name.length() == 2 && Character.isLetter(name.charAt(1)) && !Builtins.isFunction(name)) {
                     names.add(name.substring(0, 1));
                     names.add(name.substring(1));
+                }
+                Matcher indexed = INDEXED_FACTOR.matcher(name);
+                if (indexed.matches()) {
+                    names.add(indexed.group(1));
+                    names.add(indexed.group(2));
                 }
             }
         }

@@ -30,7 +30,7 @@ final class Keywords {
     }
 
     private static int type(Lexeme word) {
-        return switch (word.lowerCase()) {
+        return switch (word.isCommand() ? "" : word.lowerCase()) {
             case "title" -> TITLE;
             case "let" -> LET;
             case "param", "params", "parameter", "parameters" -> PARAM;

@@ -16,8 +16,8 @@ import org.feq.syntax.parser.FeqParser;
 /** A token of the grammar. The text of a name is in its plain form: {@code \Phi} is Phi, and an italic x is x. */
 record Lexeme(int type, String text, Span span) {
     /** LaTeX commands that end before a digit, where a name would go on. */
-    private static final Pattern COMMAND =
-            Pattern.compile("\\\\(?:[cdt]?frac|sqrt|cdot|times|q?quad|over|[lgn]eq?|equiv|eqno|displaystyle)(?=\\d)");
+    private static final Pattern COMMAND = Pattern.compile(
+            "\\\\(?:(?:[cdst]|nice)?frac|sqrt|cdot|times|q?quad|over|[lgn]eq?|equiv|eqno|displaystyle)(?=\\d)");
 
     static List<Lexeme> scan(Source source) {
         return scan(List.of(source.whole()));
@@ -98,11 +98,20 @@ record Lexeme(int type, String text, Span span) {
             case "∏" -> "product";
             case "∫" -> "integral";
             default ->
-                plain(
-                        text.endsWith("}")
-                                ? text.substring(text.indexOf('{') + 1, text.length() - 1)
-                                : text.replace("\\", ""));
+                text.startsWith("\\[")
+                        ? namedCharacter(text.substring(2, text.length() - 1))
+                        : plain(
+                                text.endsWith("}")
+                                        ? text.substring(text.indexOf('{') + 1, text.length() - 1)
+                                        : text.replace("\\", ""));
         };
+    }
+
+    /** Mathematica's Phi is the letter phi, and its CapitalPhi is Phi. */
+    private static String namedCharacter(String name) {
+        return name.matches("Capital.+")
+                ? name.substring("Capital".length())
+                : name.replace("Curly", "var").toLowerCase(Locale.ROOT);
     }
 
     /** The text with raised, lowered and styled characters replaced by ordinary ones. */

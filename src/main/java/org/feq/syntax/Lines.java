@@ -27,10 +27,12 @@ final class Lines {
         // In LaTeX two backslashes break a line, and elsewhere % may be a percentage or a tag of the OEIS.
         boolean latex = text.contains("&")
                 || Pattern.compile("(?<!\\\\)\\\\[a-zA-Z\\[]").matcher(text).find();
-        Matcher comment = Pattern.compile(
-                        "(?m)(#.*|\"[^\"\\n]*\")|\\(\\*(?s:.){0,2000}?\\*\\)|/\\*(?s:.){0,2000}?\\*/|^ *+//.*"
-                                + "|(?<![\\\\\\d])(?<!\\d )%(?![a-zA-Z] A\\d{6}|(?<=^%)[NF] |(?:pi|e)\\b| ?\\d+ *$).*|(?<=\\d )% ?\\p{L}{3}.*"
-                                + (latex ? "" : "|\\\\\\\\.*"))
+        // In a macro, #1 is a parameter and no comment. Its sign is cut out here, and TexInput looks for it.
+        String parameter = TexInput.definesMacro(text) ? "(?<=.)#(?=[1-9])|" : "";
+        Matcher comment = Pattern.compile(parameter
+                        + "(?m)^```.*|(#.*|\"[^\"\\n]*\")|\\(\\*(?s:.){0,2000}?\\*\\)|/\\*(?s:.){0,2000}?\\*/|^ *+//.*| //(?! ?Normal)(?=.*\\p{L}{3})[^(\\n]*+$"
+                        + "|(?<![\\\\\\d])(?<!\\d )%(?![a-zA-Z] A\\d{6}|(?<=^%)[NF] |(?:pi|e)\\b| ?\\d+ *$).*|(?<=\\d )% ?\\p{L}{3}.*"
+                        + (latex ? "" : "|\\\\\\\\.*"))
                 .matcher(text);
         List<Span> parts = new ArrayList<>();
         int start = 0;

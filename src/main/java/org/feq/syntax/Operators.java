@@ -56,7 +56,9 @@ final class Operators {
             return;
         }
         for (int i = 0; i < clause.size(); i++) {
-            if (Lexeme.reads(clause, i, "proc", "(")) {
+            boolean declares = (Lexeme.reads(clause, i, "my", "(") || Lexeme.reads(clause, i, "local", "("))
+                    && Lexeme.find(clause.subList(i, Lexeme.closing(clause, i + 1)), FeqParser.EQUALS) >= 0;
+            if (declares || Lexeme.reads(clause, i, "proc", "(")) {
                 throw program(clause.get(i));
             }
             if (PROGRAMS.contains(clause.get(i).text())
@@ -85,6 +87,21 @@ final class Operators {
                 .outside(
                         "this is a recurrence or a formula for the terms, not an equation for their generating function",
                         FORM);
+    }
+
+    /** Throws if the function at a position has an exponent before its argument, as in f^2(z). */
+    static void refuseRaised(List<Lexeme> clause, int i) {
+        int open = Lexeme.match(clause, i + 1, FeqParser.SUPERSCRIPT)
+                ? i + 2
+                : !Lexeme.match(clause, i + 1, FeqParser.POWER)
+                        ? clause.size()
+                        : Lexeme.match(clause, i + 2, OPEN) ? Lexeme.closing(clause, i + 2) + 1 : i + 3;
+        if (Lexeme.reads(clause, open, "(")) {
+            Span span = clause.get(i).span().to(clause.get(open - 1).span());
+            throw span.invalid(
+                    span.quoted() + " can be read as a power, an iterate or a name",
+                    "write `f(z)^2` for a power, `Q(Q(z))` for an iterate, and a name such as `T_2`");
+        }
     }
 
     /** Throws if the name at a position is such an operator. */
@@ -118,7 +135,12 @@ final class Operators {
                     "write primes for a derivative, `Q(Q(z))` for an iterate, and a name such as `T_2`");
         }
         if (kind != null) {
-            throw name.span().outside("the equation has " + kind, FORM);
+            throw name.span()
+                    .outside(
+                            "the equation has " + kind,
+                            kind.endsWith("index")
+                                    ? "write an infinite one in closed form, and a finite one as in `Sum_{k=2..5} z^k`"
+                                    : FORM);
         }
         if (Credits.isEntry(name) && !Lexeme.isPlainCall(clause, i) && !Lexeme.match(clause, i + 1, FeqParser.OPEN)) {
             throw name.span()

@@ -4,6 +4,7 @@ import static org.feq.syntax.parser.FeqParser.ARROW;
 import static org.feq.syntax.parser.FeqParser.CLOSE;
 import static org.feq.syntax.parser.FeqParser.COLON;
 import static org.feq.syntax.parser.FeqParser.COMMA;
+import static org.feq.syntax.parser.FeqParser.COMPARISON;
 import static org.feq.syntax.parser.FeqParser.COMPOSED;
 import static org.feq.syntax.parser.FeqParser.DIVIDE;
 import static org.feq.syntax.parser.FeqParser.DOT;
@@ -49,8 +50,9 @@ final class Programs {
         while (Lexeme.reads(whole, start, ">") || Lexeme.reads(whole, start, "?")) {
             start++;
         }
-        if (Lexeme.reads(whole, 0, "In", "[")
-                && (Lexeme.reads(whole, 3, "]", ":=") || Lexeme.reads(whole, 3, "]", ":"))) {
+        if ((Lexeme.reads(whole, 0, "In", "[") || Lexeme.reads(whole, 0, "Out", "["))
+                && Lexeme.match(whole, 2, NUMBER, CLOSE)
+                && (Lexeme.match(whole, 4, EQUALS) || Lexeme.match(whole, 4, COLON))) {
             start = 5;
         }
         List<Lexeme> line = new ArrayList<>();
@@ -139,6 +141,10 @@ final class Programs {
                 && statement.get(call).isWord(DECLARATIONS)) {
             return true;
         }
+        // Sage's R.<x> = PowerSeriesRing(QQ).
+        if (Lexeme.match(statement, 0, NAME, DOT, COMPARISON, NAME, COMPARISON) && Lexeme.reads(statement, 2, "<")) {
+            return true;
+        }
         return call == 0
                 && (statement.isEmpty()
                         || Lexeme.reads(statement, 0, "restart")
@@ -148,7 +154,16 @@ final class Programs {
     }
 
     private static List<Lexeme> statement(List<Lexeme> written, Map<String, Lexeme> series) {
-        List<Lexeme> statement = withArguments(withoutWrappers(definition(written)), series);
+        if (Lexeme.match(written, 0, NAME, EQUALS)
+                && series.containsKey(written.get(0).text())
+                && isSeed(written)) {
+            throw Lexeme.spanOf(written)
+                    .invalid(
+                            "this starts an iteration, and feq runs none",
+                            "keep the equation that is iterated; an initial value looks like `"
+                                    + written.get(0).text() + "(0) = 1`");
+        }
+        List<Lexeme> statement = withArguments(withoutWrappers(definition(withoutRanges(written))), series);
         boolean substituted = false;
         // From the right, so that what is substituted is plain already.
         for (int i = statement.size() - 1; i >= 0; i--) {
@@ -166,13 +181,58 @@ final class Programs {
         return withoutTruncations(statement, substituted);
     }
 
+    /** Whether an assignment is like A = x + O(x^30), whose zeros are no initial values. */
+    private static boolean isSeed(List<Lexeme> s) {
+        Set<String> names = ImplicitDefinitions.mentions(Lexeme.from(s, 2));
+        return names.contains("O") && !names.contains(s.get(0).text());
+    }
+
+    /** Writes Python's "(… for k in range(2, 5))" and TeX's "_{2 \\le k \\le 4}" with the bounds k = 2..4. */
+    private static List<Lexeme> withoutRanges(List<Lexeme> written) {
+        List<Lexeme> s = new ArrayList<>(written);
+        for (int i = s.size() - 1; i > 0; i--) {
+            int end = i;
+            List<Lexeme> bounds = List.of();
+            if (Lexeme.reads(s, i, "for") && Lexeme.reads(s, i + 2, "in", "range", "(")) {
+                List<List<Lexeme>> range = arguments(s, i + 4);
+                end = Lexeme.closing(s, i + 4) + 1;
+                if (Lexeme.reads(s, end, ")") && range.size() <= 2) {
+                    List<Lexeme> first = range.size() == 2
+                            ? range.get(0)
+                            : Lexeme.meaning("0", s.get(i).span());
+                    bounds = Lexeme.fill(
+                            ", ? = (?) .. (?) - 1",
+                            List.of(s.subList(i + 1, i + 2), first, range.get(range.size() - 1)));
+                }
+            } else if (Lexeme.match(s, i - 2, UNDERSCORE, OPEN)) {
+                end = Lexeme.closing(s, i - 1);
+                List<Lexeme> inside = s.subList(i, end);
+                List<List<Lexeme>> parts = Lexeme.split(inside, COMPARISON);
+                boolean weak = inside.stream()
+                        .filter(sign -> sign.is(COMPARISON))
+                        .allMatch(sign -> sign.text().matches("<=|≤|\\\\le.*"));
+                if (weak && parts.size() == 3 && parts.get(1).size() == 1) {
+                    bounds = Lexeme.fill("? = ? .. ?", List.of(parts.get(1), parts.get(0), parts.get(2)));
+                }
+            }
+            if (!bounds.isEmpty()) {
+                s.subList(i, end).clear();
+                s.addAll(i, bounds);
+            }
+        }
+        return s;
+    }
+
     /** Q(z) = … for the ways to define a function. */
     private static List<Lexeme> definition(List<Lexeme> s) {
         if (Lexeme.reads(s, 0, "def") && Lexeme.isPlainCall(s, 1) && Lexeme.reads(s, 5, ":", "return")) {
             return Lexeme.fill("? = ?", List.of(s.subList(1, 5), Lexeme.from(s, 7)));
         }
         if (Lexeme.match(s, 0, NAME, OPEN, NAME, UNDERSCORE, CLOSE, EQUALS)) {
-            return Lexeme.fill("? ?", List.of(s.subList(0, 3), Lexeme.from(s, 4)));
+            // f[z_] := f[z] = … remembers its values.
+            boolean remembers =
+                    Lexeme.reads(s, 6, s.get(0).text(), "[", s.get(2).text(), "]", "=");
+            return Lexeme.fill("? ?", List.of(s.subList(0, 3), Lexeme.from(s, remembers ? 9 : 4)));
         }
         int name = Lexeme.reads(s, 0, "let") ? 1 : 0;
         if (!Lexeme.match(s, name, NAME, EQUALS) && !Lexeme.match(s, name, NAME, COLON, NAME, ARROW)) {

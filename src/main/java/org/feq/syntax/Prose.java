@@ -31,7 +31,7 @@ final class Prose {
     /** Words after which a formula starts. */
     private static final Set<String> OPENERS =
             Set.of(("equation relation identity recursion have get obtain find is gives yields"
-                            + " put set define consider solve namely reads becomes")
+                            + " put set take choose fix assume suppose define consider solve namely reads becomes")
                     .split(" "));
 
     private static final Set<String> FILLERS =
@@ -160,7 +160,7 @@ final class Prose {
     }
 
     /** The introduction runs to the verb, or else over "G.f." or to a colon. */
-    private static int introductionLength(List<Lexeme> line) {
+    static int introductionLength(List<Lexeme> line) {
         boolean equation = Lexeme.find(line, EQUALS) >= 0;
         int length = 0;
         for (int i = 0, depth = 0; i < line.size(); i++) {
@@ -259,7 +259,7 @@ final class Prose {
             // "is the g.f. for the Catalan numbers: C(x) = …"
             return lexeme.is(COLON)
                     ? copula(line.subList(start, i)) < i - start
-                    : i == 0 || !Headings.namesKind(line, i - 1);
+                    : !Lexeme.match(line, i + 1, OPEN, NAME, EQUALS) && (i == 0 || !Headings.namesKind(line, i - 1));
         }
         if (lexeme.is(COMMA) && touchesNumbers(line, i) && !Lexeme.match(line, i + 2, NAME)) {
             throw line.get(i - 1)
@@ -310,6 +310,7 @@ final class Prose {
         } else if (Headings.definesSeries(formula)) {
             headings.add(Headings.of(formula));
         } else if (!formula.isEmpty()) {
+            famous.putAll(FamousSeries.calledByNumber(formula));
             clauses.add(formula);
         }
         return end < clause.size();

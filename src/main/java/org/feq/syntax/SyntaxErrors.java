@@ -16,6 +16,7 @@ import static org.feq.syntax.parser.FeqParser.PARAM;
 import static org.feq.syntax.parser.FeqParser.PRIME;
 import static org.feq.syntax.parser.FeqParser.RANGE;
 import static org.feq.syntax.parser.FeqParser.SETTING;
+import static org.feq.syntax.parser.FeqParser.STRING;
 import static org.feq.syntax.parser.FeqParser.TITLE;
 import static org.feq.syntax.parser.FeqParser.UNDERSCORE;
 
@@ -92,6 +93,14 @@ final class SyntaxErrors {
                     "the character " + span.quoted() + " (" + code + ") has no meaning in a formula",
                     "formulas are made of numbers, names, brackets and + - * / ^; a comment starts with `#`");
         }
+        if (found.is(STRING) && !Keywords.isKeyword(first)) {
+            return span.invalid("only a title stands in quotes", "remove them");
+        }
+        if (ended && found.is(EQUALS) && found.span().source().text().matches("(?s).*= *#[^\\n]*&.*")) {
+            return span.invalid(
+                    "`#` starts a comment, so this formula is empty",
+                    "name the argument of the pure function, as in `q[z_] := z^2 + z^3`");
+        }
         if (found.is(ELLIPSIS) || found.is(RANGE)) {
             return span.invalid("feq cannot guess what the dots stand for", "write the formula in closed form");
         }
@@ -121,7 +130,10 @@ final class SyntaxErrors {
             return comma(lexemes, position);
         }
         if (found.is(COMPARISON)) {
-            return span.invalid("an inequality is no equation", EXAMPLE);
+            return span.invalid(
+                    (found.text().matches("[∼≈]|.sim|.approx") ? "an approximation" : "an inequality")
+                            + " is no equation",
+                    EXAMPLE);
         }
         if (ended && !Keywords.isKeyword(first) && Lexeme.find(lexemes, EQUALS) < 0) {
             return Lexeme.spanOf(lexemes)

@@ -32,7 +32,8 @@ import java.util.Set;
 final class TexInput {
     private static final Set<String> MUTE =
             Set.of("label", "tag", "hspace", "vspace", "phantom", "hphantom", "vphantom", "cite", "ref", "eqref");
-    private static final Set<String> DEFINERS = Set.of("newcommand", "renewcommand", "def", "declaremathoperator");
+    private static final Set<String> DEFINERS =
+            Set.of("newcommand", "renewcommand", "providecommand", "def", "declaremathoperator");
     private static final Set<String> TEXT =
             Set.of("text", "textrm", "textit", "textbf", "textnormal", "mbox", "hbox", "emph", "boxed", "lefteqn");
     private static final Set<String> UPRIGHT = Set.of("mathrm", "operatorname", "mathop", "mathit", "rm", "it");
@@ -43,20 +44,30 @@ final class TexInput {
     private static final Set<String> DISPLAYS = Set.of(
             "equation", "align", "alignat", "flalign", "gather", "eqnarray", "multline", "displaymath", "[", "]");
 
+    private static final Set<String> THEOREMS = Set.of(
+            "theorem thm lemma lem proposition prop corollary cor definition example remark conjecture".split(" "));
+
     /** What is left to read, with the next lexeme first. */
     private final Deque<Lexeme> rest;
 
     private final Set<String> plainNames;
-    private final Map<String, List<Lexeme>> macros;
+    private final Map<String, Macro> macros;
     private final List<Lexeme> result = new ArrayList<>();
     private final int nesting;
     private boolean display;
 
-    private TexInput(List<Lexeme> lexemes, Set<String> plainNames, Map<String, List<Lexeme>> macros, int nesting) {
+    /** The body is plain already, so no macro can call itself. */
+    private record Macro(int parameters, List<Lexeme> body) {}
+
+    private TexInput(List<Lexeme> lexemes, Set<String> plainNames, Map<String, Macro> macros, int nesting) {
         this.macros = macros;
         this.rest = new ArrayDeque<>(lexemes);
         this.plainNames = plainNames;
         this.nesting = nesting;
+    }
+
+    static boolean definesMacro(String text) {
+        return DEFINERS.stream().anyMatch(definer -> text.contains("\\" + definer));
     }
 
     static List<Lexeme> plain(List<Lexeme> lexemes) {
@@ -110,6 +121,10 @@ final class TexInput {
         if (begins && (name.equals("array") || name.startsWith("alignat")) && isNext("{")) {
             argument(lexeme);
         }
+        // The name of a theorem, as in [Odlyzko].
+        if (begins && THEOREMS.contains(name) && isNext("[")) {
+            bracket();
+        }
         // The brace before a list of equations is never closed.
         if (begins && name.equals("array") && Lexeme.reads(result, result.size() - 1, "\\{")) {
             result.remove(result.size() - 1);
@@ -120,11 +135,12 @@ final class TexInput {
     }
 
     private void command(Lexeme command) {
-        List<Lexeme> macro = macros.get(command.text());
+        Macro macro = macros.get(command.text());
         if (macro != null) {
-            macro.forEach(lexeme ->
-                    result.add(macro.size() > 1 ? lexeme : new Lexeme(lexeme.type(), lexeme.text(), command.span())));
-            Lexeme.requireFew(result.size(), command.span());
+            expand(macro, command);
+        } else if (command.text().equals("stackrel") || command.text().equals("overset")) {
+            argument(command);
+            result.addAll(inside(argument(command)));
         } else if (command.isWord(DEFINERS)) {
             define(command);
         } else if (command.isWord(MUTE)) {
@@ -191,14 +207,56 @@ final class TexInput {
         }
     }
 
-    /** Keeps a macro that has no arguments. */
+    /** Keeps a macro. One with an optional argument, or with words between its parameters, stays an unknown name. */
     private void define(Lexeme command) {
-        List<Lexeme> name = isNextCommand() ? List.of(rest.pop()) : inside(bracket());
-        if (name.size() != 1 || !isNext("{")) {
-            throw command.span()
-                    .invalid("feq expands only macros without arguments", "write the macro out where it is used");
+        if (isNext("*")) {
+            rest.pop();
         }
-        macros.put(name.get(0).text(), inside(argument(command)));
+        List<Lexeme> name = isNextCommand() ? List.of(rest.pop()) : inside(bracket());
+        int parameters = 0;
+        if (isNext("[")) {
+            List<Lexeme> count = inside(bracket());
+            parameters = count.size() == 1 && count.get(0).text().matches("\\d")
+                    ? Integer.parseInt(count.get(0).text())
+                    : 0;
+        }
+        while (!rest.isEmpty() && parameter(rest.getFirst()) > 0) {
+            parameters = parameter(rest.pop());
+        }
+        boolean simple = name.size() == 1 && isNext("{");
+        while (!rest.isEmpty() && !isNext("{") && !rest.getFirst().is(NEWLINE)) {
+            rest.pop();
+        }
+        List<Lexeme> body = isNext("{") ? inside(argument(command)) : List.of();
+        if (simple) {
+            macros.put(name.get(0).text(), new Macro(parameters, body));
+        }
+    }
+
+    /** The number of the parameter #1 … #9 that a lexeme is, or 0. */
+    private static int parameter(Lexeme lexeme) {
+        Span span = lexeme.span();
+        return span.start() > 0
+                        && lexeme.text().matches("[1-9]")
+                        && span.part(-1, 0).text().equals("#")
+                ? Integer.parseInt(lexeme.text())
+                : 0;
+    }
+
+    private void expand(Macro macro, Lexeme command) {
+        List<List<Lexeme>> arguments = new ArrayList<>();
+        while (arguments.size() < macro.parameters) {
+            arguments.add(inside(argument(command)));
+        }
+        for (Lexeme lexeme : macro.body) {
+            int k = parameter(lexeme);
+            if (k > 0 && k <= arguments.size()) {
+                result.addAll(arguments.get(k - 1));
+            } else {
+                result.add(macro.body.size() > 1 ? lexeme : new Lexeme(lexeme.type(), lexeme.text(), command.span()));
+            }
+            Lexeme.requireFew(result.size(), command.span());
+        }
     }
 
     /** T_{2,3} is the name T_2_3. */

@@ -7,10 +7,12 @@ import static org.feq.syntax.parser.FeqParser.EXPECT;
 import static org.feq.syntax.parser.FeqParser.FUNCTION;
 import static org.feq.syntax.parser.FeqParser.INDEXED;
 import static org.feq.syntax.parser.FeqParser.LET;
+import static org.feq.syntax.parser.FeqParser.MINUS;
 import static org.feq.syntax.parser.FeqParser.NAME;
 import static org.feq.syntax.parser.FeqParser.NUMBER;
 import static org.feq.syntax.parser.FeqParser.OPEN;
 import static org.feq.syntax.parser.FeqParser.PARAM;
+import static org.feq.syntax.parser.FeqParser.PLUS;
 import static org.feq.syntax.parser.FeqParser.POWER;
 import static org.feq.syntax.parser.FeqParser.PRIME;
 import static org.feq.syntax.parser.FeqParser.ROOT;
@@ -26,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the variable and the unknown function of a file, and tells values from functions: x(1+x) is a product, A(1+x)
- * a call, and xA(x) both. A series that is defined by an equation of its own may stand without its argument.
+ * a call, and xA(x) both. A series that is defined by an equation of its own, or as in Q = z^2 + z^3, may stand without its argument.
  */
 final class Vocabulary {
     private final Set<String> values = new HashSet<>();
@@ -65,13 +67,33 @@ final class Vocabulary {
             if (Lexeme.match(clause, 0, LET, NAME)) {
                 String name = clause.get(1).text();
                 Set<String> body = ImplicitDefinitions.mentions(clause.subList(2, clause.size()));
-                if (body.contains(name) && (defined.contains(name) || body.contains(variable))) {
+                boolean ofVariable = body.contains(variable) && !defined.contains(name) && isApplied(name, clauses);
+                if (ofVariable || (body.contains(name) && (defined.contains(name) || body.contains(variable)))) {
                     series.add(name);
                     defined.add(name);
                     values.remove(name);
                 }
             }
         }
+    }
+
+    /** Whether a name has a prime, or brackets that no factor would need: Q(z) and Q(z^2), but not Q(1 + z). */
+    private static boolean isApplied(String name, List<List<Lexeme>> clauses) {
+        for (List<Lexeme> clause : clauses) {
+            for (int i = 0; i < clause.size(); i++) {
+                if (Lexeme.reads(clause, i, name) && isCalled(clause, i)) {
+                    if (clause.get(i + 1).is(PRIME)) {
+                        return true;
+                    }
+                    List<Lexeme> argument = clause.subList(i + 2, Lexeme.closing(clause, i + 1));
+                    if (Lexeme.split(argument, PLUS).size() == 1
+                            && Lexeme.split(argument, MINUS).size() == 1) {
+                        return true;
+                    }
+                }
+            }
+        }
+        return false;
     }
 
     @Nullable
@@ -184,6 +206,12 @@ final class Vocabulary {
                     result.add(last.as(FUNCTION));
                     result.addAll(Lexeme.meaning("(" + (formal.isEmpty() ? variable : formal) + ")", last.span()));
                     continue;
+                }
+                if ((i == 0 || calledPlainly.contains(last.text()) || unknownCalls.containsKey(last.text()))
+                        && !isValue(last.text(), local)
+                        && !Builtins.isFunction(last.text())
+                        && !isConstant(last.text())) {
+                    Operators.refuseRaised(clause, i);
                 }
                 boolean function = isCalled(clause, i) && !isValue(last.text(), local) && !isFreeConstant(last.text());
                 result.add(function ? last.as(FUNCTION) : last);

@@ -180,7 +180,9 @@ class ReportTest {
                 "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking"
                         + " --disable-component-update --disable-sync --enable-logging=stderr --dump-dom"
                         + " --virtual-time-budget=1000",
-                "--user-data-dir=" + Files.createTempDirectory(Path.of("target").toAbsolutePath(), "browser"),
+                "--user-data-dir="
+                        + Files.createTempDirectory(
+                                Files.createDirectories(Path.of("target")).toAbsolutePath(), "browser"),
                 page.toUri()));
         if (System.getProperty("user.name").equals("root")) {
             command.add(1, "--no-sandbox");

@@ -45,7 +45,8 @@ class ReadingPropertiesTest {
             } catch (FeqException e) {
                 assertThat(e.getMessage())
                         .as(text)
-                        .matches("test:\\d+:\\d+: error: \\P{Cc}+\n \\d+ \\|\\P{Cc}*\n +\\| +\\^+\nhelp: \\P{Cc}+");
+                        .matches(
+                                "test:\\d+:\\d+: error: \\P{Cc}+\n \\d+ \\|\\P{Cc}*\n +\\| +\\^+\nhelp: \\P{Cc}+(\nnote: \\P{Cc}+)?");
             } catch (RuntimeException e) {
                 throw new AssertionError(text, e);
             }
