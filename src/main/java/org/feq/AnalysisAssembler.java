@@ -50,8 +50,7 @@ record AnalysisAssembler(Engine engine, int digits, int terms, List<Integer> cho
         List<Analysis.Range> ranges = Trace.stage("the extremes", () -> ranges(expansion));
         List<Comparison> comparisons = Trace.stage(
                 "the comparison with exact terms",
-                () -> ComparisonAssembler.of(engine, expansion, bounds, digits, terms)
-                        .at(indices(asymptotics), progress));
+                () -> compare(ComparisonAssembler.of(engine, expansion, bounds, digits, terms), asymptotics, points));
         Analysis.Theorem theorem = theorem(asymptotics, bounds);
         PolynomialsAssembler algebraic = new PolynomialsAssembler(engine);
         ClosedConstants closed = Trace.stage("the closed forms of the constants", algebraic::constants);
@@ -74,18 +73,24 @@ record AnalysisAssembler(Engine engine, int digits, int terms, List<Integer> cho
                 algebraic.derivatives());
     }
 
-    private List<Integer> indices(Asymptotics asymptotics) {
+    private List<Comparison> compare(ComparisonAssembler comparer, Asymptotics asymptotics, List<Singularity> points) {
         if (!chosen.isEmpty() || asymptotics.hasOnlyPoles()) {
-            return chosen.isEmpty() ? EARLY_INDICES : chosen;
+            return comparer.at(chosen.isEmpty() ? EARLY_INDICES : chosen, progress);
         }
         int period = asymptotics
                 .circle()
                 .map(view -> view.circle().circle().period())
                 .orElse(1);
         List<Integer> late = ComparisonAssembler.affordable(engine, period, EXACT_SECONDS, COMPARED_CLASSES);
-        return late.size() == 1 && !engine.zeros().contains(BigInteger.valueOf(late.get(0) / 10))
+        List<Integer> indices = late.size() == 1 && !engine.zeros().contains(BigInteger.valueOf(late.get(0) / 10))
                 ? List.of(late.get(0) / 10, late.get(0))
                 : late;
+        double decay = points.stream()
+                .flatMap(point -> point.terms().stream())
+                .mapToDouble(term -> term.decay().doubleValue())
+                .min()
+                .orElse(0);
+        return comparer.near(indices, period, decay, progress);
     }
 
     private Analysis.Theorem theorem(Asymptotics asymptotics, ErrorBounds bounds) {

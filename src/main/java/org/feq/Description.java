@@ -51,6 +51,11 @@ public final class Description {
         return spec.variable();
     }
 
+    /** {@return the name of the function whose equation is linear: the user's, or the L of the {@link #reduction}} */
+    public String linearFunction() {
+        return spec.linearFunction();
+    }
+
     /** {@return the names of the function, the variable and the constants, which a text must not use for other things} */
     public Set<String> names() {
         Set<String> names = new HashSet<>(List.of(spec.function(), spec.linearFunction(), spec.variable()));

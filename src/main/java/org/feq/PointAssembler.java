@@ -61,7 +61,9 @@ record PointAssembler(int digits, Progress progress) {
                 .toList();
         return singularity(
                 share,
-                share.clearing().isPole() ? Singularity.Kind.POLE : Singularity.Kind.BRANCH,
+                share.clearing().host().isPresent()
+                        ? Singularity.Kind.POLAR_PART
+                        : share.clearing().isPole() ? Singularity.Kind.POLE : Singularity.Kind.BRANCH,
                 Optional.empty(),
                 terms);
     }

@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param modulus |ζ|
  * @param angle φ = arg ζ, from 0 to π
  * @param orbit present if the kind is {@link Kind#ORBIT}
- * @param terms the first terms by falling size; for a pole, all of them
+ * @param terms the first terms by falling size; for a pole or a polar part, all of them
  */
 public record Singularity(
         Kind kind,
@@ -36,6 +36,8 @@ public record Singularity(
     public enum Kind {
         /** At most a pole. */
         POLE,
+        /** What poles of a on an orbit add at a point of it. The next in the list is that point, which is no pole of f. */
+        POLAR_PART,
         /** At most an algebraic or logarithmic branch point, inside the basin. */
         BRANCH,
         /** A periodic or preperiodic point of Q. */

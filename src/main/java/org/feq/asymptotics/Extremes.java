@@ -22,7 +22,7 @@ public record Extremes(Ball minimum, Ball maximum) {
     /** Aims at so many digits of the wave's size; empty if the wave is not known to be periodic. */
     public static Optional<Extremes> of(Wave wave, int digits) {
         return wave.period().map(period -> {
-            WaveApproximation ripple = new WaveApproximation(wave, Precision.bits(digits) + 8);
+            WaveApproximation ripple = new WaveApproximation(wave, period, Precision.bits(digits) + 8);
             Ball mean = wave.mean().widen(ripple.omitted());
             return new Extremes(mean.subtract(maximum(ripple, period, -1)), mean.add(maximum(ripple, period, 1)));
         });

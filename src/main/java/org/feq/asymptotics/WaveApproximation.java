@@ -23,14 +23,19 @@ final class WaveApproximation {
     private final Wave wave;
     private final Map<Integer, Magnitude> derivatives = new HashMap<>();
 
-    /** The coefficients, over 2^scale so that they fit doubles, as {ν, 2 Re c, 2 Im c}. */
-    private final List<double[]> rough = new ArrayList<>();
+    private final int period;
+
+    /** 2 Re c_ν and 2 Im c_ν at the index ν·period, over 2^scale so that they fit doubles. */
+    private final double[] roughRe;
+
+    private final double[] roughIm;
 
     private final long scale;
     private final Magnitude roughError;
 
     /** Keeps what matters at so many bits of the largest coefficient. */
-    WaveApproximation(Wave full, int bits) {
+    WaveApproximation(Wave full, int period, int bits) {
+        this.period = period;
         precision = bits + 48;
         tolerance = full.harmonics().stream()
                 .map(harmonic -> harmonic.coefficient().magnitude())
@@ -53,14 +58,34 @@ final class WaveApproximation {
         omitted = dropped;
         wave = new Wave(full.exponent(), kept, Magnitude.ZERO);
         scale = kept.isEmpty() ? 0 : (long) derivative(0).log2();
-        Magnitude radii = Magnitude.ZERO;
+        Magnitude visible = derivative(0).scale2(-52);
+        int degree = kept.stream()
+                .filter(harmonic -> harmonic.coefficient().magnitude().compareTo(visible) > 0)
+                .mapToInt(this::multiple)
+                .max()
+                .orElse(0);
+        roughRe = new double[degree + 1];
+        roughIm = new double[degree + 1];
+        Magnitude error = Magnitude.ZERO;
         for (Harmonic harmonic : kept) {
+            int k = multiple(harmonic);
+            if (k > degree) {
+                error = error.add(harmonic.coefficient().magnitude().scale2(1));
+                continue;
+            }
             ComplexBall c = harmonic.coefficient().scale2(1 - scale);
-            rough.add(new double[] {harmonic.frequency().doubleValue(), c.re().doubleValue(), c.im().doubleValue()});
-            radii = radii.add(harmonic.coefficient().radius().scale2(1));
+            roughRe[k] += c.re().doubleValue();
+            roughIm[k] += c.im().doubleValue();
+            error = error.add(harmonic.coefficient().radius().scale2(1));
         }
-        // Each summand and each partial sum is rounded, by a few units of 2^−53 of the sum of all amplitudes.
-        roughError = radii.add(derivative(0).multiply(kept.size() + 16).scale2(-52));
+        // With u = 2^−53, the point of the unit circle errs by 3u, and each step of Horner's rule adds (√5 + 1)u.
+        // So the term of degree k errs by less than (8k + 8)u of itself, and Σ k·|2c| = period·derivative(1)/2π.
+        roughError = error.add(derivative(0).scale2(-50))
+                .add(derivative(1).multiply(period).scale2(-52));
+    }
+
+    private int multiple(Harmonic harmonic) {
+        return (int) Math.round(harmonic.frequency().doubleValue() * period);
     }
 
     int precision() {
@@ -89,15 +114,19 @@ final class WaveApproximation {
                         .reduce(Magnitude.ZERO, Magnitude::add));
     }
 
-    /** The value at an exact x, in doubles. The roundings of x and of the angles act as a shift of x by 2^−50 of it. */
+    /** The value at an exact x, in doubles. The roundings of x and of the angle act as a shift of x by 2^−50 of it. */
     Ball roughlyAt(Ball x) {
-        double at = x.doubleValue();
-        double sum = 0;
-        for (double[] harmonic : rough) {
-            double angle = 2 * Math.PI * harmonic[0] * at;
-            sum += harmonic[1] * StrictMath.cos(angle) - harmonic[2] * StrictMath.sin(angle);
+        double angle = 2 * Math.PI * x.doubleValue() / period;
+        double cos = StrictMath.cos(angle);
+        double sin = StrictMath.sin(angle);
+        double re = 0;
+        double im = 0;
+        for (int k = roughRe.length - 1; k >= 0; k--) {
+            double next = re * cos - im * sin + roughRe[k];
+            im = re * sin + im * cos + roughIm[k];
+            re = next;
         }
-        return Ball.of(sum, precision)
+        return Ball.of(re, precision)
                 .scale2(scale)
                 .widen(roughError.add(derivative(1).multiply(x.magnitude()).scale2(-50)));
     }

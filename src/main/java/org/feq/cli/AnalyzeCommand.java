@@ -46,6 +46,11 @@ final class AnalyzeCommand extends SpecAction {
                         .toList();
         Analysis analysis = BackendOption.pointingToApfloat(feq, () -> feq.analyze(digits.of(feq), count, indices));
         invocation.warn(analysis.spectrum().warnings());
+        if (chosen.equals("latex") || chosen.equals("oeis")) {
+            invocation.note(feq.description().remarks().stream()
+                    .filter(remark -> !remark.startsWith(WARNING))
+                    .toList());
+        }
         switch (chosen) {
             case "json" -> AnalysisJson.write(feq, analysis, out.text());
             case "latex" -> new AnalysisLatex(feq, analysis, out.text()).write();

@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.feq.output.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -18,23 +19,20 @@ import org.jspecify.annotations.Nullable;
 final class Destination {
     private static final int BUFFER = 1 << 16;
 
+    /** Extensions that are not the name of their format. */
     private static final Map<String, String> FORMAT_OF_EXTENSION = Map.of(
-            "json", "json",
-            "csv", "csv",
-            "svg", "svg",
-            "tex", "latex",
-            "gp", "gp",
-            "py", "sympy",
-            "m", "mathematica",
-            "wl", "mathematica",
-            "mpl", "maple");
+            "tex", "latex", "py", "sympy", "m", "mathematica", "wl", "mathematica", "mpl", "maple", "htm", "html");
+
+    private static final Set<String> NAMED_FORMATS = Set.of("json", "csv", "svg", "gp", "html", "pdf", "png");
 
     private final String name;
+    private final Invocation invocation;
     private final OutputStream bytes;
     private final Writer writer;
 
     /** {@code name} is the file's, or empty; {@code beforeWriting} clears the terminal of a progress bar. */
-    Destination(String name, OutputStream stream, Runnable beforeWriting) {
+    Destination(String name, OutputStream stream, Invocation invocation, Runnable beforeWriting) {
+        this.invocation = invocation;
         this.name = name;
         OutputStream announced = new FilterOutputStream(stream) {
             @Override
@@ -51,10 +49,17 @@ final class Destination {
     String format(@Nullable String asked, String... allowed) {
         int dot = name.lastIndexOf('.');
         String extension = dot < 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
-        String implied = FORMAT_OF_EXTENSION.getOrDefault(extension, "");
-        return asked == null && List.of(allowed).contains(implied)
-                ? implied
-                : Arguments.choice("--format", asked, allowed);
+        String implied =
+                FORMAT_OF_EXTENSION.getOrDefault(extension, NAMED_FORMATS.contains(extension) ? extension : "");
+        if (asked != null || implied.isEmpty()) {
+            return Arguments.choice("--format", asked, allowed);
+        }
+        if (List.of(allowed).contains(implied)) {
+            return implied;
+        }
+        invocation.warn(List.of("this command has no format " + implied + ", so the file holds " + allowed[0]
+                + "; its formats are " + String.join(", ", allowed)));
+        return allowed[0];
     }
 
     Text text() {

@@ -27,12 +27,12 @@ final class OutputOption {
         invocation.working();
         Streams streams = invocation.streams();
         if (file == null || file.equals("-")) {
-            return finish(job, new Destination("", streams.out(), invocation::clearLine));
+            return finish(job, new Destination("", streams.out(), invocation, invocation::clearLine));
         }
         Path path = Inputs.path(file);
         return switch (WholeFile.descriptor(path).orElse("")) {
-            case "1" -> finish(job, new Destination(file, streams.out(), invocation::clearLine));
-            case "2" -> finish(job, new Destination(file, streams.err(), invocation::clearLine));
+            case "1" -> finish(job, new Destination(file, streams.out(), invocation, invocation::clearLine));
+            case "2" -> finish(job, new Destination(file, streams.err(), invocation, invocation::clearLine));
             default -> toFile(path, invocation, job);
         };
     }
@@ -42,7 +42,7 @@ final class OutputOption {
         try {
             invocation.requireUnprotected(path);
             try (WholeFile whole = new WholeFile(path)) {
-                int status = finish(job, new Destination(path.toString(), whole.stream(), () -> {}));
+                int status = finish(job, new Destination(path.toString(), whole.stream(), invocation, () -> {}));
                 whole.commit();
                 return status;
             }

@@ -66,8 +66,7 @@ final class PolynomialsCommand extends Action {
 
     @Override
     int run(Invocation invocation) throws IOException {
-        String chosen = Arguments.choice(
-                "--format", format, "text", "ascii", "latex", "mathematica", "maple", "gp", "sympy", "json");
+
         Polynomials.Options options = new Polynomials.Options(
                 generalMultiplier,
                 Arguments.choice("--variable", variable, "sigma", "z").equals("z"),
@@ -82,6 +81,7 @@ final class PolynomialsCommand extends Action {
         }
         int last = Arguments.count("--order", order, feq.map(Feq::terms).orElse(Feq.DEFAULT_TERMS));
         return output.write(invocation, out -> {
+            String chosen = out.format(format, "text", "ascii", "latex", "mathematica", "maple", "gp", "sympy", "json");
             Polynomials polynomials = feq.map(equation -> equation.polynomials(last, options))
                     .orElseGet(() -> Polynomials.general(last, options, invocation.progress()));
             invocation.note(polynomials.notes());

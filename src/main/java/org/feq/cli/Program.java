@@ -148,13 +148,20 @@ final class Program {
             boolean top = wrong.getCommandLine().getParent() == null;
             String kind = unmatched.isUnknownOption() ? "unknown option" : top ? "unknown command" : "extra argument";
             message = kind + " `" + Text.harmless(first) + "`";
-            if (top && unmatched.isUnknownOption() && unmatched.getSuggestions().isEmpty()) {
+            if (top
+                    && unmatched.isUnknownOption()
+                    && (unmatched.getSuggestions().isEmpty() || isOptionOfACommand(wrong.getCommandLine(), first))) {
                 help = "options follow the command, as in `feq analyze trees.feq --digits 50`";
             } else if (!unmatched.getSuggestions().isEmpty()) {
                 help = "did you mean `" + unmatched.getSuggestions().get(0) + "`?";
             }
         }
         return Character.toLowerCase(message.charAt(0)) + message.substring(1) + "\nhelp: " + help;
+    }
+
+    private static boolean isOptionOfACommand(CommandLine parser, String word) {
+        return parser.getSubcommands().values().stream()
+                .anyMatch(command -> command.getCommandSpec().optionsMap().containsKey(word));
     }
 
     private static int cannotWrite(Invocation invocation, Exception failure) {

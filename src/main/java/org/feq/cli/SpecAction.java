@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command that reads one equation and writes one result. */
 abstract class SpecAction extends Action {
-    private static final String WARNING = "Warning: ";
+    static final String WARNING = "Warning: ";
 
     @Parameters(index = "0", arity = "0..1", paramLabel = "SPEC", description = SpecOptions.FILE)
     @Nullable

@@ -22,7 +22,7 @@ final class VerifyCommand extends SpecAction {
 
     @Override
     int run(Feq feq, Destination out, Invocation invocation) {
-        boolean json = Arguments.choice("--format", format, "text", "json").equals("json");
+        boolean json = out.format(format, "text", "json").equals("json");
         Verification verification = feq.verify(digits.of(feq));
         if (json) {
             new VerificationOutput(verification).json(out.text());

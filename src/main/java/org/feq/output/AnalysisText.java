@@ -51,8 +51,10 @@ public final class AnalysisText {
             }
         }
         paragraph(theorem.source());
-        out.line("\nNormal form");
-        feq.description().reduction().forEach(step -> out.line(INDENT + step));
+        List<Formula> reduction = feq.description().reduction();
+        out.line(reduction.isEmpty() ? "\nNormal form" : "\nReduction to a linear equation");
+        reduction.forEach(step -> out.line(INDENT + step));
+        out.line(INDENT + (reduction.isEmpty() ? "" : "That is ") + theorem.normalForm() + ", with");
         out.paragraph(
                 INDENT, theorem.parts().stream().map(AnalysisText::unbroken).collect(Collectors.joining(",  ")));
         out.line("\nConstants");
@@ -93,7 +95,9 @@ public final class AnalysisText {
                     .filter(letters::canShow)
                     .map(form -> closed(form, constant.value()))
                     .orElse("");
-            if (constant.quantity() == Analysis.Quantity.RADIUS && closed.isEmpty()) {
+            if (constant.quantity() == Analysis.Quantity.RADIUS
+                    && closed.isEmpty()
+                    && !constant.value().isExact()) {
                 closed = analysis.radiusEquation()
                         .filter(letters::canShow)
                         .map(root -> "solves " + root)
@@ -122,14 +126,16 @@ public final class AnalysisText {
     }
 
     private void comparisons() {
-        out.line("\nAgainst exact terms");
+        out.line(feq.isRational() ? "\nAgainst exact terms" : "\nAgainst terms from the power series");
         List<List<String>> rows = new ArrayList<>();
         String scaled = Typeset.power(letters.radius, letters.n) + " " + letters.coefficient;
         rows.add(List.of(letters.n.text(), "terms", "value", "relative error", "error in " + scaled, "proved bound"));
         for (Comparison comparison : analysis.comparisons()) {
             int digits = tableDigits(comparison);
             rows.add(List.of(
-                    Integer.toString(comparison.n()), "exact", ShortDecimals.about(comparison.value(), digits)));
+                    Integer.toString(comparison.n()),
+                    feq.isRational() ? "exact" : "series",
+                    ShortDecimals.about(comparison.value(), digits)));
             for (Comparison.Approximation sum : comparison.approximations()) {
                 boolean resolved = sum.error().excludesZero();
                 rows.add(List.of(

@@ -22,7 +22,7 @@ public record GalleryOutput(int digits, Text out) {
     public void row(String name, Feq feq, Analysis analysis) {
         String growth = constant(analysis, Analysis.Quantity.GROWTH);
         if (analysis.ranges().isEmpty()) {
-            Singularity first = analysis.points().get(0);
+            Singularity first = PointText.places(analysis.points()).get(0);
             String kind = first.orbit()
                     .map(orbit -> ball(orbit.series().get(0).exponent()))
                     .orElseGet(() -> PointText.kind(first));

@@ -1,6 +1,7 @@
 package org.feq.campaign;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import org.feq.Estimate;
 
 /** The two sides of the theorem of {@code analyze}, rebuilt from its JSON and scaled by radius^n. */
 record PrintedExpansion(JsonNode analysis) {
@@ -59,7 +60,7 @@ record PrintedExpansion(JsonNode analysis) {
 
     /** All terms of a pole, and the first ones of any other point. */
     private static Estimate summands(JsonNode point, Estimate n, int count) {
-        boolean pole = point.get("kind").asText().equalsIgnoreCase("pole");
+        boolean pole = point.get("kind").asText().matches("pole|polar_part");
         Estimate sum = Estimate.ZERO;
         for (int r = 0; r < point.get("terms").size() && (pole || r < count); r++) {
             JsonNode term = point.get("terms").get(r);

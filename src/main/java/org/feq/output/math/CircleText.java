@@ -94,13 +94,13 @@ final class CircleText {
                         + (count == 1
                                 ? "one point of modulus #, which is periodic"
                                 : count + " points of modulus #, which are periodic or preperiodic")
-                        + " under #. With # for the value of # there, put",
+                        + " under #. There # equals #. Put",
                 letters.function,
                 theorem.disc(),
                 letters.radius,
                 theorem.map(),
-                letters.beta,
-                row(LN, modulus(letter(letters.inner.text() + "'")))));
+                modulus(letter(letters.inner.text() + "'")),
+                power(letter("e"), letters.beta)));
     }
 
     private void constants() {
@@ -222,12 +222,16 @@ final class CircleText {
     private void residueClass(Spectrum.ResidueClass residueClass) {
         Formula congruence = letters.congruence(Integer.toString(residueClass.residue()), classes);
         if (residueClass.vanishesFrom().isPresent()) {
-            Formula from = number(residueClass.vanishesFrom().getAsInt());
-            blocks.add(words(
-                    "For # and #, #.",
-                    congruence,
-                    row(letters.n, AT_LEAST, from),
-                    row(letters.coefficient, EQUALS, number(0))));
+            int from = residueClass.vanishesFrom().getAsInt();
+            Formula zero = row(letters.coefficient, EQUALS, number(0));
+            blocks.add(
+                    from <= theorem.lowestIndex()
+                            ? words("For # we have #.", congruence, zero)
+                            : words(
+                                    "For # and # we have #.",
+                                    congruence,
+                                    row(letters.n, AT_LEAST, number(from)),
+                                    zero));
             return;
         }
         Spectrum.Oscillation oscillation = residueClass.oscillations().get(0);

@@ -76,7 +76,7 @@ public final class Headline {
         Formula growth = number(ShortDecimals.about(constant(Quantity.GROWTH).value(), DIGITS));
         return LeadingTerms.of(analysis.points(), letters.n)
                 .map(terms -> Sentence.of(
-                        "# for large #",
+                        "# for large #, with rounded constants",
                         row(
                                 scale,
                                 letters.coefficient,
@@ -88,7 +88,13 @@ public final class Headline {
 
     private Sentence periodic() {
         List<Sentence> values = new ArrayList<>();
-        Formula size = row(scale, growth(values), decay(values));
+        Optional<Formula> growth = growth(values);
+        Formula decay = decay(values);
+        boolean isFactor = decay.text().startsWith(letters.n.text());
+        Formula size = row(
+                scale,
+                growth.map(power -> isFactor ? row(power, SPACE) : power).orElse(isFactor ? row() : number(1)),
+                decay);
         Formula wave = call(letters.periodic, LN, SPACE, letters.n);
         Formula claim = analysis.ranges().stream().allMatch(Headline::hasOneSign)
                 ? row(Typeset.operator(" ~ ", " ~ ", " \\sim "), size, TIMES, wave)
@@ -109,26 +115,32 @@ public final class Headline {
                 .map(range -> Concise.above(range.maximum().orElseThrow(), RANGE_DIGITS))
                 .max(Comparator.naturalOrder())
                 .orElseThrow();
-        values.add(Sentence.of("a periodic # between # and #", letters.periodic, number(low), number(high)));
-        Sentence own = analysis.ranges().size() == 1
-                ? Sentence.of("")
-                : Sentence.of(" that depends on # mod " + classes, letters.n);
+        Sentence range = Sentence.of("a periodic # between # and #", letters.periodic, number(low), number(high));
+        Sentence last = analysis.ranges().size() == 1
+                ? range
+                : range.then(Sentence.of("for each class of # mod " + classes, letters.n));
         return line.ended(",")
                 .then(Sentence.of("with"))
-                .then(Sentence.joined("", List.of(Sentence.joined(", ", values), own)));
+                .then(
+                        values.isEmpty()
+                                ? last
+                                : Sentence.joined(", ", values)
+                                        .then(Sentence.of("and"))
+                                        .then(last));
     }
 
-    /** q^−n; a short closed form stands for itself, and any other is added to the values. */
-    private Formula growth(List<Sentence> values) {
+    /** q^−n; a short closed form stands for itself, and any other is added to the values. Empty if q = 1. */
+    private Optional<Formula> growth(List<Sentence> values) {
         Analysis.Constant growth = constant(Quantity.GROWTH);
         Optional<Formula> closed = growth.closedForm()
                 .filter(form ->
                         form.text().length() <= LONGEST_GROWTH && !form.text().contains("q"));
         if (closed.isPresent()) {
-            return power(closed.get().text().matches("\\d+|\\p{L}") ? closed.get() : brackets(closed.get()), letters.n);
+            return closed.filter(form -> !form.text().equals("1"))
+                    .map(form -> power(form.text().matches("\\d+|\\p{L}") ? form : brackets(form), letters.n));
         }
         values.add(about(letters.of(Quantity.GROWTH, false), growth));
-        return power(letters.radius, NEGATIVE, letters.n);
+        return Optional.of(power(letters.radius, NEGATIVE, letters.n));
     }
 
     /** The factor n^(−s−1). */
@@ -136,10 +148,15 @@ public final class Headline {
         OptionalInt whole = wholeExponent(analysis);
         if (whole.isEmpty()) {
             values.add(about(letters.exponent, constant(Quantity.EXPONENT)));
-            return row(SPACE, power(letters.n, NEGATIVE, letters.exponent, MINUS, number(1)));
+            return power(letters.n, NEGATIVE, letters.exponent, MINUS, number(1));
         }
         int decay = whole.getAsInt() + 1;
-        return decay == 1 ? row(SLASH, letters.n) : PointText.monomial(letters.n, Integer.toString(decay), 0);
+        return switch (decay) {
+            case 1 -> row(SLASH, letters.n);
+            case 0 -> row();
+            case -1 -> letters.n;
+            default -> power(letters.n, number(-decay));
+        };
     }
 
     private static Sentence about(Formula name, Analysis.Constant constant) {

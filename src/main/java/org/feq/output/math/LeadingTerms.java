@@ -82,7 +82,10 @@ public final class LeadingTerms {
                         .reversed())
                 .toList();
         List<Formula> terms = new ArrayList<>();
-        ripples.stream().limit(SHOWN_WAVES).forEach(ripple -> terms.add(term(ripple, terms.isEmpty(), n)));
+        ripples.stream()
+                .limit(SHOWN_WAVES)
+                .sorted(Comparator.comparing((Ripple ripple) -> ripple.angle != 0 || ripple.rate != 0))
+                .forEach(ripple -> terms.add(term(ripple, terms.isEmpty(), n)));
         if (ripples.size() > SHOWN_WAVES || first.point.orbit().isPresent()) {
             terms.add(row(PLUS, Typeset.DOTS));
         }

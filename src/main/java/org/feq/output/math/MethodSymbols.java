@@ -29,7 +29,7 @@ public final class MethodSymbols {
     static final Formula PI = greek("π", "pi");
     static final Formula LN = word("ln");
 
-    private static final String SPARE_LETTERS = "B C D E F G H J L M N U V W X Y b d g h l o u v w y";
+    private static final String SPARE_LETTERS = "B C D E F G H J L M N U V X Y b d g h l o u v w y";
 
     private final Set<String> taken = new HashSet<>();
 
@@ -93,7 +93,7 @@ public final class MethodSymbols {
         order = pick("r l");
         exponent = pick("s d");
         phase = pick("x t u");
-        periodic = pick("K W");
+        periodic = pick("K L");
         polynomial = pick("A P B");
         mode = pick("κ γ");
         frequency = pick("ν ξ");

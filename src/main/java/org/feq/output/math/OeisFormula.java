@@ -25,13 +25,17 @@ public final class OeisFormula {
 
     private final Analysis analysis;
     private final String factorial;
+    private final int lowest;
     private final int digits;
+    private final int waveDigits;
     private final List<String> values = new ArrayList<>();
 
     private OeisFormula(Feq feq, Analysis analysis) {
         this.analysis = analysis;
+        lowest = feq.lowestIndex();
         factorial = feq.isExponential() ? "n! * " : "";
         digits = analysis.spectrum().digits();
+        waveDigits = Math.min(digits, WAVE_DIGITS);
     }
 
     /** One line, or one for each class of n. */
@@ -48,7 +52,11 @@ public final class OeisFormula {
         int classes = analysis.spectrum().classes().size();
         String where = classes == 1 ? "" : " for n == " + residueClass.residue() + " (mod " + classes + ")";
         if (residueClass.vanishesFrom().isPresent()) {
-            return "a(n) = 0" + where + ", n >= " + residueClass.vanishesFrom().getAsInt() + ".";
+            return "a(n) = 0" + where
+                    + (residueClass.vanishesFrom().getAsInt() <= lowest
+                            ? ""
+                            : ", n >= " + residueClass.vanishesFrom().getAsInt())
+                    + ".";
         }
         Analysis.Range range = analysis.ranges().stream()
                 .filter(each -> each.residue() == residueClass.residue())
@@ -62,10 +70,10 @@ public final class OeisFormula {
         String size =
                 factorial + "d^n" + (whole.isPresent() ? power(Integer.toString(whole.getAsInt() + 1)) : " / n^(s+1)");
         BigDecimal period = BigDecimal.valueOf(range.period().orElseThrow());
-        values.add("K has period " + decimal(constant(Quantity.BETA).value(), period, WAVE_DIGITS) + ", mean "
+        values.add("K has period " + decimal(constant(Quantity.BETA).value(), period, waveDigits) + ", mean "
                 + decimal(range.mean(), BigDecimal.ONE, digits) + ", minimum "
-                + decimal(range.minimum().orElseThrow(), BigDecimal.ONE, WAVE_DIGITS) + " and maximum "
-                + decimal(range.maximum().orElseThrow(), BigDecimal.ONE, WAVE_DIGITS));
+                + decimal(range.minimum().orElseThrow(), BigDecimal.ONE, waveDigits) + " and maximum "
+                + decimal(range.maximum().orElseThrow(), BigDecimal.ONE, waveDigits));
         return line(
                 Headline.hasOneSign(range) ? "~ " + size + " * K(log(n))" : "= " + size + " * (K(log(n)) + o(1))",
                 where);
@@ -76,12 +84,15 @@ public final class OeisFormula {
         List<Singularity> nearest = analysis.points().stream()
                 .filter(point -> point.modulus().overlaps(analysis.spectrum().radius()))
                 .toList();
-        if (nearest.size() == 1) {
+        if (nearest.size() == 1 || (nearest.size() == 2 && outgrowsItsHost(nearest.get(0), nearest.get(1)))) {
             Singularity point = nearest.get(0);
             define("d", Quantity.GROWTH);
             String size = factorial + sign(point) + "d^n" + size(point, "");
             if (point.isReal() && point.orbit().isEmpty() && top(point).re().excludesZero()) {
                 return line("~ " + wave(point, "") + " * " + size, "");
+            }
+            if (point.isReal() && point.orbit().isPresent() && hasOneSign(point)) {
+                return line("~ " + size + " * " + wave(point, ""), "");
             }
             return line("= " + size + " * (" + wave(point, "") + " + o(1))", "");
         }
@@ -93,6 +104,32 @@ public final class OeisFormula {
                     + " + o(1))");
         }
         return line("= " + String.join(" + ", terms), "");
+    }
+
+    private static boolean outgrowsItsHost(Singularity part, Singularity host) {
+        return part.kind() == Singularity.Kind.POLAR_PART
+                && Concise.above(part.terms().get(0).decay(), WAVE_DIGITS)
+                                .compareTo(Concise.below(host.terms().get(0).decay(), WAVE_DIGITS))
+                        < 0;
+    }
+
+    /** Whether the first term of a real point has A_1 = 1, and a mean that outweighs all its other modes. */
+    private static boolean hasOneSign(Singularity point) {
+        Singularity.Series series =
+                point.orbit().orElseThrow().series().get(point.terms().get(0).series());
+        Spectrum.Mode mean = series.modes().get(0);
+        BigDecimal least = Concise.below(mean.kappa().re(), WAVE_DIGITS)
+                .max(Concise.above(mean.kappa().re(), WAVE_DIGITS).negate());
+        return isUnit(point)
+                && LeadingTerms.isConstant(mean)
+                && least.compareTo(OscillationText.rest(series.modes(), List.of(mean), series.tail(), false)) > 0;
+    }
+
+    /** Whether A_1 is 1; if it cannot be told from 0, it stays apart from the modes. */
+    private static boolean isUnit(Singularity point) {
+        return top(point).re().isExact()
+                && top(point).re().plainMid().equals("1")
+                && top(point).im().isZero();
     }
 
     private static String sign(Singularity point) {
@@ -135,10 +172,10 @@ public final class OeisFormula {
         Spectrum.Mode first =
                 orbit.series().get(point.terms().get(0).series()).modes().get(0);
         String name = "K" + j;
-        String period = decimal(orbit.beta(), BigDecimal.ONE, WAVE_DIGITS);
+        String period = decimal(orbit.beta(), BigDecimal.ONE, waveDigits);
         if (point.isReal()) {
             values.add(
-                    LeadingTerms.isConstant(first)
+                    isUnit(point) && LeadingTerms.isConstant(first)
                             ? name + " has period " + period + " and mean "
                                     + decimal(first.kappa().re(), BigDecimal.ONE, digits)
                             : "|" + name + "| has period " + period);
@@ -175,7 +212,10 @@ public final class OeisFormula {
         Optional<String> closed = constant.closedForm()
                 .map(Formula::ascii)
                 .filter(form -> !form.matches(".*\\bq\\b.*"))
-                .map(form -> form.replace("ln(", "log(").replace(" ", "").replaceAll("\\bpi\\b", "Pi"));
+                .map(form -> form.replace("ln(", "log(")
+                        .replace(" ", "")
+                        .replaceAll("\\bW\\(", "LambertW(")
+                        .replaceAll("\\bpi\\b", "Pi"));
         String value = decimal(constant.value(), BigDecimal.ONE, digits);
         values.add(name + " = "
                 + closed.map(form -> form.matches("-?\\d+(/\\d+)?") ? form : form + " = " + value)

@@ -38,20 +38,46 @@ public final class PointText {
     private final MethodSymbols letters;
     private final OscillationText text;
     private final Singularity point;
+
+    /** The point's number, which its symbols carry; empty if it is the only one. */
+    private final Optional<Formula> label;
+
     private final List<Block> blocks = new ArrayList<>();
 
-    private PointText(MethodSymbols letters, int digits, Singularity point) {
+    private PointText(MethodSymbols letters, int digits, Singularity point, Optional<Formula> label) {
+        this.label = label;
         this.letters = letters;
         this.text = new OscillationText(letters, digits);
         this.point = point;
     }
 
-    /** The point's part has this name. */
-    static List<Block> of(MethodSymbols letters, int digits, Singularity point, Formula part) {
-        PointText one = new PointText(letters, digits, point);
-        one.location(part);
+    /** The part of one point. A polar part is at the place of the next point, and has no name of its own for it. */
+    static List<Block> of(MethodSymbols letters, int digits, List<Singularity> points, int j) {
+        Singularity point = points.get(j);
+        PointText one = new PointText(
+                letters, digits, point, points.size() == 1 ? Optional.empty() : Optional.of(number(j + 1L)));
+        // A function is singular on its circle of convergence, so a lone positive point is the radius.
+        boolean isRadius = places(points).size() == 1
+                && point.isReal()
+                && Concise.below(point.location().re(), 1).signum() > 0;
+        if (point.kind() == Singularity.Kind.POLAR_PART) {
+            one.polarPart(number(j + 2L));
+        } else {
+            one.location(isRadius);
+        }
         point.orbit().ifPresentOrElse(one::orbit, one::germ);
         return one.blocks;
+    }
+
+    /** One entry for each place, so without the polar parts. */
+    public static List<Singularity> places(List<Singularity> points) {
+        return points.stream()
+                .filter(point -> point.kind() != Singularity.Kind.POLAR_PART)
+                .toList();
+    }
+
+    private Formula own(Formula letter) {
+        return label.map(j -> index(letter, j)).orElse(letter);
     }
 
     /** What is proved of a point, as in "a pole of order 2". */
@@ -63,6 +89,7 @@ public final class PointText {
                 String pole = order == 1 ? "a simple pole" : "a pole of order " + order;
                 yield LeadingTerms.isNotZero(top.polynomial().get(0)) ? pole : "at most " + pole;
             }
+            case POLAR_PART -> "the next point, with what poles of a on its orbit add";
             case BRANCH ->
                 point.terms().stream().anyMatch(PointText::branches) ? "a branch point" : "at most a branch point";
             case ORBIT -> {
@@ -81,27 +108,47 @@ public final class PointText {
         return term.polynomial().stream().skip(polynomial ? 1 : 0).anyMatch(LeadingTerms::isNotZero);
     }
 
-    private void location(Formula part) {
-        Formula n = letters.n;
-        Formula sum = call(letters.sum, n);
-        Formula polar = row(letters.point, EQUALS, letters.modulus, power(letter("e"), letter("i"), letters.angle));
-        blocks.add(new Words(Sentence.of("The point #", point.isReal() ? letters.point : polar)
+    private void location(boolean isRadius) {
+        Formula zeta = own(letters.point);
+        Formula rho = own(letters.modulus);
+        Formula phi = own(letters.angle);
+        Formula polar = row(zeta, EQUALS, rho, power(letter("e"), letter("i"), phi));
+        blocks.add(new Words(Sentence.of(
+                        "The point #", !point.isReal() ? polar : isRadius ? row(zeta, EQUALS, letters.radius) : zeta)
                 .then(nature())
                 .then(Sentence.of(point.isReal() ? "It adds" : "With its conjugate it adds"))));
-        List<Row> rows = new ArrayList<>();
-        if (point.isReal()) {
-            rows.add(Row.of(row(call(part, n), EQUALS, power(letters.point, NEGATIVE, n), SPACE, sum)));
-            rows.add(text.constant(
-                    letters.point, Optional.empty(), point.location().re()));
-        } else {
-            Formula wave = call(word("cos"), n, letters.angle, MINUS, word("arg"), SPACE, sum);
-            Formula size = row(number(2), power(letters.modulus, NEGATIVE, n), SPACE, modulus(sum));
-            rows.add(Row.of(row(call(part, n), EQUALS, size, SPACE, wave)));
-            rows.add(text.constant(letters.modulus, Optional.empty(), point.modulus()));
-            rows.add(text.constant(letters.angle, Optional.empty(), point.angle()));
+        List<Row> rows = new ArrayList<>(List.of(part(zeta, rho, phi)));
+        if (!point.isReal()) {
+            rows.add(text.constant(rho, Optional.empty(), point.modulus()));
+            rows.add(text.constant(phi, Optional.empty(), point.angle()));
+        } else if (!isRadius) {
+            rows.add(text.constant(zeta, Optional.empty(), point.location().re()));
         }
         blocks.add(new Display(rows, ","));
         blocks.add(words("where"));
+    }
+
+    private void polarPart(Formula host) {
+        Formula zeta = index(letters.point, host);
+        blocks.add(words("The poles that the equation has on the orbit of # add", zeta));
+        blocks.add(new Display(List.of(part(zeta, index(letters.modulus, host), index(letters.angle, host))), ","));
+        blocks.add(words("where"));
+    }
+
+    /** T(n) in real form, at the point ζ = ρ e^(iφ). */
+    private Row part(Formula zeta, Formula rho, Formula phi) {
+        Formula n = letters.n;
+        Formula sum = call(own(letters.sum), n);
+        Formula value = point.isReal()
+                ? row(power(zeta, NEGATIVE, n), SPACE, sum)
+                : row(
+                        number(2),
+                        power(rho, NEGATIVE, n),
+                        SPACE,
+                        modulus(sum),
+                        SPACE,
+                        call(word("cos"), n, phi, MINUS, word("arg"), SPACE, sum));
+        return Row.of(row(call(own(letters.part), n), EQUALS, value));
     }
 
     private Sentence nature() {
@@ -130,14 +177,16 @@ public final class PointText {
                 ComplexEnclosure value = term.polynomial().get(k);
                 if (!value.re().isZero() || !value.im().isZero()) {
                     Formula name = index(letters.constant, number(rows.size() + 1L));
-                    Formula sign = pieces.isEmpty() ? row(call(letters.sum, letters.n), EQUALS) : PLUS;
+                    Formula sign = pieces.isEmpty() ? row(call(own(letters.sum), letters.n), EQUALS) : PLUS;
                     pieces.add(row(
                             sign, name, monomial(letters.n, term.exactDecay().orElseThrow(), k)));
                     rows.add(Row.of(row(name, EQUALS, text.value(value, point.isReal()))));
                 }
             }
         }
-        rows.add(0, pieces.isEmpty() ? Row.of(row(call(letters.sum, letters.n), EQUALS, number(0))) : Row.of(pieces));
+        rows.add(
+                0,
+                pieces.isEmpty() ? Row.of(row(call(own(letters.sum), letters.n), EQUALS, number(0))) : Row.of(pieces));
         blocks.add(new Display(rows, "."));
     }
 
@@ -163,21 +212,23 @@ public final class PointText {
         boolean zero = !several && orbit.series().get(0).exponent().isZero();
         Formula range = several
                 ? row(prefix, letters.order)
-                : row(
-                        number(1),
-                        AT_MOST,
-                        letters.order,
-                        AT_MOST,
-                        number(point.terms().size()));
+                : point.terms().size() == 1
+                        ? row(letters.order, EQUALS, number(1))
+                        : row(
+                                number(1),
+                                AT_MOST,
+                                letters.order,
+                                AT_MOST,
+                                number(point.terms().size()));
         List<Row> rows = new ArrayList<>();
         rows.add(Row.of(row(
-                call(letters.sum, letters.n),
+                call(own(letters.sum), letters.n),
                 EQUALS,
                 sum(range),
                 power(letters.n, NEGATIVE, zero ? row() : row(exponent, MINUS), letters.order),
                 SPACE,
                 call(letters.periodic(row(prefix, letters.order)), index(letters.phase, letters.n)))));
-        rows.add(Row.of(letters.phaseDefinition(point.isReal() ? modulus(letters.point) : letters.modulus)));
+        rows.add(Row.of(letters.phaseDefinition(point.isReal() ? modulus(own(letters.point)) : own(letters.modulus))));
         rows.add(text.fourierSeries(prefix));
         rows.add(text.sigma(prefix, zero ? Optional.empty() : Optional.of(exponent)));
         rows.add(text.constant(letters.beta, Optional.empty(), orbit.beta()));
@@ -215,10 +266,19 @@ public final class PointText {
                         first.exact()
                                 ? number(first.frequency())
                                 : row(origin, EQUALS, text.value(first.frequencyValue())));
-        blocks.add(new Words(Sentence.of("The numbers # fall exponentially, and # runs over", modes, letters.frequency)
+        blocks.add(new Words(Sentence.of(
+                        "The numbers # fall exponentially with #, and # runs over",
+                        modes,
+                        modulus(letters.frequency),
+                        letters.frequency)
                 .then(lattice)
-                .then(Sentence.of(
-                        point.isReal() ? "Opposite frequencies have conjugate numbers, and" : "In particular"))));
+                .then(
+                        point.isReal()
+                                ? Sentence.of(
+                                        "Here # is the conjugate of #, and",
+                                        index(letters.mode, prefix, NEGATIVE, letters.frequency),
+                                        modes)
+                                : Sentence.of("In particular"))));
         List<Spectrum.Mode> listed = series.modes().stream()
                 .filter(mode -> !point.isReal() || mode.frequencyValue().doubleValue() >= 0)
                 .toList();

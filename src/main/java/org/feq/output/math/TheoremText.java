@@ -71,6 +71,16 @@ public final class TheoremText {
     public List<Block> blocks() {
         List<Block> parts = new ArrayList<>(hypothesis());
         parts.addAll(CircleText.applies(analysis) ? CircleText.of(this) : pointByPoint());
+        if (analysis.constants().stream()
+                .flatMap(constant -> constant.closedForm().stream())
+                .anyMatch(form -> letters.canShow(form) && form.text().contains("W("))) {
+            Formula argument = letters.variable;
+            Formula lambert = call(Typeset.letter("W"), argument);
+            parts.add(words(
+                    "By # we denote the principal branch of Lambert's function, so that #.",
+                    Typeset.letter("W"),
+                    row(lambert, SPACE, power(Typeset.letter("e"), lambert), EQUALS, argument)));
+        }
         List<Block> joined = new ArrayList<>();
         for (Block block : parts) {
             int last = joined.size() - 1;
@@ -100,6 +110,20 @@ public final class TheoremText {
                 : legend;
     }
 
+    /** f(z) = a(z) + m(z) f(Q(z)), for the function whose equation is linear. */
+    public Formula normalForm() {
+        Formula linear = Typeset.name(description.linearFunction());
+        Formula z = letters.variable;
+        return row(
+                call(linear, z),
+                EQUALS,
+                call(letters.forcing, z),
+                Typeset.PLUS,
+                call(letters.factor, z),
+                SPACE,
+                call(linear, letters.inner(0, z)));
+    }
+
     /** a, m and Q, and the derivatives of Q. */
     public List<Formula> parts() {
         List<Formula> parts = new ArrayList<>(List.of(
@@ -124,11 +148,11 @@ public final class TheoremText {
                     row(limit.name(), EQUALS, text.value(limit.value())),
                     map));
         }
-        Formula lowest = number(feq.isRational() ? feq.lowestIndex() : 0);
+
         Formula series = row(
                 call(letters.function, letters.variable),
                 EQUALS,
-                sum(feq.isRational() ? row(letters.n, AT_LEAST, lowest) : letters.n),
+                sum(letters.n, AT_LEAST, number(feq.lowestIndex())),
                 letters.coefficient,
                 SPACE,
                 power(letters.variable, letters.n));
@@ -180,6 +204,10 @@ public final class TheoremText {
         return Sentence.joined(", ", terms);
     }
 
+    int lowestIndex() {
+        return feq.lowestIndex();
+    }
+
     /** Q(z) = …. */
     Formula map() {
         return row(letters.inner(0, letters.variable), EQUALS, description.inner());
@@ -218,14 +246,11 @@ public final class TheoremText {
         List<Block> blocks = new ArrayList<>();
         blocks.add(words("The radius of convergence of # is", letters.function));
         blocks.add(new Display(List.of(radius()), ","));
-        blocks.add(words(
-                "and # is analytic in # but for " + (points.size() == 1 ? "one point #" : points.size() + " points #")
-                        + (points.stream().allMatch(Singularity::isReal)
-                                ? "."
-                                : points.size() == 1 ? " and its conjugate." : " and their conjugates."),
-                letters.function,
-                outer.map(radius -> disc(number(radius))).orElseGet(this::disc),
-                letters.point));
+        blocks.add(new Words(Sentence.of(
+                        "and # is analytic in # but for",
+                        letters.function,
+                        outer.map(radius -> disc(number(radius))).orElseGet(this::disc))
+                .then(places(points))));
         if (points.stream().anyMatch(point -> point.orbit().isPresent())) {
             blocks.add(words("Put #.", map()));
         }
@@ -234,14 +259,25 @@ public final class TheoremText {
         Formula bound = row(AT_MOST, number(analysis.theorem().constant()), remainder());
         blocks.add(new Display(List.of(Row.of(error, bound)), "."));
         if (points.size() > 1) {
-            blocks.add(words(
-                    "Each # comes from one point, and has constants of its own.", index(letters.part, letters.place)));
+            blocks.add(words("Below, each # has constants of its own.", index(letters.part, letters.place)));
         }
         for (int j = 0; j < points.size(); j++) {
-            Formula part = points.size() == 1 ? letters.part : index(letters.part, number(j + 1L));
-            blocks.addAll(PointText.of(letters, analysis.spectrum().digits(), points.get(j), part));
+            blocks.addAll(PointText.of(letters, analysis.spectrum().digits(), points, j));
         }
         return blocks;
+    }
+
+    private Sentence places(List<Singularity> points) {
+        List<Singularity> places = PointText.places(points);
+        boolean real = places.stream().allMatch(Singularity::isReal);
+        if (places.size() > 1) {
+            return Sentence.of(
+                    places.size() + " points #" + (real ? "." : " and their conjugates."),
+                    index(letters.point, letters.place));
+        }
+        return Sentence.of(
+                real ? "one point #." : "one point # and its conjugate.",
+                points.size() == 1 ? letters.point : index(letters.point, number(points.size())));
     }
 
     private Formula allParts(int count) {
