@@ -1,10 +1,10 @@
 package org.feq;
 
-import java.util.stream.IntStream;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.feq.algebra.Rational;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
@@ -98,27 +98,40 @@ final class ExpectationChecker {
             Value value = feq.get()
                     .periodic(wanted.order(), 0, List.of(x), digitsFor(wanted.value()))
                     .get(0);
-            return value.value().map(found -> compare(found.re(), wanted.value())).orElse(new Outcome(false, "no value was proved there"));
+            return value.value()
+                    .map(found -> compare(found.re(), wanted.value()))
+                    .orElse(new Outcome(false, "no value was proved there"));
         }
         return new Outcome(
                 false, "an expansion, with the radius " + feq.get().spectrum(5).radius());
     }
 
     private Outcome coefficients(List<Rational> wanted) {
- int lowest = feq.get().lowestIndex(); int last = lowest + wanted.size() - 1;
- if (feq.get().isRational()) {
-   List<Rational> found = feq.get().engine().solution().terms(Math.max(0, last), Progress.NONE).subList(0, wanted.size());
-   return new Outcome(found.equals(wanted), String.join(", ", found.stream().map(Rational::toString).toList()));
- }
- List<Enclosure> balls = feq.get().coefficients(lowest, last, Feq.DEFAULT_DIGITS);
- return new Outcome(IntStream.range(0, wanted.size()).allMatch(k -> compare(balls.get(k), new Expectation.Exact(wanted.get(k))).passed),
-   String.join(", ", balls.stream().map(Enclosure::toString).toList()));
-}
+        int lowest = feq.get().lowestIndex();
+        int last = lowest + wanted.size() - 1;
+        if (feq.get().isRational()) {
+            List<Rational> found = feq.get()
+                    .engine()
+                    .solution()
+                    .terms(Math.max(0, last), Progress.NONE)
+                    .subList(0, wanted.size());
+            return new Outcome(
+                    found.equals(wanted),
+                    String.join(", ", found.stream().map(Rational::toString).toList()));
+        }
+        List<Enclosure> balls = feq.get().coefficients(lowest, last, Feq.DEFAULT_DIGITS);
+        return new Outcome(
+                IntStream.range(0, wanted.size())
+                        .allMatch(k -> compare(balls.get(k), new Expectation.Exact(wanted.get(k))).passed),
+                String.join(", ", balls.stream().map(Enclosure::toString).toList()));
+    }
 
-private Outcome term(Expectation.Term wanted) {
+    private Outcome term(Expectation.Term wanted) {
         if (wanted.value() instanceof Expectation.Exact exact) {
             Term term = feq.get().term(wanted.index(), Feq.DEFAULT_DIGITS, Term.Method.EXACT);
- return term.exact().map(found -> new Outcome(found.equals(exact.value().toString()), found)).orElseGet(() -> compare(term.value(), exact));
+            return term.exact()
+                    .map(found -> new Outcome(found.equals(exact.value().toString()), found))
+                    .orElseGet(() -> compare(term.value(), exact));
         }
         return compare(
                 feq.get()

@@ -1,14 +1,11 @@
 package org.feq;
 
-import java.util.function.Supplier;
-import java.util.stream.Stream;
-import org.feq.crosscheck.CauchyTerms;
-import org.feq.dynamics.basin.Obstacle;
-import org.feq.dynamics.germ.LiftedSolution;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.feq.ApfloatBackend.ModeEstimate;
 import org.feq.ApfloatBackend.SpectrumEstimate;
 import org.feq.algebra.Rational;
@@ -19,11 +16,14 @@ import org.feq.ball.Precision;
 import org.feq.ball.series.BallSeries;
 import org.feq.ball.series.ComplexBallAlgebra;
 import org.feq.crosscheck.Approximation;
+import org.feq.crosscheck.CauchyTerms;
 import org.feq.crosscheck.PaperProcedure;
 import org.feq.crosscheck.PaperSpectrum;
 import org.feq.crosscheck.RoughPoint;
 import org.feq.dynamics.DominantCircle;
 import org.feq.dynamics.OrbitPoint;
+import org.feq.dynamics.basin.Obstacle;
+import org.feq.dynamics.germ.LiftedSolution;
 import org.feq.equation.Equation;
 import org.feq.equation.Lift;
 import org.feq.error.LimitExceededException;
@@ -37,7 +37,8 @@ final class Verifier {
     private static final double SERIES_SECONDS = 3;
     private static final int PAPER_DIGITS = 50;
     private static final int LAST_MODE = 10;
-    private static final int LAST_POLYNOMIAL = 6; private static final int FIRST_TERMS = 6;
+    private static final int LAST_POLYNOMIAL = 6;
+    private static final int FIRST_TERMS = 6;
 
     /** A point that is no zero of the factors σ + 1, σ + 2, … of the A_r. */
     private static final Rational SIGMA = Rational.of(1, 3);
@@ -72,8 +73,10 @@ final class Verifier {
                     series.get(i).value()));
         }
         int compared = Math.min(digits, PAPER_DIGITS);
-Optional<String> skipped = Stream.of(attempt(() -> compareFirstTerms(compared)), attempt(() -> compareExpansion(compared)))
- .flatMap(Optional::stream).reduce((first, second) -> first + "; " + second);
+        Optional<String> skipped = Stream.of(
+                        attempt(() -> compareFirstTerms(compared)), attempt(() -> compareExpansion(compared)))
+                .flatMap(Optional::stream)
+                .reduce((first, second) -> first + "; " + second);
         Interruption.check();
         return new Verification(
                 terms,
@@ -83,28 +86,43 @@ Optional<String> skipped = Stream.of(attempt(() -> compareFirstTerms(compared)),
     }
 
     /** Adds the checks that can be made, and says why the others cannot. */
-private static Optional<String> attempt(Supplier<Optional<String>> comparison) {
- try { return comparison.get(); } catch (OutsideMethodException | LimitExceededException failure) { return Optional.ofNullable(failure.getMessage()); }
-}
+    private static Optional<String> attempt(Supplier<Optional<String>> comparison) {
+        try {
+            return comparison.get();
+        } catch (OutsideMethodException | LimitExceededException failure) {
+            return Optional.ofNullable(failure.getMessage());
+        }
+    }
 
-/** Without exact terms, the expansion and the series both rest on the engine's values of f. This checks those. */
-private Optional<String> compareFirstTerms(int digits) {
- if (feq.isRational()) { return Optional.empty(); }
- LiftedSolution f = feq.engine().lifted();
- boolean hasCuts = Stream.of(equation.forcing(), equation.factor(), equation.inner()).flatMap(part -> Obstacle.of(part).stream()).anyMatch(Obstacle::branches);
- if (hasCuts && !f.basin().iteration().centre().isOrigin()) {
-   return Optional.of("the first terms are not compared, as principal branches need not continue f from the attracting point to 0");
- }
- int lowest = f.lowestIndex();
- List<Enclosure> certified = feq.coefficients(lowest, lowest + FIRST_TERMS - 1, digits);
- List<Approximation> estimates = CauchyTerms.of(equation, new CauchyTerms.Radii(f.core().radius(), f.basin().trap().radius()), lowest, FIRST_TERMS, digits, progress);
- for (int k = 0; k < FIRST_TERMS; k++) {
-   checks.add(near("n = " + (lowest + k), certified.get(k), Estimate.of(estimates.get(k), digits)));
- }
- return Optional.empty();
-}
+    /** Without exact terms, the expansion and the series both rest on the engine's values of f. This checks those. */
+    private Optional<String> compareFirstTerms(int digits) {
+        if (feq.isRational()) {
+            return Optional.empty();
+        }
+        LiftedSolution f = feq.engine().lifted();
+        boolean hasCuts = Stream.of(equation.forcing(), equation.factor(), equation.inner())
+                .flatMap(part -> Obstacle.of(part).stream())
+                .anyMatch(Obstacle::branches);
+        if (hasCuts && !f.basin().iteration().centre().isOrigin()) {
+            return Optional.of(
+                    "the first terms are not compared, as principal branches need not continue f from the attracting point to 0");
+        }
+        int lowest = f.lowestIndex();
+        List<Enclosure> certified = feq.coefficients(lowest, lowest + FIRST_TERMS - 1, digits);
+        List<Approximation> estimates = CauchyTerms.of(
+                equation,
+                new CauchyTerms.Radii(f.core().radius(), f.basin().trap().radius()),
+                lowest,
+                FIRST_TERMS,
+                digits,
+                progress);
+        for (int k = 0; k < FIRST_TERMS; k++) {
+            checks.add(near("n = " + (lowest + k), certified.get(k), Estimate.of(estimates.get(k), digits)));
+        }
+        return Optional.empty();
+    }
 
-private Optional<String> compareExpansion(int digits) {
+    private Optional<String> compareExpansion(int digits) {
         if (!(equation.lift() instanceof Lift.Identity)) {
             return Optional.of("the paper's expansion is only for equations that are linear in f");
         }
@@ -123,13 +141,16 @@ private Optional<String> compareExpansion(int digits) {
                 new RoughPoint(spectrum.radius().doubleValue() * (circle.get().index(fixed) == 0 ? 1 : -1));
         Enclosure far = feq.term(FAR, digits, Term.Method.ASYMPTOTIC).value();
         PaperSpectrum paper = PaperProcedure.run(equation, point, digits, PaperProcedure.USUAL_ORDER, progress);
-            compareSpectra(spectrum, paper, digits);
-            comparePolynomials(fixed, paper, digits);
-            checks.add(near(
-                    "n = 10^30+1",
-                    far,
-                    ApfloatBackend.terms(paper, List.of(FAR), digits, progress)
-                            .get(0).value())); return Optional.empty(); }
+        compareSpectra(spectrum, paper, digits);
+        comparePolynomials(fixed, paper, digits);
+        checks.add(near(
+                "n = 10^30+1",
+                far,
+                ApfloatBackend.terms(paper, List.of(FAR), digits, progress)
+                        .get(0)
+                        .value()));
+        return Optional.empty();
+    }
 
     private void compareSpectra(Spectrum spectrum, PaperSpectrum paper, int digits) {
         SpectrumEstimate estimate = ApfloatBackend.rounded(paper, digits);

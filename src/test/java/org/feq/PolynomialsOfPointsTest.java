@@ -33,14 +33,22 @@ class PolynomialsOfPointsTest {
                 .isEqualTo("exp(2*paromega - 2) - paromega");
     }
 
-    @Test void aConstantIsNoVariableOfTheBellPolynomials() {
-Polynomials polynomials = Feq.parse("let Q(z) = exp(2(z - 1)); let x1 = attractor(Q); f(z) = z + (z - x1) f(Q(z))").polynomials(2, new Polynomials.Options(false, false, true, 0));
-assertThat(polynomials.render(Format.SYMPY)).contains("\nparx1 = -LambertW(", "\nB1k1 = x1\n", "\nH1 = 1/(parx1 - 1)\n"); }
+    @Test
+    void aConstantIsNoVariableOfTheBellPolynomials() {
+        Polynomials polynomials = Feq.parse(
+                        "let Q(z) = exp(2(z - 1)); let x1 = attractor(Q); f(z) = z + (z - x1) f(Q(z))")
+                .polynomials(2, new Polynomials.Options(false, false, true, 0));
+        assertThat(polynomials.render(Format.SYMPY))
+                .contains("\nparx1 = -LambertW(", "\nB1k1 = x1\n", "\nH1 = 1/(parx1 - 1)\n");
+    }
 
-@Test void aParameterIsNotTakenForEulersNumber() {
-assertThat(of("param e; f(z) = z + (e + exp(z)) f(z^2)").get(2).text()).contains("e/(e_par + e)"); }
+    @Test
+    void aParameterIsNotTakenForEulersNumber() {
+        assertThat(of("param e; f(z) = z + (e + exp(z)) f(z^2)").get(2).text()).contains("e/(e_par + e)");
+    }
 
-@Test void aSwappedPairHasItsMinimalPolynomial() {
+    @Test
+    void aSwappedPairHasItsMinimalPolynomial() {
         Polynomials polynomials = of(PAIR);
         assertThat(polynomials.definitions())
                 .extracting(Formula::text)

@@ -121,9 +121,9 @@ public final class OrbitShare implements Share {
     }
 
     /**
- * A mode that is not 0 makes f singular here, as the factor in front of Λ is analytic and not the function 0. But a
- * zero of that factor can cancel a mode w^σ that is a mere pole.
- */
+     * A mode that is not 0 makes f singular here, as the factor in front of Λ is analytic and not the function 0. But a
+     * zero of that factor can cancel a mode w^σ that is a mere pole.
+     */
     private Optional<Lead> findLead() {
         double s = constants.exponent().doubleValue();
         ComplexBall factor = point.factors(point.base().discs().series(), new BallSeriesAlgebra(1, PRECISION), 1)
@@ -131,7 +131,10 @@ public final class OrbitShare implements Share {
                 .get(0);
         double log2Factor = (factor.containsZero() ? point.factorBound(1) : factor.magnitude()).log2()
                 + s * logStretch.doubleValue() / Math.log(2);
-        return spectra.log2Largest().filter(largest -> !factor.containsZero() || !point.base().point().mayBePole() || spectra.oscillates()).map(largest -> new Lead(largest + log2Factor, s + 1));
+        return spectra.log2Largest()
+                .filter(largest ->
+                        !factor.containsZero() || !point.base().point().mayBePole() || spectra.oscillates())
+                .map(largest -> new Lead(largest + log2Factor, s + 1));
     }
 
     PointSpectra spectra() {

@@ -1,6 +1,5 @@
 package org.feq.asymptotics;
 
-import org.feq.error.OutsideMethodException;
 import static org.feq.asymptotics.spectrum.BoundPrecision.PRECISION;
 
 import java.util.List;
@@ -8,6 +7,7 @@ import org.feq.ball.Ball;
 import org.feq.dynamics.DominantCircle;
 import org.feq.dynamics.DominantPoint;
 import org.feq.dynamics.basin.Refusal;
+import org.feq.error.OutsideMethodException;
 import org.feq.run.Trace;
 
 /**
@@ -34,19 +34,29 @@ final class Radius {
                 .filter(share -> nearest.stream()
                         .anyMatch(other -> areTied(share, other) && other.lead().isPresent()))
                 .toList();
-        if (singular.isEmpty()) { throw cancelled(nearest.get(0)); }
- Ball most = least(singular, PRECISION);
- for (Share share : candidates) {
-  boolean settled = singular.contains(share) || share.clearing().isPole() || most.isLessThan(share.point().modulus(PRECISION)) || least(singular, DECIDING_BITS).isLessThan(share.point().modulus(DECIDING_BITS));
-  if (!settled) { throw cancelled(share); } }
- if (singular.size() < nearest.size()) {
+        if (singular.isEmpty()) {
+            throw cancelled(nearest.get(0));
+        }
+        Ball most = least(singular, PRECISION);
+        for (Share share : candidates) {
+            boolean settled = singular.contains(share)
+                    || share.clearing().isPole()
+                    || most.isLessThan(share.point().modulus(PRECISION))
+                    || least(singular, DECIDING_BITS).isLessThan(share.point().modulus(DECIDING_BITS));
+            if (!settled) {
+                throw cancelled(share);
+            }
+        }
+        if (singular.size() < nearest.size()) {
             Trace.note("a pole that may cancel is as near as the nearest singularity, to 120 digits");
         }
     }
 
-    private static OutsideMethodException cancelled(Share share) { return Refusal.because(cancellation(share) + "; f is proved analytic inside that circle"); }
+    private static OutsideMethodException cancelled(Share share) {
+        return Refusal.because(cancellation(share) + "; f is proved analytic inside that circle");
+    }
 
-private static String cancellation(Share share) {
+    private static String cancellation(Share share) {
         String circle =
                 "|z| = " + Refusal.roughly(share.point().modulus(PRECISION).doubleValue());
         if (share instanceof OrbitShare) {

@@ -52,7 +52,8 @@ public record RoughPoint(double value) {
 
     /** log_10 of a distance from the attracting point within which f is thought to be analytic. */
     double reach(Equation equation) {
-        double centre = IteratedSum.centre(equation, new FloatAlgebra(20)).real().doubleValue();
+        double centre =
+                IteratedSum.centre(equation, new FloatAlgebra(20)).real().doubleValue();
         return Math.log10(centre == 0 ? modulus() : Math.min(modulus(), Math.abs(value - centre)) / 4);
     }
 

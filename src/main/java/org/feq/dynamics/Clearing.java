@@ -54,9 +54,12 @@ public record Clearing(DominantPoint point, Disc centre, double radius) {
     }
 
     /** Whether the disc is too large for this clearing, and so near that this may be why it resists. */
-boolean dwarfedBy(Disc logZ) { return logZ.radius() > Math.max(radius / 16, 0x1p-44) && logZ.subtract(centre).upper() < radius + 16 * logZ.radius(); }
+    boolean dwarfedBy(Disc logZ) {
+        return logZ.radius() > Math.max(radius / 16, 0x1p-44)
+                && logZ.subtract(centre).upper() < radius + 16 * logZ.radius();
+    }
 
-boolean holds(Disc logZ) {
+    boolean holds(Disc logZ) {
         return logZ.subtract(centre).upper() <= radius;
     }
 
@@ -67,12 +70,19 @@ boolean holds(Disc logZ) {
 
     /** Whether the point is proved to lie inside the arc at this ln |z|, and its rays to end inside the disc. */
     boolean admits(double arc) {
-        Ball margin = margin(arc); return margin.isPositive() && margin.upperDouble() <= Math.nextDown(point.slope() * radius); }
+        Ball margin = margin(arc);
+        return margin.isPositive() && margin.upperDouble() <= Math.nextDown(point.slope() * radius);
+    }
 
-/** Whether the point is proved to lie outside that arc. */
-boolean isBeyond(double arc) { return margin(arc).isNegative(); }
+    /** Whether the point is proved to lie outside that arc. */
+    boolean isBeyond(double arc) {
+        return margin(arc).isNegative();
+    }
 
-private Ball margin(double arc) { return Ball.of(arc, SimpleZero.LOW_PRECISION).subtract(point.modulus(SimpleZero.LOW_PRECISION).log()); }
+    private Ball margin(double arc) {
+        return Ball.of(arc, SimpleZero.LOW_PRECISION)
+                .subtract(point.modulus(SimpleZero.LOW_PRECISION).log());
+    }
 
     /** The highest ln |z| for the arc at which the rays still end inside the disc. */
     double highestLevel() {

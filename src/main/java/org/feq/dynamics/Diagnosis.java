@@ -1,19 +1,19 @@
 package org.feq.dynamics;
 
-import org.feq.ball.disc.SlopeAlgebra;
-import org.feq.dynamics.basin.KnownFunction;
-import org.feq.equation.Expr;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.feq.ball.disc.Disc;
+import org.feq.ball.disc.SlopeAlgebra;
 import org.feq.dynamics.basin.Basin;
 import org.feq.dynamics.basin.Iteration;
+import org.feq.dynamics.basin.KnownFunction;
 import org.feq.dynamics.basin.Obstacle;
 import org.feq.dynamics.basin.Refusal;
 import org.feq.dynamics.basin.Support;
 import org.feq.dynamics.germ.LiftedSolution;
 import org.feq.dynamics.local.InvariantCircle;
+import org.feq.equation.Expr;
 import org.feq.error.OutsideMethodException;
 
 /**
@@ -98,21 +98,35 @@ final class Diagnosis {
     }
 
     private static String singularity(String name, KnownFunction function, Disc z) {
-  Optional<Obstacle> obstacle = Obstacle.at(function, z);
-  if (obstacle.isEmpty()) { return "a place where the covers fail to bound " + name + ", such as a branch cut"; }
-  if (!obstacle.get().branches() && isEssential(function.expr(), z)) { return "an essential singularity of " + name + ", where f has no expansion in powers and logarithms"; }
-  Disc image = function.image(z.centre().multiply(1 - 1e-12));
-  boolean fixed = name.equals("Q") && obstacle.get().branches() && function.image(image.centre()).subtract(image).upper() < 0.01 * image.upper() && Obstacle.at(function, image.widen(1e-4 * image.upper())).isPresent();
-  if (fixed) { return "a branch point of Q. Its image " + Refusal.roughly(image) + " is a branch point at a fixed point of Q, so the expansion would be in powers of ln n"; }
-  return (obstacle.get().branches() ? "a branch point of " : "a zero of a denominator in ") + name + "; f was not proved to have an expansion there in powers and logarithms, as it need not if the point's image under Q is singular too";
- }
+        Optional<Obstacle> obstacle = Obstacle.at(function, z);
+        if (obstacle.isEmpty()) {
+            return "a place where the covers fail to bound " + name + ", such as a branch cut";
+        }
+        if (!obstacle.get().branches() && isEssential(function.expr(), z)) {
+            return "an essential singularity of " + name + ", where f has no expansion in powers and logarithms";
+        }
+        Disc image = function.image(z.centre().multiply(1 - 1e-12));
+        boolean fixed = name.equals("Q")
+                && obstacle.get().branches()
+                && function.image(image.centre()).subtract(image).upper() < 0.01 * image.upper()
+                && Obstacle.at(function, image.widen(1e-4 * image.upper())).isPresent();
+        if (fixed) {
+            return "a branch point of Q. Its image " + Refusal.roughly(image)
+                    + " is a branch point at a fixed point of Q, so the expansion would be in powers of ln n";
+        }
+        return (obstacle.get().branches() ? "a branch point of " : "a zero of a denominator in ") + name
+                + "; f was not proved to have an expansion there in powers and logarithms, as it need not if the point's image under Q is singular too";
+    }
 
- /** Whether a named function has an argument with a pole on the disc. */
- private static boolean isEssential(Expr expr, Disc z) {
-  return expr instanceof Expr.Call call ? !SlopeAlgebra.image(call.argument(), z).isFinite() && Obstacle.of(call).stream().noneMatch(Obstacle::branches) : expr.parts().stream().anyMatch(part -> isEssential(part, z));
- }
+    /** Whether a named function has an argument with a pole on the disc. */
+    private static boolean isEssential(Expr expr, Disc z) {
+        return expr instanceof Expr.Call call
+                ? !SlopeAlgebra.image(call.argument(), z).isFinite()
+                        && Obstacle.of(call).stream().noneMatch(Obstacle::branches)
+                : expr.parts().stream().anyMatch(part -> isEssential(part, z));
+    }
 
- /** Follows the disc, while it is small, to where a, m or Q is singular. */
+    /** Follows the disc, while it is small, to where a, m or Q is singular. */
     private static Optional<String> poleOrBranch(Iteration iteration, Disc start) {
         Disc z = start;
         for (int step = 0; step < STEPS_FOLLOWED && z.radius() < 0.02 * z.upper(); step++) {

@@ -88,7 +88,8 @@ public final class ObstacleSearch {
         if (f.isAnalytic(z)) {
             return true;
         }
-        boolean finest = cell.size() <= resolution(cell, z) && clearings.stream().noneMatch(clearing -> clearing.dwarfedBy(logZ));
+        boolean finest = cell.size() <= resolution(cell, z)
+                && clearings.stream().noneMatch(clearing -> clearing.dwarfedBy(logZ));
         List<DominantPoint> found = cell.size() <= CIRCLE_CELL ? explain(cell, z, finest) : List.of();
         if (!found.isEmpty()) {
             found.forEach(this::admit);
@@ -206,10 +207,19 @@ public final class ObstacleSearch {
     }
 
     /** The small disc that stopped the search, if one did; or the point just behind it that had no expansion. */
- public Optional<Disc> obstacle() {
-  Disc z = last.disc().exp();
-// Before an essential singularity the discs overflow early.
-boolean huge = !(f.basin().iteration().forcing().image(z.centre()).upper() + f.basin().iteration().factor().image(z.centre()).upper() < 1e30);
-double reach = huge ? 0.25 * z.upper() : 512 * z.radius();
-  return last.left() < highest && last.size() <= 8 * COARSE ? finder.unexpanded().stream().filter(point -> point.subtract(z).upper() < reach).findFirst().map(point -> point.widen(1e-12 * z.upper())).or(() -> Optional.of(z)) : Optional.empty(); }
+    public Optional<Disc> obstacle() {
+        Disc z = last.disc().exp();
+        // Before an essential singularity the discs overflow early.
+        boolean huge = !(f.basin().iteration().forcing().image(z.centre()).upper()
+                        + f.basin().iteration().factor().image(z.centre()).upper()
+                < 1e30);
+        double reach = huge ? 0.25 * z.upper() : 512 * z.radius();
+        return last.left() < highest && last.size() <= 8 * COARSE
+                ? finder.unexpanded().stream()
+                        .filter(point -> point.subtract(z).upper() < reach)
+                        .findFirst()
+                        .map(point -> point.widen(1e-12 * z.upper()))
+                        .or(() -> Optional.of(z))
+                : Optional.empty();
+    }
 }

@@ -47,8 +47,14 @@ public record OrbitPoint(LiftedSolution f, Approach approach, OrbitSteps way, No
             throw Refusal.because("the linear equation's a has a pole on the orbit of " + where
                     + ", so its solution is not bounded there, as the expansion of a root or an exponential needs");
         }
-        if (approach.steps() > 0 && way.order() + approach.base().point().poleOrder() > 0 && approach.base().point().mayBePole()) { throw Refusal.because("a has a pole on the orbit of " + where + ", and the exponent s cannot be told from a negative integer, so two poles meet there and may cancel"); }
- Notch notch = Notch.of(f, approach, way)
+        if (approach.steps() > 0
+                && way.order() + approach.base().point().poleOrder() > 0
+                && approach.base().point().mayBePole()) {
+            throw Refusal.because(
+                    "a has a pole on the orbit of " + where
+                            + ", and the exponent s cannot be told from a negative integer, so two poles meet there and may cancel");
+        }
+        Notch notch = Notch.of(f, approach, way)
                 .orElseThrow(() -> Refusal.because(where + " lies on an orbit of Q that closes, and "
                         + (f.lift() instanceof Lift.Root ? "the power of f vanishes, or " : "")
                         + "a or m is singular at it, on that orbit or too near to it"));

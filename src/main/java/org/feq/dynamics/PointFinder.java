@@ -43,9 +43,11 @@ final class PointFinder {
         return circles;
     }
 
-    List<Disc> unexpanded() { return unexpanded; }
+    List<Disc> unexpanded() {
+        return unexpanded;
+    }
 
-List<Failure> failures() {
+    List<Failure> failures() {
         return failures;
     }
 

@@ -39,7 +39,9 @@ public record Singularities(
             List<Clearing> inside = search.clearings().stream()
                     .filter(clearing -> clearing.level() < level)
                     .toList();
-            if (!search.clearings().stream().allMatch(clearing -> clearing.level() < level ? clearing.admits(level) : clearing.isBeyond(level))) {
+            if (!search.clearings().stream()
+                    .allMatch(
+                            clearing -> clearing.level() < level ? clearing.admits(level) : clearing.isBeyond(level))) {
                 continue;
             }
             Magnitude bound = Cover.size(

@@ -1,6 +1,5 @@
 package org.feq.formula;
 
-import java.util.stream.Stream;
 import static org.feq.formula.MathMlPrinter.element;
 
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.feq.formula.MathNode.Place;
 import org.feq.formula.MathNode.Symbol;
 
@@ -28,12 +28,12 @@ public final class SymbolNames {
     private static final Set<String> TAKEN = Set.of("q", "z", "sigma", "beta");
 
     /** The numbers that readers know by a letter. Scripts spell them otherwise. */
-private static final Set<String> NUMBERS = Set.of("e", "pi");
+    private static final Set<String> NUMBERS = Set.of("e", "pi");
 
-/** The variables of the terms of a pole, and of the Bell polynomials. */
-private static final Pattern VARIABLES = Pattern.compile("n|x[1-9][0-9]*");
+    /** The variables of the terms of a pole, and of the Bell polynomials. */
+    private static final Pattern VARIABLES = Pattern.compile("n|x[1-9][0-9]*");
 
-/** Beside a small letter with digits, the names that mean nothing to GP, Mathematica, Maple or Python. */
+    /** Beside a small letter with digits, the names that mean nothing to GP, Mathematica, Maple or Python. */
     private static final Set<String> FREE_IN_SCRIPTS =
             Set.of("alpha", "delta", "epsilon", "kappa", "mu", "nu", "xi", "rho", "tau");
 
@@ -117,15 +117,24 @@ private static final Pattern VARIABLES = Pattern.compile("n|x[1-9][0-9]*");
     }
 
     /** One symbol for each name, all distinct in scripts and from feq's own symbols. */
-    public static List<Symbol> parameters(List<String> names) { return parameters(names, List.of()); }
+    public static List<Symbol> parameters(List<String> names) {
+        return parameters(names, List.of());
+    }
 
-/** The same for the parameters and then the constants. A script assigns to a constant, so no variable may share its name. */
-public static List<Symbol> parameters(List<String> parameters, List<String> constants) {
+    /** The same for the parameters and then the constants. A script assigns to a constant, so no variable may share its name. */
+    public static List<Symbol> parameters(List<String> parameters, List<String> constants) {
         List<Symbol> symbols = new ArrayList<>();
         Set<String> used = new HashSet<>();
-        for (String name : Stream.concat(parameters.stream(), constants.stream()).toList()) {
-boolean variable = symbols.size() >= parameters.size() && VARIABLES.matcher(name).matches();
-Symbol shown = variable || TAKEN.contains(spelled(name)) || NUMBERS.contains(spelled(name)) ? subscripted(user(name), "par") : user(name); String script = !variable && isFreeInScripts(name) ? name : "par" + spelled(name).replace("_", "");
+        for (String name :
+                Stream.concat(parameters.stream(), constants.stream()).toList()) {
+            boolean variable = symbols.size() >= parameters.size()
+                    && VARIABLES.matcher(name).matches();
+            Symbol shown = variable || TAKEN.contains(spelled(name)) || NUMBERS.contains(spelled(name))
+                    ? subscripted(user(name), "par")
+                    : user(name);
+            String script = !variable && isFreeInScripts(name)
+                    ? name
+                    : "par" + spelled(name).replace("_", "");
             while (RESERVED.matcher(script).matches() || !used.add(script)) {
                 script += "x";
             }

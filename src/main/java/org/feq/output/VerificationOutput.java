@@ -9,7 +9,8 @@ import org.feq.Verification;
 public record VerificationOutput(Verification verification) {
     public void text(Text out) {
         boolean exact = verification.termsAreExact();
-        out.line("The expansion and its remainder, against " + (exact ? "exact terms" : "terms of the power series, in part as balls"));
+        out.line("The expansion and its remainder, against "
+                + (exact ? "exact terms" : "terms of the power series, in part as balls"));
         table(out, verification.exactTerms(), exact ? "exact, rounded" : "series, rounded");
         out.line("\nThe certified results, against the paper's procedure in apfloat");
         boolean begun = !verification.paperProcedure().isEmpty();

@@ -6,8 +6,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.feq.campaign.Audit.Outcome;
 import org.feq.campaign.Draws.Kind;
-import org.feq.campaign.Trial.Outcome;
 
 /**
  * Checks every printed claim on seeded random equations, through the public API and the commands' JSON alone.
@@ -49,12 +49,12 @@ public final class Campaign {
     }
 
     Result run(long seed, long seconds) throws InterruptedException {
-        Trial trial = new Trial(Draws.of(seed), seed);
-        Outcome outcome = Deadline.within(seconds, trial::run, fault -> {
-            trial.verdicts().fault(Claim.COMMANDS, fault);
+        Audit audit = new Audit(Draws.of(seed), seed);
+        Outcome outcome = Deadline.within(seconds, audit::run, fault -> {
+            audit.verdicts().fault(Claim.COMMANDS, fault);
             return Outcome.REFUSED;
         });
-        Result result = new Result(seed, outcome, trial.verdicts());
+        Result result = new Result(seed, outcome, audit.verdicts());
         results.add(result);
         return result;
     }

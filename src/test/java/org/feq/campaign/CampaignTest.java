@@ -14,7 +14,7 @@ class CampaignTest {
     void everyClaimHolds() throws InterruptedException {
         Campaign campaign = new Campaign();
         for (int seed = 0; seed < Kind.values().length; seed++) {
-            assertThat(campaign.run(seed, SECONDS).outcome()).isNotEqualTo(Trial.Outcome.PAST_TIME);
+            assertThat(campaign.run(seed, SECONDS).outcome()).isNotEqualTo(Audit.Outcome.PAST_TIME);
         }
         assertThat(campaign.failures()).isEmpty();
         assertThat(Claim.values())

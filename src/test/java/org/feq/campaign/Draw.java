@@ -32,7 +32,7 @@ record Draw(Piece a, Piece m, Piece q, int k, int l, String definitions) {
     }
 
     /** What the equation makes of f(z)^k. */
-    Estimate rightSide(Estimate z, UnaryOperator<Estimate> f) {
+    Rough rightSide(Rough z, UnaryOperator<Rough> f) {
         return a.at(z).plus(m.at(z).times(f.apply(q.at(z)).pow(l)));
     }
 

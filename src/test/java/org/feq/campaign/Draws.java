@@ -28,7 +28,9 @@ final class Draws {
         ORBIT(Draws::orbit),
         BRANCH(Draws::branch),
         MIXTURE(Draws::mixture),
-        POWER(Draws::power);
+        POWER(Draws::power),
+        POLE_ON_ORBIT(Draws::poleOnOrbit),
+        CANCELLING(Draws::cancelling);
 
         @SuppressWarnings("ImmutableEnumChecker")
         private final Function<Draws, Draw> recipe;
@@ -199,7 +201,17 @@ final class Draws {
         for (int step = 0; step < 100; step++) {
             p = Math.exp(mean * (p - 1));
         }
-        return switch (random.nextInt(6)) {
+        return switch (random.nextInt(7)) { // Yaglom's law of a subcritical process with the mean 1/2.
+            case 6 ->
+                new Draw(
+                        number(-1),
+                        number(2),
+                        pick(
+                                number(2).over(number(3).minus(Z)),
+                                Z.minus(ONE).over(number(2)).exp()),
+                        1,
+                        1,
+                        "f(0) = 0; ");
             case 0, 1 -> new Draw(Piece.ZERO, ratio(9, 9 - Math.abs(two - none)), quadratic);
             case 2 ->
                 new Draw(
@@ -232,8 +244,21 @@ final class Draws {
         Piece argument =
                 ONE.minus(pick(Z.times(number(pick(4, 5, -4))), Z.pow(2).times(number(pick(12, -12)))));
         Piece root = argument.root(pick(1, 1, -1, 3), 2, pick(1, 3));
-        Piece function = pick(root, root, argument.root(pick(1, -2), 3, 2), ONE.minus(argument.log(pick(1, 4))));
-        return switch (random.nextInt(5)) {
+        Piece function = pick(
+                root,
+                root,
+                argument.root(pick(1, -2), 3, 2),
+                ONE.minus(argument.log(pick(1, 4))),
+                ONE.plus(argument.log(1).times(pick(root, argument.log(2)))));
+        return switch (random.nextInt(6)) {
+            // The branch point 9/10 has a nearer preimage, about −0.888.
+            case 2 ->
+                new Draw(
+                        forcing().times(ONE.minus(Z.times(ratio(10, 9))).root(pick(1, -1), 2, 1)),
+                        factor(),
+                        Z.pow(2)
+                                .times(number(2).minus(Z.times(number(2))).plus(Z.pow(2)))
+                                .over(number(4)));
             case 0 -> new Draw(forcing(), signed().times(function), inner());
             case 1 -> new Draw(forcing(), factor(), Z.pow(2).times(argument.root(1, 2, 3)));
             default -> new Draw(forcing().times(function), factor(), inner());
@@ -259,16 +284,67 @@ final class Draws {
         };
     }
 
-    /** Linear in log f, or in a power of f. */
+    /** Linear in log f, or in a power of f; the power may vanish or be singular before the Julia set. */
     private Draw power() {
         Piece half = Z.times(ratio(pick(1, -1), 2));
+        Piece u = pick(Z, Z, Z, Z.times(number(-1)), Z.pow(2));
         Piece m = pick(ONE, ONE, ONE.plus(half), ONE.over(ONE.minus(Z.times(number(pick(1, 4))))));
         int k = pick(2, 2, 3);
-        if (random.nextInt(3) > 0) {
-            return new Draw(Piece.ZERO, m, Z.pow(k).times(unit(Z)), k, 1, "");
-        }
-        k = pick(2, -1);
-        return new Draw(ratio(1, 2).plus(pick(half, forcing())), ratio(1, 2), inner(), k, k, "");
+        return switch (random.nextInt(6)) {
+            case 0 ->
+                new Draw(Piece.ZERO, ONE.plus(half), Z.pow(2).times(unit(u)), pick(3, 5), pick(1, -1, 2), "f(0) = 1; ");
+            case 1, 2 -> {
+                int power = pick(2, 2, 3, -1);
+                Piece factor = ratio(pick(1, 1, -1), 2);
+                Piece a = ONE.minus(factor).plus(pick(half, half, forcing(), Z.over(ONE.minus(Z.times(number(4))))));
+                yield new Draw(a, factor, Z.pow(2).times(unit(u)), power, power, "");
+            }
+            default -> new Draw(Piece.ZERO, m, Z.pow(k).times(unit(u)), k, 1, "");
+        };
+    }
+
+    /** A pole of a at the fixed point 1, which is the nearest singularity, or is reached by it or by a symmetric point. */
+    private Draw poleOnOrbit() {
+        Piece q = pick(
+                offspring(2, 1, 2),
+                offspring(2, 1, 2),
+                Z.pow(2).over(number(2).minus(Z)),
+                offspring(1, 1, 2),
+                Z.pow(pick(2, 3)).times(ONE.plus(Z.pow(2))).over(number(2)),
+                preperiodic());
+        Piece pole = ONE.minus(pick(Z, Z, Z, Z.pow(2))).pow(pick(1, 1, 2));
+        // The multipliers of the first maps make m(q)/μ = 1.
+        return new Draw(forcing().over(pole), pick(ONE, factor(), factor(), ratio(5, 2), number(3)), q);
+    }
+
+    /** Its nearest singularity is negative, and reaches the fixed point 1 in one step. */
+    private static Piece preperiodic() {
+        return Z.pow(2).times(ONE.minus(Z).plus(Z.pow(2).times(number(4)))).over(number(4));
+    }
+
+    /** A singularity that cancels, wholly or in its leading term; a symmetry that shows only so; a tiny a; a huge m. */
+    private Draw cancelling() {
+        Piece inside = ONE.minus(Z.times(number(4)));
+        Piece vanishing = pick(
+                Piece.constant("4*pi", 4 * Math.PI).times(Z).sin(),
+                Z.times(ONE.minus(Z.pow(2).times(number(16)))));
+        Piece beyond = ONE.minus(preperiodic());
+        return switch (random.nextInt(8)) {
+            case 0, 1 -> new Draw(vanishing.over(inside.pow(pick(1, 1, 2))), factor(), inner());
+            case 2 ->
+                new Draw(forcing(), factor(), Z.pow(2).times(ONE.plus(Z).pow(2).minus(Z.times(number(2)))));
+            case 3 -> new Draw(forcing().times(tiny(pick(12, 40))), factor(), inner());
+            case 4 -> new Draw(forcing(), pick(number(100_000), ratio(1, 1000)), inner());
+            // m vanishes at the preperiodic point. With a = 0 the solution is 1/(1 − z), which is analytic there.
+            case 5 -> new Draw(pick(Piece.ZERO, Z, Z), beyond.over(ONE.minus(Z)), preperiodic());
+            // Again 1/(1 − z), though a has a pole at that point.
+            case 6 ->
+                new Draw(
+                        ONE.over(ONE.minus(Z)).minus(ratio(15, 4).over(beyond)).plus(pick(Piece.ZERO, Z)),
+                        ratio(15, 4),
+                        preperiodic());
+            default -> new Draw(forcing(), beyond.plus(tiny(pick(2, 20))), preperiodic());
+        };
     }
 
     /** z^e·(p/n + (1 − p/n)z). */

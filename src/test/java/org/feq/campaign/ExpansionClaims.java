@@ -27,83 +27,83 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
         analysis.path("ranges").forEach(this::range);
     }
 
-    private Estimate radius() {
-        return Estimate.of(analysis.get("radius"));
+    private Rough radius() {
+        return Rough.of(analysis.get("radius"));
     }
 
-    private Estimate constant(String name) {
-        return Estimate.of(analysis.get("constants").get(name).get("value"));
+    private Rough constant(String name) {
+        return Rough.of(analysis.get("constants").get(name).get("value"));
     }
 
     private void constants() {
         JsonNode constants = analysis.get("constants");
-        verdicts.agree(Claim.CONSTANTS, constant("growth").times(radius()), Estimate.ONE, "growth");
+        verdicts.agree(Claim.CONSTANTS, constant("growth").times(radius()), Rough.ONE, "growth");
         if (constants.has("beta")) {
             verdicts.agree(Claim.CONSTANTS, constant("beta").exp(), constant("multiplier"), "beta");
         }
         if (constants.has("factor") && draw.isLinear()) {
             verdicts.agree(Claim.CONSTANTS, constant("factor"), draw.m().at(radius()), "m(q)");
-            Estimate exponent = constant("factor").abs().log().over(constant("beta"));
+            Rough exponent = constant("factor").abs().log().over(constant("beta"));
             verdicts.agree(Claim.CONSTANTS, constant("exponent"), exponent.times(-1), "s");
         }
         if (constants.has("alpha") && draw.isLinear()) {
-            Estimate alpha = constant("beta").over(draw.a().at(radius())).times(-1);
+            Rough alpha = constant("beta").over(draw.a().at(radius())).times(-1);
             verdicts.agree(Claim.CONSTANTS, constant("alpha"), alpha, "alpha");
         }
         for (JsonNode point : analysis.get("proof").get("points")) {
-            Estimate image = iterate(
-                    Estimate.of(point.get("location")), point.get("steps").asInt());
+            Rough image =
+                    iterate(Rough.of(point.get("location")), point.get("steps").asInt());
             verdicts.agree(Claim.CONSTANTS, iterate(image, point.get("period").asInt()), image, "a cycle");
         }
     }
 
     /** The parts of a listed point fit each other, and it lies no nearer than the radius. */
     private void point(JsonNode point) {
-        Estimate location = Estimate.of(point.get("location"));
-        Estimate modulus = Estimate.of(point.get("modulus"));
-        Estimate turn = Estimate.of(point.get("angle")).times(Estimate.I).exp();
+        Rough location = Rough.of(point.get("location"));
+        Rough modulus = Rough.of(point.get("modulus"));
+        Rough turn = Rough.of(point.get("angle")).times(Rough.I).exp();
         verdicts.agree(Claim.POINTS, modulus.times(turn), location, "the modulus and the angle");
         verdicts.require(
                 Claim.POINTS,
                 !Printed.of(point.get("modulus")).isBelow(Printed.of(analysis.get("radius"))),
                 "a point lies inside the disc");
         for (JsonNode term : point.get("terms")) {
-            Estimate decay = Estimate.of(term.get("decay"));
+            Rough decay = Rough.of(term.get("decay"));
             if (term.has("exactDecay")) {
-                Estimate exactDecay =
-                        Printed.ofExact(term.get("exactDecay").asText()).estimate();
+                Rough exactDecay =
+                        Printed.ofExact(term.get("exactDecay").asText()).rough();
                 verdicts.agree(Claim.POINTS, decay, exactDecay, "the exact decay");
             }
             if (point.has("beta")) {
                 JsonNode series = point.get("series").get(term.get("series").asInt());
-                Estimate order = Estimate.of(term.get("order").asDouble());
+                Rough order = Rough.of(term.get("order").asDouble());
                 verdicts.agree(
-                        Claim.POINTS, decay, Estimate.of(series.get("exponent")).plus(order), "the decay");
+                        Claim.POINTS, decay, Rough.of(series.get("exponent")).plus(order), "the decay");
             }
         }
         if (point.has("beta")) {
             int period = point.get("period").asInt();
-            Estimate start = iterate(location, point.get("steps").asInt());
+            Rough start = iterate(location, point.get("steps").asInt());
             verdicts.agree(Claim.POINTS, iterate(start, period), start, "the cycle");
             verdicts.agree(
                     Claim.POINTS,
                     slope(start, period),
-                    Estimate.of(point.get("beta")).exp(),
+                    Rough.of(point.get("beta")).exp(),
                     "the multiplier");
         }
     }
 
     /** The derivative of an iterate of Q by a central difference, whose error is a generous guess. */
-    private Estimate slope(Estimate z, int steps) {
-        Estimate h = Estimate.of(1e-6 * z.size());
-        Estimate centre = new Estimate(z.re(), z.im(), 0);
-        Estimate slope = iterate(centre.plus(h), steps)
+    private Rough slope(Rough z, int steps) {
+        Rough h = Rough.of(1e-6 * z.size());
+        Rough centre = new Rough(z.re(), z.im(), 0);
+        Rough slope = iterate(centre.plus(h), steps)
                 .minus(iterate(centre.minus(h), steps))
                 .over(h.times(2));
         return slope.widen(1e-5 * slope.size());
     }
 
-    private Estimate iterate(Estimate z, int steps) {
+    private Rough iterate(Rough z, int steps) {
         return steps == 0 ? z : iterate(draw.q().at(z), steps - 1);
     }
 
@@ -125,14 +125,15 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
                                 .orElseThrow();
         for (PrintedWave wave : waves) {
             verdicts.require(Claim.DIGITS, wave.tail() <= goal, "a tail of " + wave.tail() + " exceeds " + goal);
-            // An estimate's error holds the radii of both parts.
+            // The error of a rough number holds the radii of both parts.
             wave.lines()
                     .forEach(line -> verdicts.require(
                             Claim.DIGITS, line.kappa().error() <= 2.1 * goal, line.kappa() + " misses " + goal));
         }
     }
 
-    private List<Term> enclose(int digits, long... starts) {
+    /** A run of asymptotic enclosures from each start. */
+    static List<Term> enclose(Feq feq, int digits, long... starts) {
         return feq.terms(
                 LongStream.of(starts)
                         .flatMap(start -> LongStream.range(start, start + RUN))
@@ -143,11 +144,11 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
     }
 
     private void terms() {
-        for (Term term : enclose(Trial.LOW, 0, 20, TaylorTerms.LAST + 1 - RUN)) {
+        for (Term term : enclose(feq, Audit.LOW, 0, 20, TaylorTerms.LAST + 1 - RUN)) {
             int n = term.n().intValue();
             verdicts.agree(Claim.TERMS, Printed.of(term.value()), exact.all().get(n), "term " + n);
             verdicts.agree(
-                    Claim.TERMS, Estimate.of(term.scaled().orElseThrow()), exact.scaled(n, radius()), "scaled " + n);
+                    Claim.TERMS, Rough.of(term.scaled().orElseThrow()), exact.scaled(n, radius()), "scaled " + n);
         }
         for (JsonNode residueClass : analysis.path("classes")) {
             int modulus = analysis.get("modulus").asInt();
@@ -165,7 +166,7 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
     private void comparisons() {
         for (JsonNode comparison : analysis.get("comparisons")) {
             int n = comparison.get("n").asInt();
-            Estimate scaled = exact.scaled(n, radius());
+            Rough scaled = exact.scaled(n, radius());
             verdicts.agree(
                     Claim.TERMS,
                     Printed.of(comparison.get("value")),
@@ -175,15 +176,15 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
         }
     }
 
-    private void approximation(int n, Estimate scaled, JsonNode approximation) {
+    private void approximation(int n, Rough scaled, JsonNode approximation) {
         int terms = approximation.get("terms").asInt();
         String what = " of " + terms + " terms at " + n;
-        Estimate sum = Estimate.of(approximation.get("scaled"));
+        Rough sum = Rough.of(approximation.get("scaled"));
         verdicts.agree(Claim.THEOREM, sum, new PrintedExpansion(analysis).firstTerms(n, terms), "the sum" + what);
         if (analysis.has("points")) {
             verdicts.agree(Claim.POINTS, sum, new PrintedExpansion(analysis).byPoints(n, terms), "the points" + what);
         }
-        verdicts.agree(Claim.THEOREM, Estimate.of(approximation.get("error")), scaled.minus(sum), "the error" + what);
+        verdicts.agree(Claim.THEOREM, Rough.of(approximation.get("error")), scaled.minus(sum), "the error" + what);
         if (approximation.has("bound")) {
             verdicts.atMost(
                     Claim.THEOREM, scaled.minus(sum), approximation.get("bound").asDouble(), "the bound" + what);
@@ -201,10 +202,10 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
         exact.all().tailMap((int) Math.min(from, Integer.MAX_VALUE)).keySet().stream()
                 .limit(4 * RUN)
                 .forEach(n -> theoremAt(n, exact.scaled(n, radius())));
-        List<Term> far = enclose(Trial.HIGH, from, 100_000 + from);
-        far.forEach(term ->
-                theoremAt(term.n().longValue(), Estimate.of(term.scaled().orElseThrow())));
-        for (Term coarse : enclose(Trial.LOW, 100_000 + from)) {
+        List<Term> far = enclose(feq, Audit.HIGH, from, 100_000 + from);
+        far.forEach(
+                term -> theoremAt(term.n().longValue(), Rough.of(term.scaled().orElseThrow())));
+        for (Term coarse : enclose(feq, Audit.LOW, 100_000 + from)) {
             Term fine = far.stream()
                     .filter(term -> term.n().equals(coarse.n()))
                     .findFirst()
@@ -213,9 +214,9 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
         }
     }
 
-    private void theoremAt(long n, Estimate scaled) {
+    private void theoremAt(long n, Rough scaled) {
         PrintedExpansion expansion = new PrintedExpansion(analysis);
-        Estimate sum = expansion.firstTerms(n, analysis.at("/theorem/terms").asInt());
+        Rough sum = expansion.firstTerms(n, analysis.at("/theorem/terms").asInt());
         verdicts.atMost(Claim.THEOREM, scaled.minus(sum), expansion.bound(n), "the theorem at " + n);
     }
 
@@ -227,17 +228,17 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
             return;
         }
         PrintedWave wave = waves.get(0);
-        verdicts.agree(Claim.MEAN, Estimate.of(range.get("mean")), wave.mean(), "the mean");
+        verdicts.agree(Claim.MEAN, Rough.of(range.get("mean")), wave.mean(), "the mean");
         if (!range.has("period")) {
             return;
         }
         double step = range.get("period").asDouble() / GRID;
-        Estimate start = wave.at(Estimate.of(0.3));
-        verdicts.agree(Claim.RANGE, wave.at(Estimate.of(0.3 + GRID * step)), start, "the period");
+        Rough start = wave.at(Rough.of(0.3));
+        verdicts.agree(Claim.RANGE, wave.at(Rough.of(0.3 + GRID * step)), start, "the period");
         double least = Double.POSITIVE_INFINITY;
         double greatest = Double.NEGATIVE_INFINITY;
         for (int j = 0; j < GRID; j++) {
-            double value = wave.at(Estimate.of(j * step)).re();
+            double value = wave.at(Rough.of(j * step)).re();
             least = Math.min(least, value);
             greatest = Math.max(greatest, value);
         }
@@ -247,13 +248,13 @@ record ExpansionClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact,
         if (range.has("minimum")) {
             verdicts.agree(
                     Claim.RANGE,
-                    Estimate.of(range.get("minimum")),
-                    new Estimate(least - beyond / 2, 0, error),
+                    Rough.of(range.get("minimum")),
+                    new Rough(least - beyond / 2, 0, error),
                     "the minimum");
             verdicts.agree(
                     Claim.RANGE,
-                    Estimate.of(range.get("maximum")),
-                    new Estimate(greatest + beyond / 2, 0, error),
+                    Rough.of(range.get("maximum")),
+                    new Rough(greatest + beyond / 2, 0, error),
                     "the maximum");
         }
     }

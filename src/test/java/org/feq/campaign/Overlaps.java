@@ -46,11 +46,11 @@ record Overlaps(Verdicts verdicts, Claim claim) {
 
     /** Modes of one frequency overlap, and those that the second list omits are within its tail. */
     private void modes(JsonNode a, JsonNode b, String path) {
-        List<Estimate> frequencies = new ArrayList<>();
+        List<Rough> frequencies = new ArrayList<>();
         b.get("modes").forEach(mode -> frequencies.add(PrintedWave.frequency(mode)));
-        Estimate omitted = Estimate.ZERO;
+        Rough omitted = Rough.ZERO;
         for (JsonNode mode : a.get("modes")) {
-            Estimate frequency = PrintedWave.frequency(mode);
+            Rough frequency = PrintedWave.frequency(mode);
             List<JsonNode> twins = new ArrayList<>();
             for (int i = 0; i < frequencies.size(); i++) {
                 if (frequencies.get(i).meets(frequency)) {
@@ -59,7 +59,7 @@ record Overlaps(Verdicts verdicts, Claim claim) {
             }
             if (twins.isEmpty()) {
                 boolean paired = frequency.size() != 0 && !path.contains(".series");
-                omitted = omitted.plus(Estimate.of(mode).abs().times(paired ? 2 : 1));
+                omitted = omitted.plus(Rough.of(mode).abs().times(paired ? 2 : 1));
             } else if (twins.size() == 1) {
                 compare(mode, twins.get(0), path + "[" + mode.get("frequency").asText() + "]");
             }
@@ -72,7 +72,7 @@ record Overlaps(Verdicts verdicts, Claim claim) {
         for (JsonNode point : a) {
             List<JsonNode> twins = new ArrayList<>();
             for (JsonNode other : b) {
-                if (Estimate.of(point.get("location")).meets(Estimate.of(other.get("location")))) {
+                if (Rough.of(point.get("location")).meets(Rough.of(other.get("location")))) {
                     twins.add(other);
                 }
             }

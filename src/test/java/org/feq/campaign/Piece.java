@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
  * @param value the campaign's own evaluation of the plain spelling
  * @param branched whether the function has a branch point
  */
-record Piece(String plain, String disguised, UnaryOperator<Estimate> value, boolean branched) {
+record Piece(String plain, String disguised, UnaryOperator<Rough> value, boolean branched) {
     static final Piece Z = new Piece("#", "#", z -> z, false);
     static final Piece ZERO = number(0);
     static final Piece ONE = number(1);
@@ -26,27 +26,27 @@ record Piece(String plain, String disguised, UnaryOperator<Estimate> value, bool
 
     static Piece constant(String text, double value) {
         String bracketed = text.matches("\\w+") ? text : "(" + text + ")";
-        return new Piece(bracketed, bracketed, z -> Estimate.of(value), false);
+        return new Piece(bracketed, bracketed, z -> Rough.of(value), false);
     }
 
-    Estimate at(Estimate z) {
+    Rough at(Rough z) {
         return value.apply(z);
     }
 
     Piece plus(Piece other) {
-        return join(other, "(%s + %s)", "(%2$s + %1$s)", Estimate::plus);
+        return join(other, "(%s + %s)", "(%2$s + %1$s)", Rough::plus);
     }
 
     Piece minus(Piece other) {
-        return join(other, "(%s - %s)", "(-%2$s + %1$s)", Estimate::minus);
+        return join(other, "(%s - %s)", "(-%2$s + %1$s)", Rough::minus);
     }
 
     Piece times(Piece other) {
-        return join(other, "%s*%s", "%2$s*%1$s", Estimate::times);
+        return join(other, "%s*%s", "%2$s*%1$s", Rough::times);
     }
 
     Piece over(Piece other) {
-        return join(other, "%s/(%s)", "(%2$s)^(-1)*%1$s", Estimate::over);
+        return join(other, "%s/(%s)", "(%2$s)^(-1)*%1$s", Rough::over);
     }
 
     Piece pow(int n) {
@@ -55,16 +55,16 @@ record Piece(String plain, String disguised, UnaryOperator<Estimate> value, bool
     }
 
     Piece exp() {
-        return map("exp(%s)", "exp(%s/2)^2", Estimate::exp, false);
+        return map("exp(%s)", "exp(%s/2)^2", Rough::exp, false);
     }
 
     Piece sin() {
-        return map("sin(%s)", "(2*sin(%1$s/2)*cos(%1$s/2))", Estimate::sin, false);
+        return map("sin(%s)", "(2*sin(%1$s/2)*cos(%1$s/2))", Rough::sin, false);
     }
 
     /** For a function that is 1 at 0; its disguise is the logarithm of a power. */
     Piece log(int power) {
-        return map("log(%s)", "(log((%s)^" + power + ")/" + power + ")", Estimate::log, true);
+        return map("log(%s)", "(log((%s)^" + power + ")/" + power + ")", Rough::log, true);
     }
 
     /** The power p/q of a function that is 1 at 0; its disguise is a higher root of a power. */
@@ -72,7 +72,7 @@ record Piece(String plain, String disguised, UnaryOperator<Estimate> value, bool
         return map(
                 "(%s)^(" + p + "/" + q + ")",
                 "((%s)^" + power + ")^(" + p + "/" + q * power + ")",
-                x -> x.pow(Estimate.of((double) p / q)),
+                x -> x.pow(Rough.of((double) p / q)),
                 true);
     }
 
@@ -81,7 +81,7 @@ record Piece(String plain, String disguised, UnaryOperator<Estimate> value, bool
         return map("%s", "sqrt((%s)^2)", x -> x, false);
     }
 
-    private Piece map(String plainForm, String disguise, UnaryOperator<Estimate> function, boolean branches) {
+    private Piece map(String plainForm, String disguise, UnaryOperator<Rough> function, boolean branches) {
         return new Piece(
                 plainForm.formatted(plain),
                 disguise.formatted(disguised),
@@ -89,7 +89,7 @@ record Piece(String plain, String disguised, UnaryOperator<Estimate> value, bool
                 branched || branches);
     }
 
-    private Piece join(Piece other, String plainForm, String disguise, BinaryOperator<Estimate> operation) {
+    private Piece join(Piece other, String plainForm, String disguise, BinaryOperator<Rough> operation) {
         return new Piece(
                 plainForm.formatted(plain, other.plain),
                 disguise.formatted(disguised, other.disguised),

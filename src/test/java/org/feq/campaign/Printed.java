@@ -83,12 +83,12 @@ record Printed(BigDecimal mid, BigDecimal rad, BigInteger exponent) {
         return new Printed(mid.multiply(factor), rad.multiply(factor.abs()), exponent);
     }
 
-    Estimate estimate() {
+    Rough rough() {
         if (exponent.compareTo(BigInteger.valueOf(FAR)) > 0) {
-            return Estimate.ZERO.widen(Double.POSITIVE_INFINITY);
+            return Rough.ZERO.widen(Double.POSITIVE_INFINITY);
         }
         Printed plain = inUnits(BigInteger.ZERO);
-        return Estimate.of(plain.mid.doubleValue()).widen(plain.rad.doubleValue() * (1 + 1e-15));
+        return Rough.of(plain.mid.doubleValue()).widen(plain.rad.doubleValue() * (1 + 1e-15));
     }
 
     @Override

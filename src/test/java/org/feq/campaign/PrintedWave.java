@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** One K_1, rebuilt from the JSON: κ_0 + 2 Re Σ κ_ν e^(2πiνx), up to the tail. */
-record PrintedWave(Estimate exponent, List<Line> lines, double tail) {
+record PrintedWave(Rough exponent, List<Line> lines, double tail) {
     /** A mode, which stands for its conjugate too unless its frequency is printed as 0. */
-    record Line(Estimate frequency, Estimate kappa, boolean paired) {}
+    record Line(Rough frequency, Rough kappa, boolean paired) {}
 
     /** The oscillations on the class of n, the least exponent first; none if it vanishes, or has no modes. */
     static List<PrintedWave> of(JsonNode spectrum, long n) {
@@ -27,31 +27,31 @@ record PrintedWave(Estimate exponent, List<Line> lines, double tail) {
         for (JsonNode mode : oscillation.get("modes")) {
             boolean paired =
                     mode.has("frequencyBall") || !mode.get("frequency").asText().equals("0");
-            lines.add(new Line(frequency(mode), Estimate.of(mode), real && paired));
+            lines.add(new Line(frequency(mode), Rough.of(mode), real && paired));
         }
         return new PrintedWave(
-                Estimate.of(oscillation.get("exponent")),
+                Rough.of(oscillation.get("exponent")),
                 lines,
                 oscillation.get("tail").asDouble());
     }
 
-    static Estimate frequency(JsonNode mode) {
+    static Rough frequency(JsonNode mode) {
         return mode.has("frequencyBall")
-                ? Estimate.of(mode.get("frequencyBall"))
-                : Printed.ofExact(mode.get("frequency").asText()).estimate();
+                ? Rough.of(mode.get("frequencyBall"))
+                : Printed.ofExact(mode.get("frequency").asText()).rough();
     }
 
-    Estimate at(Estimate x) {
-        return weighted(x, frequency -> Estimate.ONE).widen(tail);
+    Rough at(Rough x) {
+        return weighted(x, frequency -> Rough.ONE).widen(tail);
     }
 
     /** The listed modes at a real x, each times a weight that depends on its frequency. */
-    Estimate weighted(Estimate x, UnaryOperator<Estimate> weight) {
-        Estimate sum = Estimate.ZERO;
+    Rough weighted(Rough x, UnaryOperator<Rough> weight) {
+        Rough sum = Rough.ZERO;
         for (Line line : lines) {
-            Estimate term = line.kappa
+            Rough term = line.kappa
                     .times(weight.apply(line.frequency))
-                    .times(Estimate.TWO_PI_I.times(line.frequency).times(x).exp());
+                    .times(Rough.TWO_PI_I.times(line.frequency).times(x).exp());
             sum = sum.plus(line.paired ? term.real().times(2) : term);
         }
         return sum;
@@ -61,18 +61,18 @@ record PrintedWave(Estimate exponent, List<Line> lines, double tail) {
      * Σ κ_ν A(σ_ν) e^(2πiνx). The omitted modes fall geometrically, so A at twice the last frequency makes up for its
      * growth.
      */
-    Estimate withPolynomial(Estimate x, Estimate beta, UnaryOperator<Estimate> polynomial) {
-        UnaryOperator<Estimate> weight = frequency ->
-                polynomial.apply(exponent.plus(Estimate.TWO_PI_I.over(beta).times(frequency)));
+    Rough withPolynomial(Rough x, Rough beta, UnaryOperator<Rough> polynomial) {
+        UnaryOperator<Rough> weight = frequency ->
+                polynomial.apply(exponent.plus(Rough.TWO_PI_I.over(beta).times(frequency)));
         double last =
                 lines.stream().mapToDouble(line -> line.frequency.size()).max().orElse(0);
         return weighted(x, weight)
-                .widen(tail * weight.apply(Estimate.of(2 * last + 2)).size());
+                .widen(tail * weight.apply(Rough.of(2 * last + 2)).size());
     }
 
     /** The modes whose frequency cannot be told from 0. */
-    Estimate mean() {
-        return weighted(Estimate.ZERO, frequency -> frequency.meets(Estimate.ZERO) ? Estimate.ONE : Estimate.ZERO)
+    Rough mean() {
+        return weighted(Rough.ZERO, frequency -> frequency.meets(Rough.ZERO) ? Rough.ONE : Rough.ZERO)
                 .widen(tail);
     }
 

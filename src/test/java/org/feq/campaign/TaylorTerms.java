@@ -18,7 +18,12 @@ final class TaylorTerms {
     private final NavigableMap<Integer, Printed> terms = new TreeMap<>();
 
     TaylorTerms(String equation, int last) {
-        for (JsonNode term : Command.json(equation, "coefficients --to " + last).get("terms")) {
+        this(equation, last, "");
+    }
+
+    TaylorTerms(String equation, int last, String options) {
+        for (JsonNode term :
+                Command.json(equation, "coefficients --to " + last + options).get("terms")) {
             terms.put(
                     term.get("n").asInt(),
                     term.has("ball")
@@ -32,10 +37,10 @@ final class TaylorTerms {
     }
 
     /** f_n·radius^n. */
-    Estimate scaled(int n, Estimate radius) {
-        Estimate value = terms.get(n)
+    Rough scaled(int n, Rough radius) {
+        Rough value = terms.get(n)
                 .times(new BigDecimal(radius.re(), DIGITS).pow(n, DIGITS))
-                .estimate();
+                .rough();
         return value.widen(value.size() * Math.expm1(1.01 * Math.abs(n) * radius.error() / radius.re()));
     }
 
@@ -43,18 +48,18 @@ final class TaylorTerms {
     double safeRadius() {
         double radius = 1;
         for (int n = LAST / 4; n <= LAST; n++) {
-            radius = Math.min(radius, Math.pow(terms.get(n).estimate().size(), -1.0 / n));
+            radius = Math.min(radius, Math.pow(terms.get(n).rough().size(), -1.0 / n));
         }
         return 0.6 * radius;
     }
 
     /** The series at a point of the disc of that radius; the error of its tail is a generous guess. */
-    Estimate at(Estimate z, double radius) {
-        Estimate u = z.times(1 / radius);
-        Estimate sum = Estimate.ZERO;
+    Rough at(Rough z, double radius) {
+        Rough u = z.times(1 / radius);
+        Rough sum = Rough.ZERO;
         double largest = 0;
         for (int n : terms.descendingKeySet()) {
-            Estimate term = scaled(n, new Estimate(radius, 0, 0));
+            Rough term = scaled(n, new Rough(radius, 0, 0));
             sum = sum.times(u).plus(term);
             largest = Math.max(largest, term.size());
         }

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.LongStream;
 import org.feq.Feq;
 import org.feq.Term;
 import org.feq.Value;
@@ -14,9 +15,10 @@ import org.feq.error.OutsideMethodException;
 record VariantClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact, Verdicts verdicts) {
     private static final int COMPARED_TERMS = 20;
 
-    /** An even and an odd index that no exact term reaches. */
-    private static final List<BigInteger> FAR =
-            List.of(BigInteger.TEN.pow(20), BigInteger.TEN.pow(20).add(BigInteger.ONE));
+    /** Indices that no exact term reaches, from an even one on, in every residue class of the usual moduli. */
+    private static final List<BigInteger> FAR = LongStream.range(0, 8)
+            .mapToObj(n -> BigInteger.TEN.pow(20).add(BigInteger.valueOf(n)))
+            .toList();
 
     void spelling() {
         new TaylorTerms(draw.disguised(), COMPARED_TERMS)
@@ -24,22 +26,22 @@ record VariantClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact, V
                 .forEach((n, term) ->
                         verdicts.agree(Claim.SPELLING, term, exact.all().get(n), "term " + n));
         Feq other = Feq.parse(draw.disguised());
-        double radius = Estimate.of(analysis.get("radius")).re();
+        double radius = Rough.of(analysis.get("radius")).re();
         new FunctionClaims(draw, other, verdicts).solution(exact, radius, true, Claim.SPELLING);
         try {
-            farTerms(other, Estimate.ONE, 1, Claim.SPELLING);
+            farTerms(other, Rough.ONE, 1, Claim.SPELLING);
         } catch (OutsideMethodException refusal) {
             verdicts.require(Claim.SPELLING, false, "only the other spelling is refused: " + refusal.getMessage());
             return;
         }
         if (analysis.has("modes")) {
-            List<Value> plain = feq.evaluate(Value.Function.PI, FunctionClaims.FAR, Trial.LOW);
-            List<Value> disguised = other.evaluate(Value.Function.PI, FunctionClaims.FAR, Trial.LOW);
+            List<Value> plain = feq.evaluate(Value.Function.PI, FunctionClaims.FAR, Audit.LOW);
+            List<Value> disguised = other.evaluate(Value.Function.PI, FunctionClaims.FAR, Audit.LOW);
             for (int i = 0; i < plain.size(); i++) {
                 verdicts.agree(
                         Claim.SPELLING,
-                        FunctionClaims.estimate(disguised.get(i)),
-                        FunctionClaims.estimate(plain.get(i)),
+                        FunctionClaims.rough(disguised.get(i)),
+                        FunctionClaims.rough(plain.get(i)),
                         "Pi(" + plain.get(i).point() + ")");
             }
         }
@@ -53,32 +55,39 @@ record VariantClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact, V
                 .filter(term -> term.getValue().isSharp() && !term.getValue().isZero())
                 .findFirst()
                 .orElseThrow();
-        Estimate scale = Estimate.of(c.doubleValue());
-        Estimate constant = draw.a().plain().equals("0")
+        Rough scale = Rough.of(c.doubleValue());
+        Rough constant = draw.a().plain().equals("0")
                 ? first.getValue()
-                        .estimate()
-                        .over(exact.all().get(first.getKey()).estimate().times(scale.pow(first.getKey())))
-                : Estimate.ONE;
+                        .rough()
+                        .over(exact.all().get(first.getKey()).rough().times(scale.pow(first.getKey())))
+                : Rough.ONE;
         terms.all()
                 .forEach((n, term) -> verdicts.agree(
                         Claim.RESCALING,
-                        term.estimate(),
-                        exact.all().get(n).estimate().times(scale.pow(n)).times(constant),
+                        term.rough(),
+                        exact.all().get(n).rough().times(scale.pow(n)).times(constant),
                         "term " + n + " of " + equation));
         farTerms(Feq.parse(equation), constant, c.doubleValue(), Claim.RESCALING);
     }
 
-    private void farTerms(Feq other, Estimate constant, double c, Claim claim) {
-        List<Term> theirs = other.terms(FAR, Trial.LOW, Term.Method.ASYMPTOTIC);
-        List<Term> ours = feq.terms(FAR, Trial.LOW, Term.Method.ASYMPTOTIC);
-        Estimate radius = Estimate.of(theirs.get(0).radius().orElseThrow());
-        verdicts.agree(claim, radius.times(Math.abs(c)), Estimate.of(analysis.get("radius")), "the radius, c = " + c);
+    private void farTerms(Feq other, Rough constant, double c, Claim claim) {
+        List<Term> ours = feq.terms(FAR, Audit.LOW, Term.Method.ASYMPTOTIC);
+        // With too small a radius the scaled terms would fall exponentially, and every enclosure would hold 0.
+        verdicts.require(
+                Claim.RADIUS,
+                ours.stream()
+                        .map(term -> Printed.of(term.scaled().orElseThrow()))
+                        .anyMatch(term -> term.isSharp() && !term.isZero()),
+                "no term near " + FAR.get(0) + " has a digit");
+        List<Term> theirs = other.terms(FAR, Audit.LOW, Term.Method.ASYMPTOTIC);
+        Rough radius = Rough.of(theirs.get(0).radius().orElseThrow());
+        verdicts.agree(claim, radius.times(Math.abs(c)), Rough.of(analysis.get("radius")), "the radius, c = " + c);
         for (int i = 0; i < FAR.size(); i++) {
-            Estimate expected = Estimate.of(ours.get(i).scaled().orElseThrow()).times(constant);
+            Rough expected = Rough.of(ours.get(i).scaled().orElseThrow()).times(constant);
             verdicts.agree(
                     claim,
-                    Estimate.of(theirs.get(i).scaled().orElseThrow()),
-                    expected.times(i == 0 ? 1 : Math.signum(c)),
+                    Rough.of(theirs.get(i).scaled().orElseThrow()),
+                    expected.times(i % 2 == 0 ? 1 : Math.signum(c)),
                     "term " + FAR.get(i) + ", c = " + c);
         }
     }

@@ -51,13 +51,13 @@ final class Verdicts {
         record(claim, holds, a.isSharp() && b.isSharp() && !a.isZero(), holds ? "" : what + ": " + a + " and " + b);
     }
 
-    void agree(Claim claim, Estimate a, Estimate b, String what) {
+    void agree(Claim claim, Rough a, Rough b, String what) {
         boolean holds = a.meets(b);
         record(claim, holds, a.error() + b.error() < SHARP * a.size(), holds ? "" : what + ": " + a + " and " + b);
     }
 
-    void atMost(Claim claim, Estimate x, double bound, String what) {
-        boolean holds = x.meets(Estimate.ZERO.widen(bound));
+    void atMost(Claim claim, Rough x, double bound, String what) {
+        boolean holds = x.meets(Rough.ZERO.widen(bound));
         record(claim, holds, x.error() < bound, holds ? "" : what + ": " + x + " exceeds " + bound);
     }
 

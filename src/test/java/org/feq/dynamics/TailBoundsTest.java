@@ -1,6 +1,5 @@
 package org.feq.dynamics;
 
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
@@ -23,6 +22,7 @@ import org.feq.dynamics.local.PeriodicPoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each bound on a series' tail, and the bound on the sector, alone. */
 class TailBoundsTest {
@@ -39,7 +39,10 @@ class TailBoundsTest {
                 .isFalse();
     }
 
-    @ParameterizedTest @MethodSource("org.feq.Examples#ofEachKind") @ValueSource(strings = "f(z) = z/(1 - z - z^2)^2 + f(z^2 + z^3)") void theCoefficientsObeyTheirEstimates(String text) {
+    @ParameterizedTest
+    @MethodSource("org.feq.Examples#ofEachKind")
+    @ValueSource(strings = "f(z) = z/(1 - z - z^2)^2 + f(z^2 + z^3)")
+    void theCoefficientsObeyTheirEstimates(String text) {
         LocalAnalysis base = base(text);
         LocalSeries series = LocalSeries.of(base.point(), new BallSeriesAlgebra(30, 400));
         assertObeys(series.poincare(), 2, base.bounds().poincare());
@@ -88,7 +91,10 @@ class TailBoundsTest {
         }
     }
 
-    @ParameterizedTest @MethodSource("org.feq.Examples#ofEachKind") @ValueSource(strings = "f(z) = z/(1 - z - z^2)^2 + f(z^2 + z^3)") void theSectorsBoundHoldsOnItsEdge(String text) {
+    @ParameterizedTest
+    @MethodSource("org.feq.Examples#ofEachKind")
+    @ValueSource(strings = "f(z) = z/(1 - z - z^2)^2 + f(z^2 + z^3)")
+    void theSectorsBoundHoldsOnItsEdge(String text) {
         LocalAnalysis base = base(text);
         LocalFunctions local = new LocalFunctions(base, 128);
         SolutionValues solution = new SolutionValues(base.point().basin(), 128);

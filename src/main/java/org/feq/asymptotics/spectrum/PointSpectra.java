@@ -56,9 +56,13 @@ public final class PointSpectra {
     }
 
     /** Whether a mode other than that of index 0 is proved not to vanish. */
- public boolean oscillates() { return Arrays.stream(PILOT_BITS).anyMatch(bits -> of(bits, 1, Progress.NONE).get(0).modes().stream().anyMatch(mode -> mode.index() != 0 && !mode.kappa().containsZero())); }
+    public boolean oscillates() {
+        return Arrays.stream(PILOT_BITS)
+                .anyMatch(bits -> of(bits, 1, Progress.NONE).get(0).modes().stream()
+                        .anyMatch(mode -> mode.index() != 0 && !mode.kappa().containsZero()));
+    }
 
- private Magnitude bound() {
+    private Magnitude bound() {
         return new ModeBounds(base.point().rough(), base.sector()).scale();
     }
 

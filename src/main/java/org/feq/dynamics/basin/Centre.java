@@ -79,9 +79,11 @@ public final class Centre {
     }
 
     /** The refusal of an equation whose series has no bound near p. Only a rational one still has its terms. */
-OutsideMethodException refusal(String reason) { return real ? new OutsideMethodException("no term can be enclosed: " + reason) : Refusal.because(reason); }
+    OutsideMethodException refusal(String reason) {
+        return real ? new OutsideMethodException("no term can be enclosed: " + reason) : Refusal.because(reason);
+    }
 
-/** The sign of e(p); 0 if a ball does not show it. */
+    /** The sign of e(p); 0 if a ball does not show it. */
     int signOf(Expr e) {
         int bits = 4 * SimpleZero.LOW_PRECISION;
         Ball value = e.evaluate(new ComplexBallAlgebra(bits), ComplexBall.of(at(bits)))

@@ -58,7 +58,9 @@ public record InvariantCircle(SimpleZero radius, int count, int parity, int expo
                 x -> inner.image(direction.multiply(x).centre()).upper() < x;
         List<Double> found = new ArrayList<>();
         // On the way to an attracting point other than 0, |Q(z)| starts above |z|.
-boolean wasInside = basin.iteration().centre().isOrigin() || inside.test(basin.core().radius()); for (double x = basin.core().radius(); x < FARTHEST && found.size() < CROSSINGS; x *= SCAN_RATIO) {
+        boolean wasInside = basin.iteration().centre().isOrigin()
+                || inside.test(basin.core().radius());
+        for (double x = basin.core().radius(); x < FARTHEST && found.size() < CROSSINGS; x *= SCAN_RATIO) {
             boolean isInside = inside.test(x * SCAN_RATIO);
             if (wasInside && !isInside) {
                 double low = x;

@@ -36,7 +36,8 @@ public record LocalAnalysis(PeriodicPoint point, LocalBounds bounds, LocalDiscs 
             throw Refusal.because("the exponent s at " + where + " cannot be told from an integer, which would bring"
                     + " all powers of ln n into the expansion");
         }
-        if (point.mayBePole() && Math.round(-exponent) <= point.poleOrder()) { throw Refusal.because("a has a pole at " + where + ", and the exponent s cannot be told from "
+        if (point.mayBePole() && Math.round(-exponent) <= point.poleOrder()) {
+            throw Refusal.because("a has a pole at " + where + ", and the exponent s cannot be told from "
                     + Math.round(exponent) + ", where that pole resonates and brings a factor ln n");
         }
         LocalBounds bounds =

@@ -112,9 +112,12 @@ public final class PeriodicPoint {
     }
 
     /** Whether σ_0 may be a negative integer, so that the mode w^σ_0 is a pole. */
-public boolean mayBePole() { long k = Math.round(rough.exponent.doubleValue()); return k < 0 && rough.sigma(0).subtract(k).containsZero(); }
+    public boolean mayBePole() {
+        long k = Math.round(rough.exponent.doubleValue());
+        return k < 0 && rough.sigma(0).subtract(k).containsZero();
+    }
 
-/** L. */
+    /** L. */
     public int period() {
         return cycle.period();
     }

@@ -30,7 +30,12 @@ public final class SymbolTable {
         for (Expr part : List.of(family.inner(), family.factor(), family.forcing())) {
             addConstants(part, leaves);
         }
-        List<MathNode.Symbol> names = SymbolNames.parameters(family.parameters(), leaves.stream().skip(family.parameters().size()).map(leaf -> ((Expr.Real) leaf).value().name()).toList());
+        List<MathNode.Symbol> names = SymbolNames.parameters(
+                family.parameters(),
+                leaves.stream()
+                        .skip(family.parameters().size())
+                        .map(leaf -> ((Expr.Real) leaf).value().name())
+                        .toList());
         for (int i = 0; i < leaves.size(); i++) {
             boolean pi = leaves.get(i) instanceof Expr.Real real && real.value() instanceof Pi;
             symbols.put(leaves.get(i), pi ? MathNode.Known.PI : names.get(i));

@@ -12,7 +12,7 @@ import org.feq.error.LimitExceededException;
 import org.feq.error.OutsideMethodException;
 
 /** Checks all claims about one equation. */
-final class Trial {
+final class Audit {
     static final int LOW = 5;
     static final int HIGH = 10;
 
@@ -34,12 +34,14 @@ final class Trial {
     }
 
     private final Draw draw;
+    private final long seed;
     private final Random random;
     private final Verdicts verdicts = new Verdicts();
 
     /** The seed picks the variant and the further command. */
-    Trial(Draw draw, long seed) {
+    Audit(Draw draw, long seed) {
         this.draw = draw;
+        this.seed = seed;
         this.random = new Random(seed * 0xC2B2AE3D27D4EB4FL);
     }
 
@@ -64,6 +66,9 @@ final class Trial {
             exact = new TaylorTerms(draw.plain(), TaylorTerms.LAST);
         } catch (InvalidInputException | OutsideMethodException none) {
             return Outcome.NO_SOLUTION;
+        }
+        if (seed % 3 == 0) {
+            attempt(Claim.BALLS, () -> balls(exact));
         }
         Feq feq = Feq.parse(draw.plain());
         FunctionClaims functions = new FunctionClaims(draw, feq, verdicts);
@@ -91,7 +96,7 @@ final class Trial {
     }
 
     private void expanded(Feq feq, JsonNode coarse, JsonNode analysis, TaylorTerms exact) {
-        double radius = Estimate.of(analysis.get("radius")).re();
+        double radius = Rough.of(analysis.get("radius")).re();
         equation(exact, radius);
         new Overlaps(verdicts, Claim.PRECISIONS).compare(coarse, analysis, "analyze");
         attempt(Claim.TERMS, new ExpansionClaims(draw, feq, analysis, exact, verdicts)::check);
@@ -111,7 +116,8 @@ final class Trial {
             BigDecimal c = new BigDecimal(SCALES.get(random.nextInt(SCALES.size())));
             attempt(Claim.RESCALING, () -> variants.rescaling(c));
         }
-        attempt(Claim.COMMANDS, () -> new CommandClaims(draw, analysis, exact, verdicts).checkOne(random));
+        CommandClaims.Check command = new CommandClaims(draw, feq, analysis, exact, verdicts).of(seed);
+        attempt(command.claim(), command.run());
     }
 
     private static JsonNode secondPolynomial(Feq feq) {
@@ -119,11 +125,18 @@ final class Trial {
         return Command.parse(polynomials.render(Polynomials.Format.JSON)).at("/polynomials/1");
     }
 
+    private void balls(TaylorTerms exact) {
+        new TaylorTerms(draw.plain(), TaylorTerms.LAST, " --digits " + HIGH)
+                .all()
+                .forEach((n, ball) ->
+                        verdicts.agree(Claim.BALLS, ball, exact.all().get(n), "term " + n));
+    }
+
     /** The series of the printed terms satisfies the equation. */
     private void equation(TaylorTerms exact, double radius) {
         for (double angle : new double[] {0.4, 2.6}) {
-            Estimate z = Estimate.polar(0.5 * radius, angle);
-            Estimate left = exact.at(z, radius).pow(draw.k());
+            Rough z = Rough.polar(0.5 * radius, angle);
+            Rough left = exact.at(z, radius).pow(draw.k());
             verdicts.agree(
                     Claim.COEFFICIENTS, left, draw.rightSide(z, x -> exact.at(x, radius)), "the equation at " + z);
         }

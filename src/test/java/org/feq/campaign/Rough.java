@@ -11,106 +11,106 @@ import org.feq.Point;
  * A complex number in doubles with a bound on its error. The campaign computes in these, so that it shares no
  * arithmetic with feq. What overflows is not finite, and then decides nothing.
  */
-record Estimate(double re, double im, double error) {
+record Rough(double re, double im, double error) {
     private static final double ROUNDING = 1e-15;
 
-    static final Estimate ZERO = new Estimate(0, 0, 0);
-    static final Estimate ONE = new Estimate(1, 0, 0);
-    static final Estimate I = new Estimate(0, 1, 0);
-    static final Estimate TWO_PI_I = rounded(0, 2 * Math.PI, 0);
+    static final Rough ZERO = new Rough(0, 0, 0);
+    static final Rough ONE = new Rough(1, 0, 0);
+    static final Rough I = new Rough(0, 1, 0);
+    static final Rough TWO_PI_I = rounded(0, 2 * Math.PI, 0);
 
-    static Estimate of(double value) {
+    static Rough of(double value) {
         return rounded(value, 0, 0);
     }
 
-    static Estimate of(Point point) {
+    static Rough of(Point point) {
         return rounded(point.re(), point.im(), 0);
     }
 
-    static Estimate of(Enclosure ball) {
-        return Printed.of(ball).estimate();
+    static Rough of(Enclosure ball) {
+        return Printed.of(ball).rough();
     }
 
-    static Estimate of(ComplexEnclosure ball) {
+    static Rough of(ComplexEnclosure ball) {
         return of(ball.re()).plus(of(ball.im()).times(I));
     }
 
     /** A real or a complex ball. */
-    static Estimate of(JsonNode ball) {
+    static Rough of(JsonNode ball) {
         return ball.has("re")
                 ? of(ball.get("re")).plus(of(ball.get("im")).times(I))
-                : Printed.of(ball).estimate();
+                : Printed.of(ball).rough();
     }
 
-    static Estimate polar(double size, double angle) {
+    static Rough polar(double size, double angle) {
         return rounded(size * Math.cos(angle), size * Math.sin(angle), 0);
     }
 
-    private static Estimate rounded(double re, double im, double error) {
-        return new Estimate(re, im, error + ROUNDING * (Math.abs(re) + Math.abs(im)));
+    private static Rough rounded(double re, double im, double error) {
+        return new Rough(re, im, error + ROUNDING * (Math.abs(re) + Math.abs(im)));
     }
 
-    Estimate plus(Estimate other) {
+    Rough plus(Rough other) {
         return rounded(re + other.re, im + other.im, error + other.error);
     }
 
-    Estimate minus(Estimate other) {
+    Rough minus(Rough other) {
         return plus(other.times(-1));
     }
 
-    Estimate times(double factor) {
+    Rough times(double factor) {
         return rounded(re * factor, im * factor, error * Math.abs(factor));
     }
 
-    Estimate times(Estimate other) {
+    Rough times(Rough other) {
         return rounded(
                 re * other.re - im * other.im,
                 re * other.im + im * other.re,
                 error * (other.size() + other.error) + other.error * size());
     }
 
-    Estimate over(Estimate other) {
+    Rough over(Rough other) {
         double size = other.size();
         double spread = other.error / size / Math.max(0, size - other.error);
         return times(rounded(other.re / size / size, -other.im / size / size, spread));
     }
 
-    Estimate exp() {
-        Estimate value = polar(Math.exp(re), im);
+    Rough exp() {
+        Rough value = polar(Math.exp(re), im);
         return value.widen(value.size() * Math.expm1(error));
     }
 
     /** The principal value. */
-    Estimate log() {
+    Rough log() {
         return rounded(Math.log(size()), Math.atan2(im, re), error / Math.max(0, size() - error) + ROUNDING);
     }
 
-    Estimate pow(Estimate exponent) {
+    Rough pow(Rough exponent) {
         return log().times(exponent).exp();
     }
 
-    Estimate pow(int n) {
+    Rough pow(int n) {
         return n < 0 ? ONE.over(pow(-n)) : n == 0 ? ONE : times(pow(n - 1));
     }
 
-    Estimate sin() {
+    Rough sin() {
         return times(I).exp().minus(times(I).times(-1).exp()).over(I.times(2));
     }
 
-    Estimate conjugate() {
-        return new Estimate(re, -im, error);
+    Rough conjugate() {
+        return new Rough(re, -im, error);
     }
 
-    Estimate real() {
-        return new Estimate(re, 0, error);
+    Rough real() {
+        return new Rough(re, 0, error);
     }
 
-    Estimate abs() {
+    Rough abs() {
         return rounded(size(), 0, error);
     }
 
-    Estimate widen(double more) {
-        return new Estimate(re, im, error + more);
+    Rough widen(double more) {
+        return new Rough(re, im, error + more);
     }
 
     double size() {
@@ -122,7 +122,7 @@ record Estimate(double re, double im, double error) {
     }
 
     /** False only if the two certainly differ. */
-    boolean meets(Estimate other) {
+    boolean meets(Rough other) {
         return !(Math.hypot(re - other.re, im - other.im) > error + other.error + Double.MIN_NORMAL);
     }
 
