@@ -83,7 +83,7 @@ class AnalysisTest {
         assertThat(negativeLeads.constant(Quantity.EXPONENT).orElseThrow().closedForm())
                 .isEmpty();
         assertThat(closedForm(Feq.parse("f(z) = z + (1 + z) f(z^3 + z^5)").analyze(10, 1), Quantity.EXPONENT))
-                .contains("ln(q + 1)");
+                .contains("−ln(1 + √((√5 − 1)/2))/");
     }
 
     private static String closedForm(Analysis analysis, Quantity quantity) {
@@ -140,16 +140,14 @@ class AnalysisTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "f(z) = z + f(z^2 - z/2)                   | swaps with its conjugate",
                 "f(z) = z + f((1 - z - sqrt(1-2z-3z^2))/2) | is a branch point of Q",
-                "f(z) = z/sqrt(1-2z) + f((z + z^3)/2)/3    | is a branch point of a",
                 "f(0.999z + 0.001z^2) = 0.999 f(z)         | more than 4000 steps",
                 "f(z) = z + (1-2z) f(z^2/(1-z))            | m vanishes",
                 "f(z) = z + f(z^2 + z^30)                  | at most 24",
                 "f(z) = z + f(z^50 + z^51)                 | too near a monomial",
                 "f(z) = (1+z) f(z/2)                       | may be entire",
                 "f(z) = z + f(z^2 + z^3)/10^100            | beyond ±100",
-                "f(z) = z + f(z^2 + z^3)/(1-z)^2000        | too fine",
+                "f(z) = z + f(z^2 + z^3)/(1-z)^2000        | m grows past 1e150",
                 "f(z) = z + f(2z + z^2)                    | does not attract",
                 "f(z) = z + f(z^2 + 10^200 z^3)            | below 1e150"
             })

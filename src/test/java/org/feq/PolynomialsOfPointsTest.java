@@ -44,7 +44,7 @@ class PolynomialsOfPointsTest {
 
     @Test
     void aParameterIsNotTakenForEulersNumber() {
-        assertThat(of("param e; f(z) = z + (e + exp(z)) f(z^2)").get(2).text()).contains("e/(e_par + e)");
+        assertThat(of("param e; f(z) = z + (e + exp(z)) f(z^2)").get(2).text()).contains("e/(e + e_par)");
     }
 
     @Test

@@ -13,7 +13,10 @@ import org.feq.ball.ComplexBall;
 import org.feq.ball.series.SimpleZero;
 import org.feq.dynamics.DominantPoint;
 
-/** The expansion ρ^n f_n ≃ Σ_ζ Re((ρ/ζ)^n S_ζ(n)), with all dominant points, to one accuracy. */
+/**
+ * The expansion ρ^n f_n ≃ Σ_ζ Re((ρ/ζ)^n S_ζ(n)), with all dominant points, to one accuracy.
+ * See docs/points.md#one-contour.
+ */
 public final class Expansion {
     private static final int GUARD = 48;
 

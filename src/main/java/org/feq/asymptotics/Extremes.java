@@ -3,6 +3,7 @@ package org.feq.asymptotics;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.feq.ball.Ball;
@@ -10,11 +11,17 @@ import org.feq.ball.Magnitude;
 import org.feq.ball.Precision;
 import org.feq.run.Interruption;
 
-/** The least and the greatest value of a periodic wave, by branch and bound with Taylor's theorem. */
+/**
+ * The least and the greatest value of a periodic wave, by branch and bound with Taylor's theorem.
+ * See docs/method.md#what-is-proved-step-by-step.
+ */
 public record Extremes(Ball minimum, Ball maximum) {
     private static final int FIRST_HALVINGS = 3;
     private static final int MOST_ROUGH_INTERVALS = 1 << 14;
     private static final int MOST_FINE_INTERVALS = 256;
+
+    /** With more harmonics than this, the digits that doubles prove must do. */
+    private static final int MOST_FINE_HARMONICS = 10_000;
 
     /** The maximum is taken within the reach of one of the centres, and lies in the ball. */
     private record Candidates(List<Ball> centres, Ball reach, Ball maximum) {}
@@ -34,26 +41,37 @@ public record Extremes(Ball minimum, Ball maximum) {
         List<Ball> centres = IntStream.range(0, 1 << FIRST_HALVINGS)
                 .mapToObj(i -> reach.multiply(2L * i + 1))
                 .toList();
-        Candidates rough =
-                narrow(ripple, centres, reach, x -> ripple.roughlyAt(x).multiply(sign), MOST_ROUGH_INTERVALS);
-        if (rough.centres.size() > MOST_FINE_INTERVALS) {
+        Candidates rough = narrow(
+                ripple, centres, reach, (x, slack) -> ripple.roughlyAt(x, slack).multiply(sign), MOST_ROUGH_INTERVALS);
+        if (rough.centres.size() > MOST_FINE_INTERVALS || ripple.size() > MOST_FINE_HARMONICS) {
             return rough.maximum;
         }
         UnaryOperator<Ball> fine = ripple.inCells(rough.reach.scale2(3));
-        return narrow(ripple, rough.centres, rough.reach, x -> fine.apply(x).multiply(sign), MOST_FINE_INTERVALS)
+        return narrow(
+                        ripple,
+                        rough.centres,
+                        rough.reach,
+                        (x, slack) -> fine.apply(x).multiply(sign),
+                        MOST_FINE_INTERVALS)
                 .maximum;
     }
 
     /** At the maximum the slope is 0, so within h of there the value is at most h²·sup|K''|/2 less. */
     private static Candidates narrow(
-            WaveApproximation ripple, List<Ball> start, Ball firstReach, UnaryOperator<Ball> function, int most) {
+            WaveApproximation ripple,
+            List<Ball> start,
+            Ball firstReach,
+            BiFunction<Ball, Magnitude, Ball> function,
+            int most) {
         List<Ball> centres = start;
         for (Ball reach = firstReach; ; reach = reach.scale2(-1)) {
             Interruption.check();
-            List<Ball> values = centres.stream().map(function).toList();
-            Ball best = values.stream().reduce(Ball::max).orElseThrow();
             Magnitude loss =
                     ripple.derivative(2).multiply(reach.magnitude().pow(2)).scale2(-1);
+            List<Ball> values = centres.stream()
+                    .map(x -> function.apply(x, loss.scale2(-4)))
+                    .toList();
+            Ball best = values.stream().reduce(Ball::max).orElseThrow();
             List<Ball> survivors = new ArrayList<>();
             for (int i = 0; i < centres.size(); i++) {
                 if (!values.get(i).widen(loss).isLessThan(best)) {

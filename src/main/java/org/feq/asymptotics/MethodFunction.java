@@ -21,7 +21,7 @@ import org.feq.dynamics.series.LiftedValues;
 import org.feq.error.OutsideMethodException;
 
 /**
- * One of the functions of the method, ready to be evaluated.
+ * One of the functions of the method, ready to be evaluated. See docs/method.md#the-expansion.
  *
  * @param atPrecision the function at a working precision; its value is not finite outside the domain
  * @param domain why a point has no value, as a clause

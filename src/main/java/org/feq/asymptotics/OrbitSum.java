@@ -13,7 +13,10 @@ import org.feq.ball.ComplexBall;
 import org.feq.ball.Magnitude;
 import org.feq.dynamics.OrbitPoint;
 
-/** The first terms at a periodic or preperiodic point: one {@link PointExpansion} for each exponent js. */
+/**
+ * The first terms at a periodic or preperiodic point: one {@link PointExpansion} for each exponent js.
+ * See docs/points.md#powers-and-exponentials.
+ */
 public final class OrbitSum implements PointSum {
     private final OrbitShare share;
     private final int terms;

@@ -6,7 +6,7 @@ import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Magnitude;
 
-/** The first terms of one point's {@link Share}, to one accuracy. */
+/** The first terms of one point's {@link Share}, to one accuracy. See docs/points.md#one-contour. */
 public sealed interface PointSum permits OrbitSum, GermSum {
     Share share();
 

@@ -60,7 +60,7 @@ final class Radius {
         String circle =
                 "|z| = " + Refusal.roughly(share.point().modulus(PRECISION).doubleValue());
         if (share instanceof OrbitShare) {
-            return "the singular part vanishes to 120 digits, so f seems to have no singularity at a point of Q's"
+            return "every mode vanishes to 120 digits, so f seems to have no singularity at a point of Q's"
                     + " Julia set on the circle " + circle + ", as when f is a polynomial";
         }
         return share.clearing().isPole()

@@ -10,6 +10,7 @@ import org.feq.ball.Magnitude;
 
 /**
  * A function K_r(x) = c_0 + 2 Re Σ_{ν≠0} c_ν e^{2πiνx} on one residue class of n, where it comes with n^{−s−r}.
+ * See docs/method.md#several-dominant-points.
  *
  * @param exponent s
  * @param harmonics by rising |ν|

@@ -13,7 +13,10 @@ import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Magnitude;
 
-/** A wave on the real line without its mean and its negligible harmonics, for many cheap evaluations. */
+/**
+ * A wave on the real line without its mean and its negligible harmonics, for many cheap evaluations.
+ * See docs/method.md#what-is-proved-step-by-step.
+ */
 final class WaveApproximation {
     private static final double TWO_PI_ABOVE = 6.2832;
 
@@ -29,6 +32,9 @@ final class WaveApproximation {
     private final double[] roughRe;
 
     private final double[] roughIm;
+
+    /** At k, a bound for the sum of the moduli of those from k on. */
+    private final double[] roughTail;
 
     private final long scale;
     private final Magnitude roughError;
@@ -78,6 +84,10 @@ final class WaveApproximation {
             roughIm[k] += c.im().doubleValue();
             error = error.add(harmonic.coefficient().radius().scale2(1));
         }
+        roughTail = new double[degree + 2];
+        for (int k = degree; k >= 0; k--) {
+            roughTail[k] = Math.nextUp(roughTail[k + 1] + Math.nextUp(Math.abs(roughRe[k]) + Math.abs(roughIm[k])));
+        }
         // With u = 2^−53, the point of the unit circle errs by 3u, and each step of Horner's rule adds (√5 + 1)u.
         // So the term of degree k errs by less than (8k + 8)u of itself, and Σ k·|2c| = period·derivative(1)/2π.
         roughError = error.add(derivative(0).scale2(-50))
@@ -114,21 +124,45 @@ final class WaveApproximation {
                         .reduce(Magnitude.ZERO, Magnitude::add));
     }
 
-    /** The value at an exact x, in doubles. The roundings of x and of the angle act as a shift of x by 2^−50 of it. */
-    Ball roughlyAt(Ball x) {
+    /**
+     * The value at an exact x, in doubles, without the last harmonics if they add less than the slack. The roundings of x
+     * and of the angle act as a shift of x by 2^−50 of it.
+     */
+    Ball roughlyAt(Ball x, Magnitude slack) {
+        int kept = harmonicsAbove(slack.scale2(-scale).toDouble());
         double angle = 2 * Math.PI * x.doubleValue() / period;
         double cos = StrictMath.cos(angle);
         double sin = StrictMath.sin(angle);
         double re = 0;
         double im = 0;
-        for (int k = roughRe.length - 1; k >= 0; k--) {
+        for (int k = kept - 1; k >= 0; k--) {
             double next = re * cos - im * sin + roughRe[k];
             im = re * sin + im * cos + roughIm[k];
             re = next;
         }
         return Ball.of(re, precision)
+                .widen(Magnitude.of(roughTail[kept]))
                 .scale2(scale)
                 .widen(roughError.add(derivative(1).multiply(x.magnitude()).scale2(-50)));
+    }
+
+    private int harmonicsAbove(double slack) {
+        int low = 0;
+        int high = roughRe.length;
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (roughTail[middle] <= slack) {
+                high = middle;
+            } else {
+                low = middle + 1;
+            }
+        }
+        return low;
+    }
+
+    /** The harmonics that matter. */
+    int size() {
+        return wave.harmonics().size();
     }
 
     /** The ripple as one Taylor polynomial for each cell of this width, found when it is first needed. */

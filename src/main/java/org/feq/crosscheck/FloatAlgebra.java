@@ -44,6 +44,9 @@ final class FloatAlgebra implements Algebra<Apcomplex> {
     }
 
     Apfloat real(double value) {
+        if (!Double.isFinite(value)) {
+            throw new ArithmeticException("a number overflowed");
+        }
         return new Apfloat(BigDecimal.valueOf(value), digits);
     }
 

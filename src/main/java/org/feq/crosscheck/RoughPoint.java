@@ -22,16 +22,17 @@ public record RoughPoint(double value) {
     private static final int SCAN_DIGITS = 200;
 
     private static final double FIRST_DISTANCE = 1e-55;
+    private static final double FARTHEST = 1e60;
     private static final int SCAN_STEPS = 1500;
     private static final double FINE_STEP = 1.02;
 
     /** The first point on either half of the real axis at which Q(x) − x rises through 0, past the attracting point. */
     static Optional<RoughPoint> nearest(Equation equation) {
-        Optional<RoughPoint> positive = scan(equation, 1, Double.MAX_VALUE);
+        Optional<RoughPoint> positive = scan(equation, 1, FARTHEST);
         return scan(
                         equation,
                         -1,
-                        positive.map(point -> point.value * (1 - 1e-9)).orElse(Double.MAX_VALUE))
+                        positive.map(point -> point.value * (1 - 1e-9)).orElse(FARTHEST))
                 .or(() -> positive);
     }
 

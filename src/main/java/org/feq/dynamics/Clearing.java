@@ -34,6 +34,14 @@ public record Clearing(DominantPoint point, Disc centre, double radius) {
                 : new Clearing(point, centre, Math.min(radius, SHARE * distance));
     }
 
+    /**
+     * Whether a farther point lies in this disc. It is then between the rays, where the contour does not go, and needs no
+     * clearing. This only steers: the cover must still pass all that the clearings leave.
+     */
+    boolean shields(Clearing farther) {
+        return point instanceof OrbitPoint && holds(farther.centre);
+    }
+
     /** This, after the empty clearing of the point's {@link OrbitPole} if it has one. */
     Stream<Clearing> withPole() {
         return point instanceof OrbitPoint host && host.notch().poleOrder() > 0

@@ -81,7 +81,7 @@ final class Diagnosis {
     }
 
     /** Whether the orbit only ever shrinks, but for longer than it is followed. */
-    private static boolean creeps(Basin basin, Disc start) {
+    static boolean creeps(Basin basin, Disc start) {
         Disc z = start;
         for (int step = 0; step < Basin.LONGEST_ORBIT * 9 / 10; step++) {
             Disc image = basin.iteration().inner().image(z);
@@ -100,7 +100,9 @@ final class Diagnosis {
     private static String singularity(String name, KnownFunction function, Disc z) {
         Optional<Obstacle> obstacle = Obstacle.at(function, z);
         if (obstacle.isEmpty()) {
-            return "a place where the covers fail to bound " + name + ", such as a branch cut";
+            return function.image(z.centre().multiply(0.99)).upper() > 1e100
+                    ? "a place where " + name + " grows past 1e150, which is all that the covers hold"
+                    : "a place where the covers fail to bound " + name + ", such as a branch cut";
         }
         if (!obstacle.get().branches() && isEssential(function.expr(), z)) {
             return "an essential singularity of " + name + ", where f has no expansion in powers and logarithms";

@@ -3,7 +3,10 @@ package org.feq.dynamics;
 import org.feq.ball.ComplexBall;
 import org.feq.dynamics.germ.SingularForm;
 
-/** A pole or a branch point inside the basin, or an {@link OrbitPole}. At a branch point the rays run along the cut t &lt; 0. */
+/**
+ * A pole or a branch point inside the basin, or an {@link OrbitPole}. At a branch point the rays run along the cut t &lt; 0.
+ * See docs/points.md#poles-and-branch-points.
+ */
 public record GermPoint(SingularForm germ) implements DominantPoint {
     @Override
     public ComplexBall location(int precision) {

@@ -29,7 +29,7 @@ public final class ObstacleSearch {
     private static final double CIRCLE_CELL = 0x1p-4;
     private static final double COARSE = 0x1p-12;
     private static final double FINEST = 0x1p-42;
-    private static final double FARTHEST = Math.log(1e6);
+    private static final double FARTHEST = Math.log(1e9);
     private static final double BEYOND_FIRST_POLE = 1;
     private static final int BUDGET = 400_000;
     private static final int MOST_POINTS = 64;
@@ -38,6 +38,10 @@ public final class ObstacleSearch {
     private final LiftedSolution f;
     private final double tie;
     private final PointFinder finder;
+
+    /** The discs that the points would have if each were alone, nearest first. */
+    private final List<Clearing> unshrunk = new ArrayList<>();
+
     private final List<Clearing> clearings = new ArrayList<>();
     private final PriorityQueue<Cell> open = new PriorityQueue<>(Comparator.comparingDouble(Cell::left));
     private final List<Cell> passed = new ArrayList<>();
@@ -106,7 +110,13 @@ public final class ObstacleSearch {
         boolean explained = cell.size() < 0x1p-22
                 && finder.failures().stream()
                         .anyMatch(failure -> failure.location().subtract(z).lower() < 512 * z.radius());
-        return explained ? cell.size() : isMonomial() ? COARSE / 16 : FINEST;
+        if (explained) {
+            return cell.size();
+        }
+        // Along a whole curve of resisting cells, finer ones would only multiply.
+        return isMonomial() || (cell.size() <= COARSE && Diagnosis.creeps(f.basin(), z.centre()))
+                ? COARSE / 16
+                : FINEST;
     }
 
     private boolean isMonomial() {
@@ -115,14 +125,14 @@ public final class ObstacleSearch {
 
     private List<DominantPoint> explain(Cell cell, Disc z, boolean finest) {
         double level = nearest + tie;
-        if (clearings.size() >= MOST_POINTS) {
+        if (unshrunk.size() >= MOST_POINTS) {
             return List.of();
         }
         List<DominantPoint> found = finder.onCircle(z, level);
         if (found.isEmpty() && (finest || cell.size() <= checkpoint)) {
             checkpoint = Math.min(checkpoint, cell.size() / 8);
             boolean orbits = cell.left() <= level
-                    && clearings.stream()
+                    && unshrunk.stream()
                                     .filter(clearing -> clearing.point() instanceof OrbitPoint)
                                     .count()
                             < MOST_ORBITS;
@@ -138,14 +148,20 @@ public final class ObstacleSearch {
 
     /** Adds the point. Where clearings shrink for it, the cells that they had let pass are opened again. */
     private void admit(DominantPoint point) {
-        Clearing added = Clearing.of(point);
-        for (int i = 0; i < clearings.size(); i++) {
-            Clearing other = clearings.get(i);
-            clearings.set(i, other.apartFrom(added));
-            added = added.apartFrom(other);
+        unshrunk.add(Clearing.of(point));
+        unshrunk.sort(Comparator.comparingDouble(Clearing::level));
+        clearings.clear();
+        for (Clearing whole : unshrunk) {
+            if (clearings.stream().noneMatch(nearer -> nearer.shields(whole))) {
+                Clearing added = whole;
+                for (int i = 0; i < clearings.size(); i++) {
+                    Clearing other = clearings.get(i);
+                    clearings.set(i, other.apartFrom(added));
+                    added = added.apartFrom(other);
+                }
+                clearings.add(added);
+            }
         }
-        clearings.add(added);
-        clearings.sort(Comparator.comparingDouble(Clearing::level));
         open.addAll(passed);
         passed.clear();
         checkpoint = COARSE;

@@ -14,7 +14,10 @@ import org.feq.dynamics.local.LocalAnalysis;
 import org.feq.error.OutsideMethodException;
 import org.feq.run.Trace;
 
-/** Explains a disc that resists the cover by a dominant point of some kind, and proves that point's neighbourhood. */
+/**
+ * Explains a disc that resists the cover by a dominant point of some kind, and proves that point's neighbourhood.
+ * See docs/points.md#one-contour.
+ */
 final class PointFinder {
     /** A point that was found but not proved. */
     record Failure(Disc location, OutsideMethodException reason) {}

@@ -23,6 +23,7 @@ import org.feq.equation.RationalForm;
 
 /**
  * The radius ρ as a fixed point, with its equation, whose polynomials A_r are those of a dominant point.
+ * See docs/method.md#several-dominant-points.
  *
  * @param turned whether m and Q, but not a, are written in the variable u = z/ω, in which the point is positive
  * @param servesAll whether all dominant points share these A_r, as they do if m has the symmetry of Q

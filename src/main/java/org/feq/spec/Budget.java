@@ -23,6 +23,7 @@ final class Budget {
     private Span place;
     private long steps;
     private int size;
+    private int unknowns;
 
     /** Bounds on the degrees of numerator and denominator, and on the bits of their coefficients. */
     private record Extent(double above, double below, double bits) {}
@@ -130,6 +131,8 @@ final class Budget {
             throw place.pastLimit("the nesting of the written-out formula", LanguageLimits.NESTING, SIMPLIFY);
         }
         if (e instanceof Expr.Sum sum) {
+            int before = unknowns;
+            Extent largest = new Extent(0, 0, 0);
             double excess = Double.NEGATIVE_INFINITY;
             double below = 0;
             double bits = 0;
@@ -138,6 +141,14 @@ final class Budget {
                 excess = Math.max(excess, x.above - x.below);
                 bits = x.below > 0 ? bits + x.bits : Math.max(bits, x.bits);
                 below += x.below;
+                largest = new Extent(
+                        Math.max(largest.above, x.above),
+                        Math.max(largest.below, x.below),
+                        Math.max(largest.bits, x.bits));
+            }
+            if (unknowns > before) {
+                // These terms will be collected apart, and never share a denominator.
+                return largest;
             }
             return new Extent(excess + below, below, bits + Math.log(sum.terms().size()) / Math.log(2));
         } else if (e instanceof Expr.Product product) {
@@ -158,6 +169,7 @@ final class Budget {
             return new Extent(n * x.above, n * x.below, n * x.bits);
         } else if (!e.parts().isEmpty()) {
             Extent x = measure(e.parts().get(0), depth + 1);
+            unknowns += e instanceof Expr.Unknown ? 1 : 0;
             return e instanceof Expr.Unknown ? new Extent(0, 0, 0) : new Extent(Math.max(x.above, x.below), 0, x.bits);
         }
         return e instanceof Expr.Constant c

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.feq.algebra.Rational;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
@@ -192,13 +193,17 @@ final class Shapes {
     /** a/x^k and m y^k/x^k, whose sum is 1. */
     private List<Term> solvedForOwn(List<Term> terms, Expr x, Expr y, Collector collector) {
         for (int i = 0; i < 6 && terms.size() == 3; i++) {
-            Term divisor = collector.negate(terms.get(i / 2));
-            Term forcing = collector.quotient(terms.get((i / 2 + 1 + i % 2) % 3), divisor);
-            Term image = collector.quotient(terms.get((i / 2 + 2 - i % 2) % 3), divisor);
-            if (forcing.exponent(y).isZero()
+            Term divisor = terms.get(i / 2);
+            Term forcing = terms.get((i / 2 + 1 + i % 2) % 3);
+            Term image = terms.get((i / 2 + 2 - i % 2) % 3);
+            if (forcing.exponent(y).equals(divisor.exponent(y))
                     && forcing.exponent(x).equals(image.exponent(x))
-                    && image.exponent(y).equals(image.exponent(x).negate())) {
-                return List.of(forcing, image);
+                    && image.exponent(y)
+                            .subtract(divisor.exponent(y))
+                            .equals(divisor.exponent(x).subtract(image.exponent(x)))) {
+                return Stream.of(forcing, image)
+                        .map(term -> collector.quotient(term, collector.negate(divisor)))
+                        .toList();
             }
         }
         boolean mixed = terms.stream()

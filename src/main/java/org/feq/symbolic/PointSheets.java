@@ -80,18 +80,18 @@ public final class PointSheets {
 
     /** The fixed point of a family, whose dominance is assumed. */
     void addFamily(Family family) {
-        sheets.addAll(LocalData.explainingFailure(() -> exact(family, null, Label.ONLY, 1, Effort.FULL)));
+        sheets.addAll(LocalData.explainingFailure(() -> exact(family, null, FamilyLabel.ONLY, 1, Effort.FULL)));
     }
 
     /** A real fixed point q that serves all points of a linear equation, in closed form or not at all. */
     public void addFixedPoint(Family equation, ClosedOrbit point, Effort effort) {
         PointNumerics balls = PointNumerics.at(point, equation, SymbolNames.Q);
-        sheets.addAll(LocalData.explainingFailure(() -> exact(equation, balls, Label.ONLY, 1, effort)));
+        sheets.addAll(LocalData.explainingFailure(() -> exact(equation, balls, FamilyLabel.ONLY, 1, effort)));
     }
 
     /** Any periodic or preperiodic point. */
     public void addOrbit(int number, Family equation, OrbitBalls point) {
-        Label label = label(number);
+        FamilyLabel label = label(number);
         boolean fixed = label.main() && point.orbit().isRealFixedPoint();
         PointNumerics balls = PointNumerics.at(point.orbit(), equation, fixed ? SymbolNames.Q : label.location());
         sheets.addAll(LocalData.attempt(
@@ -101,7 +101,7 @@ public final class PointSheets {
 
     /** A pole or a branch point, which adds ζ^−n Σ T_r(n) to f_n, and its conjugate if it is not real. */
     public void addGerm(int number, boolean pole, ComplexBall location, boolean real, List<GermTerm> terms) {
-        Label label = label(number);
+        FamilyLabel label = label(number);
         SheetBuilder builder = new SheetBuilder(options, label);
         DecimalValue place = DecimalValue.of(location, real, digits());
         builder.remark(
@@ -129,11 +129,12 @@ public final class PointSheets {
         sheets.add(builder.sheet(new Sheet.Site(label, pole ? "pole" : "branch", place, false)));
     }
 
-    private Label label(int number) {
-        return new Label(number, 0, sheets.isEmpty());
+    private FamilyLabel label(int number) {
+        return new FamilyLabel(number, 0, sheets.isEmpty());
     }
 
-    private List<Sheet> exact(Family equation, @Nullable PointNumerics balls, Label label, int powers, Effort effort) {
+    private List<Sheet> exact(
+            Family equation, @Nullable PointNumerics balls, FamilyLabel label, int powers, Effort effort) {
         boolean constantFactor = !equation.factor().contains(Expr.Variable.class);
         Forcing forcing = lift.equals(Lift.NONE)
                 ? Forcing.NONE
@@ -150,7 +151,7 @@ public final class PointSheets {
         List<List<List<Fraction>>> families = cofactors(data, balls, powers, progress);
         List<Sheet> found = new ArrayList<>();
         for (List<List<Fraction>> family : families) {
-            Label own = label.withPower(families.size() > 1 ? found.size() + 1 : 0);
+            FamilyLabel own = label.withPower(families.size() > 1 ? found.size() + 1 : 0);
             SheetBuilder builder = new SheetBuilder(options, own);
             if (found.isEmpty()) {
                 List<Expr> used = new ArrayList<>(List.of(equation.inner()));
@@ -185,13 +186,13 @@ public final class PointSheets {
     }
 
     /** For a constant m, H = 1: then σ divides the A_r of a linear equation, and those of an exponential are all equal. */
-    private List<Sheet> inBalls(Label label, OrbitBalls point, boolean constantFactor) {
+    private List<Sheet> inBalls(FamilyLabel label, OrbitBalls point, boolean constantFactor) {
         int bits = Precision.working(digits()) + 8 * order;
         List<Sheet> found = new ArrayList<>();
         List<List<BallSeries>> families = point.polynomials().apply(bits);
         int count = constantFactor && lift instanceof Lift.Exponential ? 1 : point.powers();
         for (int k = 1; k <= count; k++) {
-            Label own = label.withPower(count > 1 ? k : 0);
+            FamilyLabel own = label.withPower(count > 1 ? k : 0);
             SheetBuilder builder = new SheetBuilder(options, own);
             if (k == 1) {
                 builder.remark(
@@ -233,7 +234,7 @@ public final class PointSheets {
         return quotient;
     }
 
-    private void exponent(SheetBuilder builder, Label label, int powers) {
+    private void exponent(SheetBuilder builder, FamilyLabel label, int powers) {
         if (!lift.equals(Lift.NONE)) {
             boolean all = label.power() == 0 && powers > 1;
             MathNode multiple = all ? SymbolNames.latin("k") : MathNode.of(Math.max(1, label.power()));
@@ -249,19 +250,19 @@ public final class PointSheets {
         return steps == 0 ? point : new MathNode.Apply(SymbolNames.INNER, image(point, steps - 1));
     }
 
-    private static String heading(Label label, ClosedOrbit orbit) {
+    private static String heading(FamilyLabel label, ClosedOrbit orbit) {
         String cycle = orbit.period() == 1 ? "a fixed point of Q" : "a point of period " + orbit.period() + " under Q";
         String steps = orbit.steps() + (orbit.steps() == 1 ? " step" : " steps");
         return heading(label, orbit.steps() == 0 ? cycle : steps + " from " + cycle, orbit.real());
     }
 
-    private static String heading(Label label, String what, boolean real) {
+    private static String heading(FamilyLabel label, String what, boolean real) {
         return (label.point() == 0 ? "The singular point" : "Point " + label.point())
                 + (real ? ", " : " (with its conjugate), ")
                 + what;
     }
 
-    private Sheet.Site site(Label label, ClosedOrbit orbit, boolean exact) {
+    private Sheet.Site site(FamilyLabel label, ClosedOrbit orbit, boolean exact) {
         return new Sheet.Site(label, "orbit", location(orbit, exact ? LOCATION_DIGITS : digits()), exact);
     }
 

@@ -45,7 +45,12 @@ record Sheet(
      * @param decimals a ball for each coefficient, if they are wanted or are all there is
      * @param paperVariable whether it is written in z = βσ
      */
-    record Row(int r, FactoredPolynomial polynomial, List<DecimalValue> decimals, Label label, boolean paperVariable) {
+    record Row(
+            int r,
+            FactoredPolynomial polynomial,
+            List<DecimalValue> decimals,
+            FamilyLabel label,
+            boolean paperVariable) {
         Symbol variable() {
             return paperVariable ? SymbolNames.Z : SymbolNames.SIGMA;
         }
@@ -76,7 +81,7 @@ record Sheet(
      * @param kind orbit, pole or branch
      * @param exact whether its formulas are free of balls
      */
-    record Site(Label label, String kind, DecimalValue location, boolean exact) {}
+    record Site(FamilyLabel label, String kind, DecimalValue location, boolean exact) {}
 
     /** The polynomials, or the terms. */
     List<Entry> results() {

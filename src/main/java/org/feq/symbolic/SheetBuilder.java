@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** Collects the parts of a {@link Sheet}, with the remarks that explain its symbols. */
 final class SheetBuilder {
     private final FormOptions options;
-    private final Label label;
+    private final FamilyLabel label;
     private final List<Remark> remarks = new ArrayList<>();
     private final List<Symbol> symbols = new ArrayList<>();
     private final List<PointForm> constants = new ArrayList<>();
@@ -35,7 +35,7 @@ final class SheetBuilder {
     private @Nullable PointForm point;
     private Sheet.@Nullable Entry beta;
 
-    SheetBuilder(FormOptions options, Label label) {
+    SheetBuilder(FormOptions options, FamilyLabel label) {
         this.options = options;
         this.label = label;
     }
@@ -43,7 +43,7 @@ final class SheetBuilder {
     /** The general form, by the paper's route. */
     static Sheet general(int order, FormOptions options, Progress progress) {
         GeneralGerm general = GeneralGerm.of(order, options.generalMultiplier());
-        SheetBuilder builder = new SheetBuilder(options, Label.ONLY);
+        SheetBuilder builder = new SheetBuilder(options, FamilyLabel.ONLY);
         builder.symbols.addAll(general.symbols());
         builder.remark(
                 "The dominant fixed point", SymbolNames.applied(SymbolNames.INNER, SymbolNames.Q), SymbolNames.Q);

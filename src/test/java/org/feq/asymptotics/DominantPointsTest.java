@@ -22,11 +22,11 @@ class DominantPointsTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "a pair that Q swaps | A(x) = A(x^2 - x^3)/(1-x) | 600 | 10",
-                "before a fixed point | f(z) = z + 2 f(z^2 - z^3 + 3z^4 + z^5) | 600 | 6",
-                "before a pair | f(z) = z + 2 f(2z^2 + 3z^3 - 3z^4 - 2z^5) | 600 | 6",
+                "a pair that Q swaps | A(x) = A(x^2 - x^3)/(1-x) | 2000 | 15",
+                "before a fixed point | f(z) = z + 2 f(z^2 - z^3 + 3z^4 + z^5) | 2000 | 6",
+                "before a pair | f(z) = z + 2 f(2z^2 + 3z^3 - 3z^4 - 2z^5) | 6000 | 4",
                 "a root in a | f(z) = (1 - sqrt(1-4z))/2 + f(z^2 + z^3) | 300 | 12",
-                "a root in Q | A(x) = 1 + x A((1 - 2x - sqrt(1-4x))/4) | 300 | 12",
+                "a root in Q | A(x) = 1 + x A((1 - 2x - sqrt(1-4x))/4) | 1000 | 18",
                 "a pair of roots | f(z) = sqrt(1 + 4z^2) + f(z^2)/2 | 400 | 18",
                 "a squared logarithm | f(z) = log(1 - 3z)^2 + f(z^2 + z^3) | 300 | 12",
                 "close poles | f(z) = z/(1-2z) + z/(1 - 2.000001z) + f(z^2) | 400 | 18",
@@ -89,7 +89,7 @@ class DominantPointsTest {
                 "f(z) = z/(1-2z) + 3 f(z^2/(1-z)) | that pole resonates",
                 "f(z) = z/(1-z) + f(z^2 exp(z-1)) | handled only if Q is a quotient of polynomials",
                 // f = 1/(1 − z): a zero of m cancels the pole at the points that Q takes to 1.
-                "f(z) = (1 - (z^2 - z^3 + 4z^4)/4)/(1-z) f((z^2 - z^3 + 4z^4)/4) | seems to have no singularity"
+                "f(z) = (1 - (z^2 - z^3 + 4z^4)/4)/(1-z)*f((z^2 - z^3 + 4z^4)/4) | seems to have no singularity"
             })
     void aRefusalNamesItsCause(String text, String cause) {
         assertThatThrownBy(() -> Examples.asymptotics(text))

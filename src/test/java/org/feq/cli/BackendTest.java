@@ -33,7 +33,7 @@ class BackendTest {
 
     @Test
     void aRefusalPointsToTheBackendOnlyWhereItApplies() {
-        assertThat(Run.of("spectrum -e f(z)=10^200*z+f(z^2+z^3)").err())
+        assertThat(Run.of("spectrum -e f(z)=z+f(z^2+z^3)/10^100").err())
                 .contains("no expansion can be proved", "--backend apfloat");
         assertThat(Run.of("spectrum specs/no-expansion.feq").err())
                 .contains("no expansion")

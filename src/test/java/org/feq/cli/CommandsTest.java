@@ -90,8 +90,8 @@ class CommandsTest {
     @Test
     void analysisShowsTheWholeStory() throws IOException {
         assertThat(Run.of("analyze " + TREES).result())
-                .contains("(√5 − 1)/2", "A_2(σ) = σ(σ + 1)(5 − 4√5)/110", "For all n ≥ ", "proved bound", "maximum")
-                .satisfies(text -> assertThat(text.lines().count()).isLessThan(60));
+                .contains("(√5 − 1)/2", "A_2(σ) = σ(σ + 1)(5 − 4√5)/110", "for all n ≥ ", "proved bound", "maximum")
+                .satisfies(text -> assertThat(text.lines().count()).isLessThan(70));
         JsonNode analysis =
                 Run.of("analyze " + TREES + " --terms 2 --at 50 --format json").json();
         assertThat(analysis.at("/constants/radius/closedForm/text").asText()).isEqualTo("(sqrt(5) - 1)/2");
@@ -104,8 +104,8 @@ class CommandsTest {
     @ParameterizedTest
     @CsvSource({
         "2-5-trees, 'n ≡ 0 (mod 3)', \\equiv",
-        "conjugate-poles, cos(0.785398 n), There is a pole at",
-        "exponential, 'E.g.f.', n!"
+        "conjugate-poles, cos(0.785398 n − 2.35619), is a pole",
+        "exponential, n! A_n ~ n!, n!"
     })
     void everyKindHasItsStatement(String name, String inText, String inLatex) {
         String command = "analyze specs/" + name + ".feq --digits 8";

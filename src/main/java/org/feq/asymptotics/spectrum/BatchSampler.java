@@ -14,7 +14,10 @@ import org.feq.dynamics.local.ResonantTerm;
 import org.feq.run.Parallel;
 import org.feq.run.Progress;
 
-/** The samples on a {@link Ray}, in batches. Sample (group·lanes + lane)·stride + j is in batch j of its group. */
+/**
+ * The samples on a {@link Ray}, in batches. Sample (group·lanes + lane)·stride + j is in batch j of its group.
+ * See docs/kernels.md#batches.
+ */
 final class BatchSampler {
     private static final int MOST_LANES = 160;
     private static final int LONGEST_STRIDE = 32;

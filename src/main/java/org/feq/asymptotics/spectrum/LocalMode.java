@@ -3,7 +3,7 @@ package org.feq.asymptotics.spectrum;
 import org.feq.ball.ComplexBall;
 
 /**
- * One Fourier mode at a periodic point.
+ * One Fourier mode at a periodic point. See docs/method.md#the-expansion.
  *
  * @param index k, for the frequency k + δ
  * @param lambda λ, the coefficient in Λ

@@ -16,7 +16,10 @@ import org.feq.run.Lazy;
 import org.feq.run.Progress;
 import org.feq.run.Trace;
 
-/** The spectra of one periodic point at any accuracy. Each is computed once, for as long as it is kept. */
+/**
+ * The spectra of one periodic point at any accuracy. Each is computed once, for as long as it is kept.
+ * See docs/method.md#what-is-proved-step-by-step.
+ */
 public final class PointSpectra {
     /** The bits below the bound for Λ to which a mode that is not 0 is looked for. */
     private static final int[] PILOT_BITS = {20, 60, 160, 400};

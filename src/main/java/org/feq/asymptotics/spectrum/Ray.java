@@ -6,6 +6,7 @@ import org.feq.dynamics.local.PeriodicPoint.Constants;
 
 /**
  * The points w_j = ∓i μ^{j/N − levels}, and the factors |w_j|^−σ_0 e^{−is arg w} that turn w^s Λ into a sample.
+ * See docs/method.md#what-is-proved-step-by-step.
  *
  * @param start ln w_0
  * @param step β/N

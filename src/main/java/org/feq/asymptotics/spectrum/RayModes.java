@@ -14,6 +14,7 @@ import org.feq.run.Progress;
 
 /**
  * Turns the samples on a ray into modes: k = 0, 1, … for side 1, or k = −1, −2, … for side −1.
+ * See docs/method.md#what-is-proved-step-by-step.
  *
  * @param constants those of Λ, or of the power of Λ that was sampled
  * @param turns the integer that was taken off that power's δ, by which its modes are numbered higher

@@ -17,6 +17,7 @@ import org.feq.run.Progress;
 /**
  * Samples Λ at w_j = ∓i μ^{j/N − levels}, over one period of a ray. Sample j is Σ_k λ_k e^{±πy_k/2} e^{2πijk/N}, where
  * σ_k = s + iy_k; so the upper sign lifts the modes of positive frequency by just what 1/Γ(−σ_k) will add.
+ * See docs/method.md#what-is-proved-step-by-step.
  */
 final class RaySampler {
     /** Ends the sampling as soon as one sample is too wide. */

@@ -18,7 +18,7 @@ import org.feq.ball.series.SimpleZero;
 import org.feq.equation.Expr;
 import org.feq.equation.RationalForm;
 
-/** What {@link SolutionValues} does, on batches and in the {@link RegularForm}. */
+/** What {@link SolutionValues} does, on batches and in the {@link RegularForm}. See docs/basin.md#batches. */
 public final class BatchSolution {
     private final RegularForm form;
 

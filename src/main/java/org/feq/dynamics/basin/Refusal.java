@@ -6,7 +6,7 @@ import java.math.RoundingMode;
 import org.feq.ball.disc.Disc;
 import org.feq.error.OutsideMethodException;
 
-/** The wording of refusals. */
+/** The wording of refusals. See docs/points.md#refusals. */
 public final class Refusal {
     private static final String HELP = "\nhelp: the exact terms still exist; `feq coefficients` lists them";
 

@@ -5,7 +5,10 @@ import org.feq.algebra.Rational;
 import org.feq.ball.series.SimpleZero;
 import org.feq.equation.Expr;
 
-/** A function as 2^exponent · rest, where the constant factors of the rest are near 1, so that discs can hold it. */
+/**
+ * A function as 2^exponent · rest, where the constant factors of the rest are near 1, so that discs can hold it.
+ * See docs/basin.md#the-trap.
+ */
 record ScaledForm(int exponent, Expr rest) {
     /** Discs hold constants of so many bits without harm. */
     private static final int HARMLESS = 100;

@@ -10,7 +10,7 @@ import org.feq.ball.series.SimpleZero;
 import org.feq.equation.Expr;
 import org.feq.equation.RationalForm;
 
-/** Builds and walks the expressions that are evaluated. */
+/** Builds and walks the expressions that are evaluated. See docs/basin.md#branches. */
 final class Trees {
     static final Expr ZERO = new Expr.Constant(Rational.ZERO);
     static final Expr ONE = new Expr.Constant(Rational.ONE);

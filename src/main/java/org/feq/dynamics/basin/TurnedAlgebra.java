@@ -9,6 +9,7 @@ import org.feq.ball.series.BallConstant;
 
 /**
  * An algebra whose logarithms lie on a {@link RiemannSheet}. Every many-valued function is taken through them.
+ * See docs/basin.md#single-values.
  *
  * @param base the algebra of principal branches
  * @param timesI multiplies by the imaginary unit

@@ -13,7 +13,7 @@ import org.feq.equation.RationalForm;
 
 /**
  * Proves that f_n = 0 on residue classes of n. If all exponents of Q are e modulo d, then those of m f(Q) lie in
- * (exponents of m) + e·(exponents of f) modulo d.
+ * (exponents of m) + e·(exponents of f) modulo d. See docs/basin.md#symmetries.
  */
 public final class VanishingClasses {
     private static final int LARGEST_MODULUS = 360;

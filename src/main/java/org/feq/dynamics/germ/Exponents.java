@@ -4,7 +4,7 @@ import java.math.BigInteger;
 
 /**
  * What is proved about the powers u^i in a series in u = t^{1/d}: each i is order + j·stride with j ≥ 0, and those
- * below {@code whole} are multiples of d.
+ * below {@code whole} are multiples of d. See docs/points.md#poles-and-branch-points.
  *
  * @param root d
  * @param stride a divisor of d

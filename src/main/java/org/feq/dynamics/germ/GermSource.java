@@ -20,7 +20,7 @@ import org.feq.equation.Lift;
 import org.feq.equation.RationalForm;
 
 /**
- * Why f may be singular at a point ζ of the basin's interior.
+ * Why f may be singular at a point ζ of the basin's interior. See docs/points.md#poles-and-branch-points.
  *
  * @param location ζ
  * @param steps j: the point Q^j(ζ) is a simple zero of the function that vanishes

@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A function Σ_k (ln t)^k X_k(u) of u = t^{1/d}, in which each X_k has at most a pole at u = 0.
+ * See docs/points.md#poles-and-branch-points.
  *
  * @param parts X_0, X_1, …
  */

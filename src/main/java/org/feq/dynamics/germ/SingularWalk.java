@@ -14,7 +14,7 @@ import org.feq.equation.RationalForm;
 
 /**
  * Evaluates a, m or Q near a point y, and marks each part that is proved to vanish at y: the function whose simple zero
- * defines y, and every polynomial that shares that zero with it.
+ * defines y, and every polynomial that shares that zero with it. See docs/points.md#poles-and-branch-points.
  *
  * @param vanishing that function; empty if nothing is known to vanish
  * @param point y

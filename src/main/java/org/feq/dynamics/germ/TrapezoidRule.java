@@ -12,6 +12,7 @@ import org.feq.run.Parallel;
 /**
  * Taylor coefficients from N values on a small circle |u| = η. If |F| ≤ size on |u| = radius, Cauchy's estimate shows
  * that coefficient i errs by at most size·radius^−i x/(1 − x), where x = (η/radius)^N; here x ≤ 2^−bits.
+ * See docs/points.md#poles-and-branch-points.
  *
  * @param precision that of the points
  */

@@ -10,7 +10,10 @@ import org.feq.ball.series.SimpleZero;
 import org.feq.dynamics.basin.Iteration;
 import org.feq.dynamics.local.PeriodicPoint.Constants;
 
-/** Decides in exact arithmetic that the exponent s is an integer k, that is, |m(q)| Q'(q)^k = 1. */
+/**
+ * Decides in exact arithmetic that the exponent s is an integer k, that is, |m(q)| Q'(q)^k = 1.
+ * See docs/method.md#the-expansion.
+ */
 final class IntegerExponent {
     private static final int LARGEST_DEGREE = 2000;
 

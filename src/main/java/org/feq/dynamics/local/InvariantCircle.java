@@ -17,7 +17,7 @@ import org.feq.dynamics.basin.Support;
 
 /**
  * Points of one modulus ρ that Q maps among themselves. For Q(z) = z^e R(z^d) they are ρ ω_i with ω_i = e^{πi·i/d},
- * for all i of one parity, where Q(ρ ω_i) = ± ρ ω_i^e.
+ * for all i of one parity, where Q(ρ ω_i) = ± ρ ω_i^e. See docs/method.md#several-dominant-points.
  *
  * @param radius ρ
  * @param count d, the number of points

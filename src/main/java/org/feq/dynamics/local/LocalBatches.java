@@ -17,7 +17,7 @@ import org.feq.run.Parallel;
 
 /**
  * The series of a periodic point at w·r^j, for j below a stride and with one small w in each lane. Each series is split
- * into its even and odd part, since w² is real where w is imaginary.
+ * into its even and odd part, since w² is real where w is imaginary. See docs/kernels.md#batches.
  */
 public final class LocalBatches {
     private final LocalBounds bounds;

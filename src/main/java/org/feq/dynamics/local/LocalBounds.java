@@ -11,7 +11,7 @@ import org.feq.dynamics.basin.TailBound;
 import org.feq.dynamics.local.PeriodicPoint.Constants;
 
 /**
- * Cauchy estimates for the series Π, h and g of a periodic point.
+ * Cauchy estimates for the series Π, h and g of a periodic point. See docs/method.md#what-is-proved-step-by-step.
  *
  * @param poincare for Π, from its second coefficient on
  * @param homogeneous for h; its size bounds both |h| and 1/|h| on its disc

@@ -10,7 +10,10 @@ import org.feq.ball.series.SimpleZero;
 import org.feq.dynamics.basin.Basin;
 import org.feq.dynamics.basin.Iteration;
 
-/** Π, h and g on discs: by their series near 0, and farther out by their functional equations. */
+/**
+ * Π, h and g on discs: by their series near 0, and farther out by their functional equations.
+ * See docs/method.md#what-is-proved-step-by-step.
+ */
 public final class LocalDiscs {
     /** The terms of each series. */
     public static final int TERMS = 24;

@@ -11,7 +11,7 @@ import org.feq.dynamics.basin.SolutionValues;
 import org.feq.dynamics.basin.TailBound;
 import org.feq.run.Progress;
 
-/** Π, h, g and Λ of a periodic point at any precision. */
+/** Π, h, g and Λ of a periodic point at any precision. See docs/method.md#the-expansion. */
 public final class LocalFunctions {
     /** With plain balls, a step of the equation costs about as much as so many terms of the series. */
     public static final double STEP_COST = 4;

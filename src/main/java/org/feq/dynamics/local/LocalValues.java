@@ -4,7 +4,7 @@ import java.util.function.Function;
 import org.feq.algebra.Algebra;
 import org.feq.dynamics.basin.Iteration.State;
 
-/** A point w with the values Π(w), h(w) and g(w) of a {@link LocalSeries}. */
+/** A point w with the values Π(w), h(w) and g(w) of a {@link LocalSeries}. See docs/method.md#the-expansion. */
 public record LocalValues<T>(T w, T poincare, T homogeneous, T particular) {
     /**
      * The functional equations that carry the values from w to μw.

@@ -11,7 +11,7 @@ import org.feq.run.Interruption;
 /**
  * Ψ, the inverse of Π, continued along the segment from the periodic point. The segment is cut into pieces. For each, an
  * interval Newton step proves that Π is one-to-one on a box that holds the last value, and takes there every value of
- * the piece.
+ * the piece. See docs/method.md#the-expansion.
  */
 public final class Schroeder {
     private static final int MOST_PIECES = 3000;

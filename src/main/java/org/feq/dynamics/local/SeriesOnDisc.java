@@ -6,7 +6,10 @@ import org.feq.ball.Magnitude;
 import org.feq.ball.disc.Disc;
 import org.feq.ball.series.BallSeries;
 
-/** A power series on |w| ≤ reach: its polynomial at the centre, a Lipschitz constant, and the tail. */
+/**
+ * A power series on |w| ≤ reach: its polynomial at the centre, a Lipschitz constant, and the tail.
+ * See docs/method.md#what-is-proved-step-by-step.
+ */
 public final class SeriesOnDisc {
     private final List<Disc> coefficients;
     private final double tail;

@@ -11,7 +11,10 @@ import org.feq.dynamics.basin.Iteration;
 import org.feq.dynamics.basin.Obstacle;
 import org.feq.dynamics.basin.Refusal;
 
-/** Names what is wrong if a, m or Q is singular on a cycle, or m vanishes there. The kind is observed, not proved. */
+/**
+ * Names what is wrong if a, m or Q is singular on a cycle, or m vanishes there. The kind is observed, not proved.
+ * See docs/points.md#refusals.
+ */
 final class SingularCycle {
     private SingularCycle() {}
 

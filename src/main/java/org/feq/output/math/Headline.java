@@ -95,10 +95,11 @@ public final class Headline {
                 scale,
                 growth.map(power -> isFactor ? row(power, SPACE) : power).orElse(isFactor ? row() : number(1)),
                 decay);
+        Formula factor = size.text().equals("1") ? row() : row(size, TIMES);
         Formula wave = call(letters.periodic, LN, SPACE, letters.n);
         Formula claim = analysis.ranges().stream().allMatch(Headline::hasOneSign)
-                ? row(Typeset.operator(" ~ ", " ~ ", " \\sim "), size, TIMES, wave)
-                : row(EQUALS, size, TIMES, brackets(wave, PLUS, call(letter("o"), number(1))));
+                ? row(Typeset.operator(" ~ ", " ~ ", " \\sim "), factor, wave)
+                : row(EQUALS, factor, brackets(wave, PLUS, call(letter("o"), number(1))));
         Sentence line = Sentence.of("#", row(scale, letters.coefficient, claim));
         int classes = analysis.spectrum().classes().size();
         if (analysis.ranges().size() < classes) {

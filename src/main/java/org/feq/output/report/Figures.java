@@ -79,7 +79,7 @@ public final class Figures {
                 Label.of("The size of the terms that are proved to differ from 0."),
                 new Axis.Kind(Label.of(letters.n), false),
                 new Axis.Kind(Label.math("|term|", "|\\mathrm{term}|"), true),
-                List.of(new Plot.Series(Label.of("terms"), Plot.Style.DOTS, 0, List.of(sizes))));
+                List.of(new Plot.Series(SequencePlots.termsLabel(feq), Plot.Style.DOTS, 0, List.of(sizes))));
     }
 
     public List<String> names() {

@@ -31,6 +31,7 @@ final class SequencePlots {
     private final Analysis analysis;
     private final MethodSymbols letters;
     private final Axis.Kind index;
+    private final Label source;
     private final boolean poles;
     private final int last;
 
@@ -41,6 +42,7 @@ final class SequencePlots {
         this.analysis = analysis;
         this.letters = letters;
         index = new Axis.Kind(Label.of(letters.n), true);
+        source = termsLabel(feq);
         poles = analysis.points().stream().allMatch(point -> point.kind() == Singularity.Kind.POLE);
         last = poles ? Math.min(to, LAST_FOR_POLES) : to;
         int modulus =
@@ -57,6 +59,11 @@ final class SequencePlots {
         List<Comparison> all = feq.compare(indices, poles ? POLE_DIGITS : digits(terms), terms);
         residues.forEach(residue -> classes.add(
                 all.stream().filter(row -> row.n() % modulus == residue).toList()));
+    }
+
+    /** Terms that are not rational come as balls from the series. */
+    static Label termsLabel(Feq feq) {
+        return Label.of(feq.isRational() ? "exact" : "series");
     }
 
     /** Enough to show the error of so many terms at the last index. */
@@ -87,11 +94,8 @@ final class SequencePlots {
         boolean smooth = !analysis.ranges().isEmpty()
                 || analysis.points().stream().allMatch(point -> point.angle().isZero());
         List<Series> series = new ArrayList<>();
-        series.add(series(
-                Label.of("exact"),
-                smooth ? Style.DOTS : Style.RINGS,
-                6,
-                row -> normalise(row.scaled(), row.n(), power)));
+        series.add(
+                series(source, smooth ? Style.DOTS : Style.RINGS, 6, row -> normalise(row.scaled(), row.n(), power)));
         int shown = Math.min(2, terms());
         for (int r = smooth ? 0 : Math.max(0, shown - 1); r < shown; r++) {
             int sum = r;

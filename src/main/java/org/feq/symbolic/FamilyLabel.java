@@ -12,11 +12,11 @@ import org.feq.formula.SymbolNames;
  * @param power the k of the exponent k s, or 0 if one sheet serves all
  * @param main whether this is the point that comes first, whose names in scripts have no number
  */
-record Label(int point, int power, boolean main) {
-    static final Label ONLY = new Label(0, 0, true);
+record FamilyLabel(int point, int power, boolean main) {
+    static final FamilyLabel ONLY = new FamilyLabel(0, 0, true);
 
-    Label withPower(int k) {
-        return new Label(point, k, main);
+    FamilyLabel withPower(int k) {
+        return new FamilyLabel(point, k, main);
     }
 
     /** A_{r,point}^(power)(variable), which scripts call A2p3k2 for r = 2 at point 3 and k = 2. */
