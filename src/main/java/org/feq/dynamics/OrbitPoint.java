@@ -65,7 +65,7 @@ public record OrbitPoint(LiftedSolution f, Approach approach, OrbitSteps way, No
     /** In the notch, L/G is within 1/2 of 1 and the base within 1/3 of its value at ζ, so the turns are certain. */
     private static ComplexBall guide(LiftedSolution f, Approach approach, Notch notch, String where) {
         Disc location = Disc.of(approach.location(64));
-        Disc inside = f.logOfBase(Disc.of(approach.location(64).log()).subtract(new Disc(notch.radius() / 2, 0, 0)));
+        Disc inside = f.logOfBase(approach.location(64), notch.radius() / 2);
         if (!inside.isFinite()) {
             throw Refusal.because("the root could not be continued from 0 to " + where);
         }

@@ -17,7 +17,7 @@ import org.feq.run.Trace;
  * @param clearings those of the points with |ζ| &lt; ρ_1, on and above the real axis, nearest first
  * @param level ln ρ_1: the arc of the contour is |z| = ρ_1
  * @param bound B_2 ≥ |f| on the arc, outside the clearings
- * @param circles the sets of these points that a symmetry of Q ties together
+ * @param circles the sets of these points that a symmetry of Q ties together; none with a shielded point
  * @param crowded whether another singularity, which a wider search may pass, keeps the arc from going farther
  */
 public record Singularities(
@@ -52,7 +52,8 @@ public record Singularities(
                             : search.solution().bound(logZ.exp()));
             if (bound.isFinite()) {
                 List<DominantCircle> circles = search.finder().circles().stream()
-                        .filter(circle -> Math.log(circle.circle().roughRadius()) < level)
+                        .filter(circle ->
+                                inside.stream().map(Clearing::point).toList().containsAll(circle.points()))
                         .toList();
                 Trace.note(
                         "the arc lies %.4g beyond the nearest point in ln |z|, and |f| ≤ %s on it",

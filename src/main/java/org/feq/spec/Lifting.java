@@ -112,9 +112,16 @@ final class Lifting {
             if (candidate.isConstant()) {
                 notes.add("The solution" + (given.isEmpty() ? "" : " with these initial values") + " is the constant "
                         + candidate.c + ".");
-            } else if (givenAt(candidate.v).isEmpty() && (candidate.free || candidates.size() > 1)) {
+            } else if (givenAt(candidate.v).isEmpty()
+                    && (candidate.free || candidates.stream().anyMatch(other -> !startAlike(candidate, other)))) {
                 notes.add("The equation allows more than one first term of " + scope.function + "; it is taken to be "
                         + ExprPrinter.text(monomial(candidate.c.toExpr(), candidate.v), scope.variable) + ".");
+            }
+            if (candidates.stream()
+                    .anyMatch(other -> !other.family.equals(candidate.family) && startAlike(candidate, other))) {
+                notes.add("The equation splits into cases by a sign; the one taken is "
+                        + ExprPrinter.text(left(candidate.shape), scope.variable) + " = "
+                        + ExprPrinter.text(right(candidate.shape), scope.variable) + ".");
             }
             Optional<List<PointValue>> values =
                     conditions(candidate, notes).filter(all -> fitsLaterTerms(candidate, all));
@@ -132,6 +139,10 @@ final class Lifting {
             }
         }
         throw failure;
+    }
+
+    private boolean startAlike(Candidate one, Candidate other) {
+        return one.v == other.v && one.shape.sign() == other.shape.sign() && germs.sign(one.c.subtract(other.c)) == 0;
     }
 
     private void requireCovered(Shape shape) {
@@ -290,9 +301,19 @@ final class Lifting {
     /** x^k = a + m y^k, which is linear in B = f^k, or in B = |f|^k if k is a fraction. */
     private List<Candidate> roots(Shape shape) {
         Rational k = shape.k();
-        boolean odd = k.numerator().testBit(0) && k.denominator().testBit(0);
-        int signOfB = odd && k.isInteger() ? shape.sign() : 1;
-        int signOfImage = odd ? shape.sign() * shape.innerSign() : 1;
+        // The sign of B(Q)/B is that of λ^{kv}. If k has an even denominator, v is even and kv may still be odd.
+        IntStream signs = k.denominator().testBit(0)
+                ? IntStream.of(k.numerator().testBit(0) ? shape.sign() * shape.innerSign() : 1)
+                : IntStream.of(1, signOfPower(shape, 1)).distinct();
+        return signs.boxed()
+                .flatMap(signOfImage -> roots(shape, signOfImage).stream())
+                .toList();
+    }
+
+    /** Those for which B(Q)/B has this sign at small positive z. */
+    private List<Candidate> roots(Shape shape, int signOfImage) {
+        Rational k = shape.k();
+        int signOfB = k.isInteger() && k.numerator().testBit(0) ? shape.sign() : 1;
         Family family = form.family(
                 tidy.scale(Rational.of(signOfB), shape.forcing()),
                 tidy.scale(Rational.of(signOfImage), shape.factor()),
@@ -338,7 +359,7 @@ final class Lifting {
                         ? List.of(condition(free.getAsInt(), chosen ? b.coefficient() : RealNumber.ZERO))
                         : List.of();
                 candidates.add(new Candidate(
-                        shape, family, lift, c, v, values, freeFirst, freeFirst ? OptionalInt.empty() : free));
+                        shape, family, lift, c, v, values, chosen, freeFirst ? OptionalInt.empty() : free));
             }
         }
         return candidates;
@@ -433,22 +454,33 @@ final class Lifting {
         if (f.lift instanceof Lift.Identity) {
             return Optional.empty();
         }
-        Shape shape = f.shape;
         String name = scope.freshName(f.lift instanceof Lift.Root ? "B" : "L");
         Expr linear = new Expr.Unknown(name, Expr.Z);
         Expr unit = f.lift instanceof Lift.Root root
                 ? tidy.power(tidy.divide(linear, monomial(root.lead(), root.order())), root.exponent())
                 : new Expr.Call(Elementary.EXP, linear);
-        Expr x = tidy.scale(Rational.of(shape.sign()), new Expr.Unknown(scope.function, Expr.Z));
-        Expr y = tidy.scale(Rational.of(shape.innerSign()), new Expr.Unknown(scope.function, shape.inner()));
-        Expr right = tidy.sum(List.of(shape.forcing(), tidy.multiply(shape.factor(), tidy.power(y, shape.l()))));
-        boolean negate = shape.sign() < 0
-                && shape.k().isInteger()
-                && shape.k().numerator().testBit(0);
         return Optional.of(new Substitution(
-                name,
-                tidy.multiply(monomial(f.c.toExpr(), f.v), unit),
-                negate ? tidy.negate(tidy.power(x, shape.k())) : tidy.power(x, shape.k()),
-                negate ? tidy.negate(right) : right));
+                name, tidy.multiply(monomial(f.c.toExpr(), f.v), unit), left(f.shape), right(f.shape)));
+    }
+
+    /** ±x^k, in terms of f. */
+    private Expr left(Shape shape) {
+        Expr x = tidy.scale(Rational.of(shape.sign()), new Expr.Unknown(scope.function, Expr.Z));
+        return signed(shape, tidy.power(x, shape.k()));
+    }
+
+    /** ±(a + m y^l), likewise. */
+    private Expr right(Shape shape) {
+        Expr y = tidy.scale(Rational.of(shape.innerSign()), new Expr.Unknown(scope.function, shape.inner()));
+        return signed(
+                shape, tidy.sum(List.of(shape.forcing(), tidy.multiply(shape.factor(), tidy.power(y, shape.l())))));
+    }
+
+    private Expr signed(Shape shape, Expr side) {
+        return shape.sign() < 0
+                        && shape.k().isInteger()
+                        && shape.k().numerator().testBit(0)
+                ? tidy.negate(side)
+                : side;
     }
 }

@@ -1,6 +1,7 @@
 package org.feq.spec;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.stream.Stream;
 import org.feq.algebra.Rational;
 import org.feq.equation.Expr;
 import org.feq.equation.Family;
+import org.feq.formula.ExprPrinter;
 import org.feq.spec.Collector.Term;
 import org.feq.syntax.Span;
 
@@ -147,14 +149,15 @@ final class Shapes {
             throw branchPoint();
         }
         boolean linear = k.equals(Rational.ONE) && l.equals(k) && !collector.usedSigns();
-        if (linear
-                && negatives == 0
-                && dividesByUnknown(zero)
-                && isSolvedByZeroAlone(forcing.coefficient(), image.coefficient(), inner)) {
+        Family family = new Family(forcing.coefficient(), image.coefficient(), inner, List.of());
+        if (linear && negatives == 0 && dividesByUnknown(zero) && isOnlySolution(ExprArithmetic.ZERO, family)) {
             throw equation.invalid(
                     "no power or Laurent series solves the equation: only " + scope.function + " = 0 would, but "
                             + scope.function + " stands in a denominator",
                     "compare the first terms of its sides");
+        }
+        if (linear && negatives == 0 && x.equals(own)) {
+            requireNonzeroDivisors(zero, family);
         }
         budget.at(placeOf(y));
         return new Shape(
@@ -168,6 +171,53 @@ final class Shapes {
                 linear);
     }
 
+    /** Refuses if the only solution of the linear equation makes a divisor c_0 + c_1 f(z), or c_0 + c_1 f(Q), vanish. */
+    private void requireNonzeroDivisors(Expr zero, Family family) {
+        for (Expr divisor : divisors(zero, false).toList()) {
+            List<Term> terms = new ArrayList<>(new Collector(scope, budget, atom -> 1, false).terms(divisor));
+            terms.sort(Comparator.comparingInt(term -> term.powers().size()));
+            if (terms.size() != 2 || !terms.get(0).powers().isEmpty()) {
+                continue;
+            }
+            Expr root = tidy.negate(
+                    tidy.divide(terms.get(0).coefficient(), terms.get(1).coefficient()));
+            boolean plain = terms.get(1).powers().equals(Map.of(own, Rational.ONE));
+            boolean composed = terms.get(1)
+                    .powers()
+                    .equals(Map.of(new Expr.Unknown(scope.function, family.inner()), Rational.ONE));
+            Expr f = plain ? root : tidy.sum(List.of(family.forcing(), tidy.multiply(family.factor(), root)));
+            if ((plain || composed) && isOnlySolution(f, family)) {
+                throw equation.invalid(
+                        "no power or Laurent series solves the equation: only " + scope.function + " = "
+                                + ExprPrinter.text(tidy.reduce(f), scope.variable)
+                                + " would, but it makes a denominator 0",
+                        "compare the first terms of its sides");
+            }
+        }
+    }
+
+    /** The sums that hold f and stand as factors in a denominator. */
+    private static Stream<Expr> divisors(Expr e, boolean below) {
+        if (e instanceof Expr.Quotient quotient) {
+            return Stream.concat(divisors(quotient.numerator(), below), divisors(quotient.denominator(), true));
+        }
+        boolean sum = e instanceof Expr.Sum;
+        Stream<Expr> inside = e instanceof Expr.Unknown
+                ? Stream.empty()
+                : e.parts().stream().flatMap(part -> divisors(part, below && !sum));
+        return below && sum && e.contains(Expr.Unknown.class) ? Stream.concat(Stream.of(e), inside) : inside;
+    }
+
+    private boolean isOnlySolution(Expr f, Family family) {
+        return Stream.of(f, family.forcing(), family.factor(), family.inner()).noneMatch(ExprArithmetic::isOpen)
+                && germs.leading(family.inner()).orElseThrow().valuation() > 0
+                && germs.isZero(tidy.sum(List.of(
+                        family.forcing(),
+                        tidy.multiply(family.factor(), germs.substitute(f, family.inner())),
+                        tidy.negate(f))))
+                && new FirstTerms(family, germs).free().isEmpty();
+    }
+
     private static boolean dividesByUnknown(Expr e) {
         return (e instanceof Expr.Quotient quotient && vanishesWithUnknown(quotient.denominator()))
                 || e.parts().stream().anyMatch(Shapes::dividesByUnknown);
@@ -178,16 +228,6 @@ final class Shapes {
                 ? e.parts().stream().allMatch(Shapes::vanishesWithUnknown)
                 : e instanceof Expr.Unknown
                         || (e instanceof Expr.Product && e.parts().stream().anyMatch(Shapes::vanishesWithUnknown));
-    }
-
-    private boolean isSolvedByZeroAlone(Expr forcing, Expr factor, Expr inner) {
-        return ExprArithmetic.isZero(forcing)
-                && !ExprArithmetic.isOpen(factor)
-                && !ExprArithmetic.isOpen(inner)
-                && germs.leading(inner).orElseThrow().valuation() > 0
-                && new FirstTerms(new Family(forcing, factor, inner, List.of()), germs)
-                        .free()
-                        .isEmpty();
     }
 
     /** a/x^k and m y^k/x^k, whose sum is 1. */

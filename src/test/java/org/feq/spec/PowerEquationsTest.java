@@ -66,6 +66,10 @@ class PowerEquationsTest {
                     f(z)^2 = -1 + 2 f(z/2)^2; f'(0) = 2        | 1 2 -2 4 -10        | taken to be 1.
                     egf; f(z)^2 = f(z^2 exp(2z))               | 0 1 2 6 40          | taken to be z.
                     f(z)^2 = cos(z)^2 f(z^3)                   | 1 0 -1/2 0 1/24     |
+                    sqrt(f(z)) = z + sqrt(f(-z^2))/2           | 0 0 1 1 1/4         |
+                    f(z)^3 = z^3 + f(z^2)^3/z                  | 0 1 0 1/3 0         |
+                    (f(z)-z)^2 = f(z^2)^2/4                    | 0 1 1/2 0 1/4       | taken is f(z) = z + f(z^2)/2.
+                    (f(z)-z)^2 = f(z^2)^2/4; f_2 = -1/2        | 0 1 -1/2 0 1/4      | taken is f(z) = z - f(z^2)/2.
                     """)
     void takesTheFirstTermByTheRule(String text, String terms, String note) {
         assertThat(terms(text, 4)).isEqualTo(terms);
@@ -109,6 +113,8 @@ class PowerEquationsTest {
                     f(z)^2 = (1+z) f(2z)                        | form for the logarithm has no power series
                     f(z)^2 = 4 f(z^2)^2                         | no power or Laurent series other than 0
                     f(z)/f(z^2) = 2                             | stands in a denominator
+                    (f(z)-1)/(f(z^2)-1) = 2                     | f = 1 would, but it makes a denominator 0
+                    (f(z^2)-z^2)/(f(z)-z) = 2                   | f = z would, but it makes a denominator 0
                     f(z) = sqrt(f(z^2)^2 + 4z); f(0) = -1       | f(0) = -1 cannot hold
                     f(z)^2 = f(z^2+z^3); f_1 = 1; f_2 = 1       | starts with z has [z^2]f(z) = 1/2
                     f(z)^2 = (1+z^2) f(2z+z^2)                  | leaves f'(0) free

@@ -6,6 +6,7 @@ import java.util.function.UnaryOperator;
 import org.feq.algebra.Algebra;
 import org.feq.algebra.Rational;
 import org.feq.ball.Ball;
+import org.feq.ball.ComplexBall;
 import org.feq.ball.Magnitude;
 import org.feq.ball.disc.Cell;
 import org.feq.ball.disc.Cover;
@@ -159,6 +160,12 @@ public final class LiftedSolution {
             }
         }
         return log.radius() < 0.5 ? log : Disc.PLANE;
+    }
+
+    /** The same at ζ e^−t. A ζ on the negative axis has no principal logarithm, and any other will do. */
+    public Disc logOfBase(ComplexBall point, double t) {
+        return logOfBase(
+                Disc.of(new ComplexBall(point.abs().log(), point.arg())).subtract(new Disc(t, 0, 0)));
     }
 
     /** The factor c_j in f = f(G) Σ_j c_j (R X)^j, where L = G + H X, and R is H, or H/G for a root. */

@@ -100,7 +100,7 @@ public final class LocalGerm implements SingularForm {
                 algebra,
                 start,
                 source.vanishing().isPresent() ? linear : algebra.vanishing(linear, 1),
-                x -> algebra.log(x, toBall(f.logOfBase(Disc.of(point.log()).subtract(new Disc(base, 0, 0))))));
+                x -> algebra.log(x, toBall(f.logOfBase(point, base))));
         return new Draft(tape, z.parts().get(0).step(), lifted, algebra.choseBranch());
     }
 
