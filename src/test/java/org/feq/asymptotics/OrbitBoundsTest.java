@@ -34,7 +34,7 @@ class OrbitBoundsTest {
                 .orElseThrow();
     }
 
-    /** At the edge of its disc, the short series of Z errs by far more than its rounding. */
+    /** At the edge of its disc, the short series of Z errs most. */
     @Test
     void theInverseBranchHoldsItsTail() {
         OrbitPoint point = share("f(z) = z + 2 f(z^2 - z^3 + 3z^4 + z^5)").point();
@@ -46,11 +46,9 @@ class OrbitBoundsTest {
         }
         for (int i = 0; i < 8; i++) {
             Disc w = new Disc(0.999 * reach * Math.cos(i), 0.999 * reach * Math.sin(i), 0);
-            assertThat(point.approach()
-                            .at(w)
-                            .contains(Disc.of(exact.at(w.toBall(400))).centre()))
-                    .isTrue();
-        }
+            assertThat(point.approach().at(w).contains(Disc.of(exact.at(w.toBall(400))).centre())).isTrue(); }
+// Cauchy's estimate falls like (3/4)^k there, from a size that is at least |Z'(0) w| = |w|.
+assertThat(point.approach().at(new Disc(0.999 * reach, 0, 0)).radius()).isGreaterThan(reach * Math.pow(0.74, point.base().discs().series().terms()));
     }
 
     @ParameterizedTest
