@@ -43,8 +43,13 @@ class ConjugateBoundsTest {
         OrbitShare share = (OrbitShare) asymptotics.shares().get(0);
         double n = 1e15;
         // For s = 0 the bound along one pair of rays is B_1/(π c n (1 − ρ_0/τ_0)).
-double slope = share.point().slope();
-double one = share.onRays().toDouble() / (Math.PI * slope * n) / (1 - asymptotics.remainder().margin().doubleValue() / slope / share.point().notch().radius());
+        double slope = share.point().slope();
+        double one = share.onRays().toDouble()
+                / (Math.PI * slope * n)
+                / (1
+                        - asymptotics.remainder().margin().doubleValue()
+                                / slope
+                                / share.point().notch().radius());
         assertThat(share.remainders(BoundPrecision.ball(n), 0).get(0).toDouble())
                 .isGreaterThan(1.999 * one);
     }

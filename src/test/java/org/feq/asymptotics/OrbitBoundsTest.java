@@ -46,9 +46,15 @@ class OrbitBoundsTest {
         }
         for (int i = 0; i < 8; i++) {
             Disc w = new Disc(0.999 * reach * Math.cos(i), 0.999 * reach * Math.sin(i), 0);
-            assertThat(point.approach().at(w).contains(Disc.of(exact.at(w.toBall(400))).centre())).isTrue(); }
-// Cauchy's estimate falls like (3/4)^k there, from a size that is at least |Z'(0) w| = |w|.
-assertThat(point.approach().at(new Disc(0.999 * reach, 0, 0)).radius()).isGreaterThan(reach * Math.pow(0.74, point.base().discs().series().terms()));
+            assertThat(point.approach()
+                            .at(w)
+                            .contains(Disc.of(exact.at(w.toBall(400))).centre()))
+                    .isTrue();
+        }
+        // Cauchy's estimate falls like (3/4)^k there, from a size that is at least |Z'(0) w| = |w|.
+        assertThat(point.approach().at(new Disc(0.999 * reach, 0, 0)).radius())
+                .isGreaterThan(
+                        reach * Math.pow(0.74, point.base().discs().series().terms()));
     }
 
     @ParameterizedTest

@@ -29,7 +29,7 @@ public record LocalAnalysis(PeriodicPoint point, LocalBounds bounds, LocalDiscs 
         }
         if (!linear && !constants.exponent().isPositive()) {
             throw Refusal.because("the linear equation's solution is not proved bounded at " + where
-                    + ", as its exponent s is not above 0; there its exponential has an essential singularity, and"
+                    + ", as its exponent s is not above 0; if it is singular there, its exponential has an essential singularity, and"
                     + " a root of it has no expansion in the powers s, 2s, 3s, …");
         }
         if (!linear && constants.sigma(0).subtract(Math.round(exponent)).containsZero()) {
