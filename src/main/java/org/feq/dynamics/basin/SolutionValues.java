@@ -2,6 +2,7 @@ package org.feq.dynamics.basin;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Magnitude;
@@ -17,6 +18,9 @@ import org.feq.run.Interruption;
  */
 public final class SolutionValues {
     static final int MOST_STEPS = 200_000;
+
+    /** The bend of the paths that pass a singularity on the segment from 0. */
+    private static final double DETOUR = 0x1p-20;
 
     private final Basin basin;
     private final ComplexBallAlgebra algebra;
@@ -56,7 +60,10 @@ public final class SolutionValues {
         return at(z, RiemannSheet.PRINCIPAL);
     }
 
-    /** f(z), continued along the segment from 0, or else along an arc that meets no cut; not finite if both fail. */
+    /**
+     * f(z), continued along the segment from 0; or along both detours beside it; or, if there are none, along an arc that meets no
+     * cut. Not finite if all fail, or if the detours disagree.
+     */
     public ComplexBall continued(ComplexBall z) {
         if (!basin.iteration().branches()) {
             return at(z);
@@ -64,18 +71,34 @@ public final class SolutionValues {
         // The core is joined to the attracting point.
         basin.core();
         Disc end = Disc.of(z);
-        Optional<RiemannSheet> sheet = new Path(Disc.ZERO, end, 0).follow(RiemannSheet.PRINCIPAL, (before, disc) -> {
-            RiemannSheet.Walk walk = before.walk();
-            return basin.reachesTrap(disc, walk) ? Optional.of(walk.end()) : Optional.empty();
-        });
+        Optional<RiemannSheet> sheet = sheetAt(end, 0);
         if (sheet.isPresent()) {
             return at(z, sheet.get());
+        }
+        List<ComplexBall> sides = Stream.of(DETOUR, -DETOUR)
+                .flatMap(bend -> sheetAt(end, bend).stream())
+                .map(side -> at(z, side))
+                .toList();
+        if (sides.size() == 2) {
+            ComplexBall left = sides.get(0);
+            ComplexBall right = sides.get(1);
+            return left.isFinite() && right.isFinite() && left.overlaps(right)
+                    ? new ComplexBall(left.re().union(right.re()), left.im().union(right.im()))
+                    : ComplexBall.indeterminate(algebra.precision());
         }
         ComplexBall value = at(z);
         return value.isFinite()
                         && Path.exists(Disc.ZERO, end, disc -> basin.reachesTrap(disc, RiemannSheet.PRINCIPAL.walk()))
                 ? value
                 : ComplexBall.indeterminate(algebra.precision());
+    }
+
+    /** The sheet on which a path from 0 ends; empty if it was not covered. */
+    private Optional<RiemannSheet> sheetAt(Disc end, double bend) {
+        return new Path(Disc.ZERO, end, bend).follow(RiemannSheet.PRINCIPAL, (before, disc) -> {
+            RiemannSheet.Walk walk = before.walk();
+            return basin.reachesTrap(disc, walk) ? Optional.of(walk.end()) : Optional.empty();
+        });
     }
 
     ComplexBall at(ComplexBall z, RiemannSheet sheet) {

@@ -64,6 +64,22 @@ class BasinTest {
         assertThat(found.re().doubleValue()).isCloseTo(3 * 8 / 7.0, within(1e-14));
     }
 
+    /** The branch point 1 + i is on the segment to 2 + 2i, where the two sides differ by 2πi. */
+    @Test
+    void noSideOfABranchPointIsGuessed() {
+        String equation = "f(z) = log(1-z+z^2/2) + f(z/8)/2";
+        assertThat(value(equation, 2, 2.0001).im().doubleValue()).isCloseTo(-4.3795082841987, within(1e-12));
+        assertThat(value(equation, 2, Math.nextUp(2.0)).isFinite()).isFalse();
+    }
+
+    /** The segment crosses the cut above 1 + i, and then meets the pole 2 + 4i. */
+    @Test
+    void aPoleOnTheSegmentKeepsTheSheet() {
+        String equation = "f(z) = log(1-z+z^2/2) + 1/(z^2-4z+20) + f(z/16)/2";
+        assertThat(value(equation, 3, 6).im().doubleValue())
+                .isCloseTo(value(equation, 3, 6.0001).im().doubleValue(), within(1e-3));
+    }
+
     @Test
     void noValueIsGivenOnATrueCut() {
         assertThat(value("f(z) = log(1-2z) + f(z/4)/2", 0.7, 0).isFinite()).isFalse();
