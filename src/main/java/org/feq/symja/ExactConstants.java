@@ -13,8 +13,8 @@ import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * Exact facts about real constants: expressions free of z and of parameters. Balls prove that a constant is not 0, and
- * only Symja's identities that it is. Symja consults doubles for signs, so each of its answers must also agree with a
- * ball of {@value #LAST_BITS} bits.
+ * only Symja's identities that it is. Symja consults doubles for signs, so each of its answers must also agree with a ball. That has
+ * {@value #LAST_BITS} bits more than it takes to see the smallest parts of the constant, which Symja may take for 0.
  */
 public final class ExactConstants {
     private static final int FIRST_BITS = 128;
@@ -25,6 +25,9 @@ public final class ExactConstants {
 
     /** The highest product of nested exponents in such a constant, which Symja may multiply out. */
     private static final int DEGREE = 200;
+
+    /** The highest {@link #spread} of such a constant. */
+    private static final int SPREAD = 1 << 14;
 
     private static final long STEPS = 60_000;
 
@@ -52,8 +55,13 @@ public final class ExactConstants {
         if (constant.parts().isEmpty() || !isSmall(constant)) {
             return constant;
         }
+        double spread = spread(constant);
+        if (spread > SPREAD) {
+            return constant;
+        }
         Symja.await();
-        Ball value = RealBalls.value(constant, LAST_BITS);
+        int bits = LAST_BITS + 2 * (int) spread;
+        Ball value = RealBalls.value(constant, bits);
         Expr best = constant;
         for (UnaryOperator<IExpr> way : Ways.ALL) {
             if (best instanceof Expr.Constant || !value.isFinite()) {
@@ -61,7 +69,7 @@ public final class ExactConstants {
             }
             Expr found = rewritten(constant, way).orElse(best);
             if (found instanceof Expr.Constant || Translation.size(found, SIZE) < Translation.size(best, SIZE)) {
-                Ball check = RealBalls.value(found, LAST_BITS);
+                Ball check = RealBalls.value(found, bits);
                 best = check.isFinite() && check.overlaps(value) ? found : best;
             }
         }
@@ -79,6 +87,21 @@ public final class ExactConstants {
             IExpr reduced = FixedPointRules.apply(translation, Evaluator.value(translation.to(constant)));
             return translation.from(Evaluator.value(way.apply(reduced)));
         });
+    }
+
+    /** The sum of |log₂ |x|| over all parts x that show a digit. A product of them is at least 2^−spread. */
+    private static double spread(Expr e) {
+        double inner = e.parts().stream().mapToDouble(ExactConstants::spread).sum();
+        if (e instanceof Expr.Constant number) {
+            return number.value().bitLength();
+        }
+        for (int bits = FIRST_BITS; bits <= LAST_BITS; bits *= 4) {
+            Ball value = RealBalls.value(e, bits);
+            if (value.isFinite() && !value.containsZero()) {
+                return inner + Math.abs(value.magnitude().log2());
+            }
+        }
+        return inner;
     }
 
     private static double degree(Expr e) {
