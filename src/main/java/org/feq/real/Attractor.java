@@ -105,7 +105,10 @@ public final class Attractor implements FixedConstant {
                 }
             }
             if (Integer.bitCount(n) == 1 && n >= 64) {
-                requireNotNeutral(map, x);
+                Ball last = x;
+                neutralPointNear(map, x).filter(p -> creepsTo(map, last, p)).ifPresent(p -> {
+                    throw new OutsideMethodException("the orbit of 0 under Q approaches " + describeNeutral(p));
+                });
             }
             // The mean value form keeps the radius from growing while Q contracts.
             x = jet(map, x.midpoint(), 0).add(jet(map, x, 1).multiply(x.subtract(x.midpoint())));
@@ -115,20 +118,36 @@ public final class Attractor implements FixedConstant {
             }
         }
         throw new OutsideMethodException(
-                "the orbit of 0 under Q does not settle at an attracting fixed point within " + STEPS + " steps");
+                "the orbit of 0 under Q does not settle at an attracting fixed point within " + STEPS + " steps"
+                        + neutralPointNear(map, x)
+                                .map(p -> "; it comes near " + describeNeutral(p))
+                                .orElse(""));
     }
 
-    /** Names a rational fixed point near x with Q' = 1, as a critical branching process has. */
-    private static void requireNotNeutral(Expr map, Ball x) {
-        Ball c = newton(map, x.midpoint(), BITS / 3);
+    /** A rational fixed point near x with |Q'| = 1, as a critical branching process has. */
+    private static Optional<RealNumber> neutralPointNear(Expr map, Ball x) {
+        Ball c = newton(map, x.midpoint(), BITS / 2);
         Optional<Rational> guess = ShortFraction.in(c.withPrecision(BITS / 4).widen(Magnitude.pow2(-BITS / 4)));
-        if (guess.isPresent() && c.subtract(x).magnitude().log2() < -6) {
-            RealNumber p = RealNumber.of(guess.get());
-            if (isFixed(map, p) && RealSeries.of(map, p).coefficient(1).abs().equals(RealNumber.ONE)) {
-                throw new OutsideMethodException("the orbit of 0 under Q approaches the fixed point " + p
-                        + ", which is neutral and not attracting: |Q'| is 1 there, as in a critical branching process");
-            }
-        }
+        return guess.filter(near -> c.subtract(x).magnitude().log2() < -6)
+                .map(RealNumber::of)
+                .filter(p -> isFixed(map, p)
+                        && RealSeries.of(map, p).coefficient(1).abs().equals(RealNumber.ONE));
+    }
+
+    /**
+     * Whether the orbit of x is proved to tend to a neutral p. Where Q' &gt; 0 between them, it cannot pass p; and it moves by
+     * Q(y) − y = Q''(ξ) (y − p)²/2.
+     */
+    private static boolean creepsTo(Expr map, Ball x, RealNumber p) {
+        Ball end = p.ball(BITS);
+        Ball between = x.union(end);
+        return jet(map, between, 1).isPositive()
+                && jet(map, between, 2).multiply(end.subtract(x)).isPositive();
+    }
+
+    private static String describeNeutral(RealNumber p) {
+        return "the fixed point " + p
+                + ", which is neutral and not attracting: |Q'| is 1 there, as in a critical branching process";
     }
 
     private static Optional<Ball> contraction(Expr map, Ball x) {
@@ -176,7 +195,7 @@ public final class Attractor implements FixedConstant {
         return x;
     }
 
-    /** Q or Q' on a ball; indeterminate unless it is real. */
+    /** A Taylor coefficient of Q on a ball; indeterminate unless it is real. */
     private static Ball jet(Expr map, Ball x, int order) {
         ComplexBall y = map.evaluate(
                         new BallSeriesAlgebra(order + 1, x.precision()), BallSeries.variableAt(ComplexBall.of(x)))

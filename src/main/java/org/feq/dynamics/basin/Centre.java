@@ -36,7 +36,7 @@ public final class Centre {
         }
 
         int signum() {
-            return size().isPositive() ? 1 : -1;
+            return RealNumber.of(coefficient).signum();
         }
 
         @Override

@@ -8,6 +8,7 @@ import org.feq.ball.Ball;
 import org.feq.ball.disc.Disc;
 import org.feq.equation.Equation;
 import org.feq.equation.Lift;
+import org.feq.real.RealNumber;
 
 /**
  * The equation f = a + m f(Q) as a rule that carries f along the orbits of Q. See docs/basin.md#the-basin.
@@ -70,7 +71,12 @@ public record Iteration(KnownFunction forcing, KnownFunction factor, KnownFuncti
 
     /** Refuses an equation whose iteration cannot converge near p. */
     public void requireAttraction() {
-        if (!slope().abs().isLessThan(Ball.one(2))) {
+        if (innerLead().exponent() == 1
+                && RealNumber.of(innerLead().coefficient())
+                                .abs()
+                                .subtract(RealNumber.ONE)
+                                .signum()
+                        >= 0) {
             throw centre.refusal("Q'(" + centre + ") = " + innerLead() + ", so " + centre + " does not attract; the"
                     + " method needs |Q'(" + centre + ")| < 1, and without it the series need not converge at all");
         }

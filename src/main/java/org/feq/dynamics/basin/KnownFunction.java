@@ -43,7 +43,14 @@ public final class KnownFunction {
     /** The function that a formula of the equation gives near the centre, in its {@link ContinuedForm}. */
     static KnownFunction continued(Expr written, Centre centre) {
         Expr form = new ContinuedForm(centre).of(written);
-        return RationalForm.isRational(form) ? of(form) : new KnownFunction(written, form, Optional.empty());
+        if (!RationalForm.isRational(form)) {
+            return new KnownFunction(written, form, Optional.empty());
+        }
+        if (!centre.isOrigin() && !RationalForm.isRational(written)) {
+            // The form takes every radicand for positive at p, and now hides them. The exact series refuses any other.
+            centre.series(written);
+        }
+        return of(form);
     }
 
     /** The form that is evaluated, on principal branches. */

@@ -110,6 +110,9 @@ class RealSolutionTest {
                     f(z) = z + f(sqrt(2) z)                           | does not attract
                     f(z) = pi + f(z/2)/z                              | m has a pole
                     f(z) = log(1-2z) + f(z/4 + 1/2)/2                 | real Laurent series at the attracting point
+                    f(z) = sqrt((z-1/2)^2) + f(z/2 + 1/4)/3           | a root has a branch point there
+                    f(z) = sqrt(1-4z) sqrt((1-4z)^3) + f(z/2 + 1/4)/3 | is not real
+                    f(z) = z + f((1 - 10^-50) z)/pi                   | no disc around 0 was found
                     f(z) = 1/z + f(z/4 + 1/2)/2                       | was not continued from the attracting point
                     E.g.f. f(z) = pi/z + f(z/2)/3                     | no exponential generating function
                     """)
@@ -117,6 +120,27 @@ class RealSolutionTest {
         assertThatThrownBy(() -> engine(lines).sequence().balls(0, 3, 10, Progress.NONE))
                 .isInstanceOf(FeqException.class)
                 .hasMessageContaining(message);
+    }
+
+    /** The orbit lingers by the neutral point −1/200, but leaves it for 1/2. */
+    @Test
+    void anOrbitMayPassANeutralPoint() {
+        assertThat(engine("f(z) = z + f(z + (z+1/200)^2 (1/2-z))/3")
+                        .basin()
+                        .iteration()
+                        .centre())
+                .hasToString("1/2");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "exp(z-1) | approaches the fixed point 1, which is neutral",
+                "z + (1-z)^3/2 | comes near the fixed point 1, which is neutral"
+            })
+    void aNeutralPointIsNamed(String map, String message) {
+        assertThatThrownBy(() -> engine("f(z) = z + f(" + map + ")/3")).hasMessageContaining(message);
     }
 
     @Test
