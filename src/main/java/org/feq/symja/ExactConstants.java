@@ -1,20 +1,25 @@
 package org.feq.symja;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.feq.algebra.Rational;
 import org.feq.ball.Ball;
+import org.feq.equation.Elementary;
 import org.feq.equation.Expr;
+import org.feq.equation.RationalForm;
 import org.feq.run.Interruption;
 import org.matheclipse.core.expression.F;
 import org.matheclipse.core.interfaces.IExpr;
 
 /**
  * Exact facts about real constants: expressions free of z and of parameters. Balls prove that a constant is not 0, and
- * only Symja's identities that it is. Symja consults doubles for signs, so each of its answers must also agree with a ball. That has
- * {@value #LAST_BITS} bits more than it takes to see the smallest parts of the constant, which Symja may take for 0.
+ * only Symja's identities that it is. Symja consults doubles for signs, so each of its answers must also agree with a
+ * ball. That has {@value #LAST_BITS} bits more than it takes to see the smallest parts of the constant, which Symja may
+ * take for 0.
  */
 public final class ExactConstants {
     private static final int FIRST_BITS = 128;
@@ -23,11 +28,14 @@ public final class ExactConstants {
     /** The most nodes of a constant that Symja is asked about. */
     private static final int SIZE = 400;
 
-    /** The highest product of nested exponents in such a constant, which Symja may multiply out. */
+    /** The highest product of nested exponents that Symja may multiply out or factor. To it, exp(k) is a power of e. */
     private static final int DEGREE = 200;
 
     /** The highest {@link #spread} of such a constant. */
     private static final int SPREAD = 1 << 14;
+
+    private static final Set<Elementary> LOGARITHMS =
+            EnumSet.of(Elementary.LOG, Elementary.ASIN, Elementary.ATAN, Elementary.ASINH, Elementary.ATANH);
 
     private static final long STEPS = 60_000;
 
@@ -52,7 +60,7 @@ public final class ExactConstants {
 
     /** The same number, as the shortest expression found; a rational one as an {@link Expr.Constant}. */
     public static Expr simplify(Expr constant) {
-        if (constant.parts().isEmpty() || !isSmall(constant)) {
+        if (constant.parts().isEmpty() || Translation.size(constant, SIZE) > SIZE) {
             return constant;
         }
         double spread = spread(constant);
@@ -63,7 +71,7 @@ public final class ExactConstants {
         int bits = LAST_BITS + 2 * (int) spread;
         Ball value = RealBalls.value(constant, bits);
         Expr best = constant;
-        for (UnaryOperator<IExpr> way : Ways.ALL) {
+        for (UnaryOperator<IExpr> way : isSmall(constant) ? Ways.ALL : Ways.ALL.subList(0, 1)) {
             if (best instanceof Expr.Constant || !value.isFinite()) {
                 break;
             }
@@ -107,14 +115,19 @@ public final class ExactConstants {
     private static double degree(Expr e) {
         double inner =
                 e.parts().stream().mapToDouble(ExactConstants::degree).max().orElse(1);
-        return e instanceof Expr.Power power
-                ? inner
-                        * power.exponent()
-                                .numerator()
-                                .abs()
-                                .max(power.exponent().denominator())
-                                .doubleValue()
-                : inner;
+        if (e instanceof Expr.Call call
+                && !LOGARITHMS.contains(call.function())
+                && !call.argument().contains(Expr.Variable.class)) {
+            return RationalForm.of(call.argument())
+                    .map(k -> height(
+                            k.numerator().coefficient(0).divide(k.denominator().coefficient(0))))
+                    .orElse(inner);
+        }
+        return e instanceof Expr.Power power ? inner * height(power.exponent()) : inner;
+    }
+
+    private static double height(Rational exponent) {
+        return exponent.numerator().abs().max(exponent.denominator()).doubleValue();
     }
 
     /** Each reduces some constants that the others do not. The cheap ones come first. */
