@@ -77,7 +77,7 @@ record ComparisonAssembler(
     }
 
     /**
-     * The same, but an index in a gap gives way to the highest peak of its class in the decade below it.
+     * The same, but an index in a gap gives way to the highest peak of its class in the decade below it. One whose term is still 0 is left out, unless all are.
      *
      * @param decay the terms are of the size ρ^−n n^−decay
      */
@@ -105,7 +105,10 @@ record ComparisonAssembler(
                 })
                 .distinct()
                 .toList();
-        return rows(chosen, 1, sequence, progress);
+        List<Integer> visible = chosen.stream()
+                .filter(n -> log2Size[n] > Double.NEGATIVE_INFINITY)
+                .toList();
+        return rows(visible.isEmpty() ? chosen : visible, 1, sequence, progress);
     }
 
     /** The errors of the partial sums are differences, and need more digits of the terms. */

@@ -16,10 +16,12 @@ import org.feq.asymptotics.spectrum.Progression;
 import org.feq.ball.Ball;
 import org.feq.ball.ComplexBall;
 import org.feq.ball.Magnitude;
+import org.feq.ball.disc.Disc;
 import org.feq.ball.series.BallSeries;
 import org.feq.dynamics.Notch;
 import org.feq.dynamics.OrbitPoint;
 import org.feq.dynamics.local.PeriodicPoint.Constants;
+import org.feq.run.Interruption;
 import org.feq.run.Parallel;
 
 /**
@@ -29,6 +31,7 @@ import org.feq.run.Parallel;
  */
 public final class PointExpansion {
     private static final int CAUCHY_RADII = 7;
+    private static final double SHARP_DISC = 0x1p-20;
 
     private final OrbitPoint point;
     private final int power;
@@ -180,14 +183,28 @@ public final class PointExpansion {
         return sizes.computeIfAbsent(r, this::sumOfModuli);
     }
 
+    /** |κ^{σ_k}| = κ^s. Discs bound |A_r(σ_k)| far sooner than balls, which serve where the discs lose its digits. */
     private Magnitude sumOfModuli(int r) {
-        Magnitude size = omitted(r);
-        List<ComplexBall> terms = coefficients(r);
-        for (int i = 0; i < modes.size(); i++) {
-            size = size.add(
-                    terms.get(i).withPrecision(PRECISION).abs().magnitude().multiply(weight(modes.get(i))));
+        BallSeries polynomial = polynomials.get(r);
+        Disc[] rough = IntStream.range(0, polynomial.size())
+                .mapToObj(k -> Disc.of(polynomial.get(k)))
+                .toArray(Disc[]::new);
+        Disc first = Disc.of(constants().sigma(0));
+        Disc step = Disc.of(constants().spacing()).timesI();
+        Magnitude sum = Magnitude.ZERO;
+        for (LocalMode mode : modes) {
+            Interruption.check();
+            Disc sigma = first.add(step.multiply(mode.index()));
+            Disc value = Disc.ZERO;
+            for (int k = rough.length - 1; k >= 0; k--) {
+                value = value.multiply(sigma).add(rough[k]);
+            }
+            Magnitude modulus = value.radius() < SHARP_DISC * value.lower()
+                    ? Magnitude.of(value.upper())
+                    : polynomial.at(constants().sigma(mode.index())).magnitude();
+            sum = sum.add(mode.kappa().magnitude().multiply(modulus).multiply(weight(mode)));
         }
-        return size;
+        return sum.multiply(stretchPower()).add(omitted(r));
     }
 
     /** Σ |κ A_r(σ)| over all omitted modes, of this point and its conjugate. */
