@@ -25,6 +25,8 @@ import org.feq.symja.Symja;
 /** Assembles an {@link Analysis}. */
 record AnalysisAssembler(Engine engine, int digits, int terms, List<Integer> chosen, Progress progress) {
     private static final int EXTREME_DIGITS = 40;
+    private static final int LEAST_OUTLINE_DIGITS = 8;
+    private static final int MOST_OUTLINE_MODES = 40_000;
 
     /** Closed forms are tried up to the first of these orders, and if they are too long, up to the second. */
     private static final int MOST_POLYNOMIALS = 6;
@@ -38,6 +40,17 @@ record AnalysisAssembler(Engine engine, int digits, int terms, List<Integer> cho
 
     Analysis analyze() {
         return Symja.startingBeside(this::assemble);
+    }
+
+    /** The same with fewer digits, if these take very many modes. */
+    Analysis outline() {
+        return Symja.startingBeside(() -> {
+            int fewer = IntStream.iterate(digits, d -> d > LEAST_OUTLINE_DIGITS, d -> d / 2)
+                    .filter(d -> engine.asymptotics().modes(d) <= MOST_OUTLINE_MODES)
+                    .findFirst()
+                    .orElse(Math.min(digits, LEAST_OUTLINE_DIGITS));
+            return new AnalysisAssembler(engine, fewer, terms, chosen, progress).assemble();
+        });
     }
 
     /** The closed forms come last, which gives Symja the time to start. */

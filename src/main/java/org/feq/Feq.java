@@ -262,6 +262,19 @@ public final class Feq {
     }
 
     /**
+     * {@return the analysis to the file's digits; or else to the default, but to fewer where that takes over 40,000 modes}
+     * {@link Spectrum#digits} tells how many.
+     *
+     * @param terms R, the terms of the expansion
+     * @param indices as for {@link #analyze(int, int, List)}
+     */
+    public Analysis outline(int terms, List<Integer> indices) {
+        AnalysisAssembler assembler =
+                new AnalysisAssembler(engine, requireDigits(digits()), requireTerms(terms), indices, progress);
+        return engine.spec().digits().isPresent() ? assembler.analyze() : assembler.outline();
+    }
+
+    /**
      * {@return a proved enclosure of one term}
      *
      * @param n its index, which can have a thousand digits and more

@@ -119,6 +119,17 @@ public final class Asymptotics {
         }
     }
 
+    /** About how many modes the longest spectrum of such an expansion has. */
+    public int modes(int digits) {
+        return shares.stream()
+                .mapToInt(share ->
+                        share instanceof OrbitShare orbit && !share.clearing().isRemovable()
+                                ? orbit.modes(Precision.bits(digits))
+                                : 0)
+                .max()
+                .orElse(0);
+    }
+
     /** The largest error of the leading coefficients that are printed, over the largest of them, as a base-2 logarithm. */
     public double log2Error(Expansion expansion) {
         double ofClasses = classes().map(view -> view.log2Error(expansion)).orElse(Double.NEGATIVE_INFINITY);

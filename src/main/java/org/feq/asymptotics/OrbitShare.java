@@ -273,6 +273,11 @@ public final class OrbitShare implements Share {
                                 .magnitude()));
     }
 
+    /** About how many modes {@link #expand} takes for one exponent. */
+    int modes(int bits) {
+        return spectra.modes(bits);
+    }
+
     @Override
     public OrbitSum expand(int bits, int terms, Progress progress) {
         return new OrbitSum(

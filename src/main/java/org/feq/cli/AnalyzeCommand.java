@@ -44,7 +44,15 @@ final class AnalyzeCommand extends SpecAction {
                 : Arguments.indices("--at", at).stream()
                         .map(n -> Arguments.small("--at", n))
                         .toList();
-        Analysis analysis = BackendOption.pointingToApfloat(feq, () -> feq.analyze(digits.of(feq), count, indices));
+        Analysis analysis = BackendOption.pointingToApfloat(
+                feq,
+                () -> digits.text == null && !chosen.equals("json")
+                        ? feq.outline(count, indices)
+                        : feq.analyze(digits.of(feq), count, indices));
+        if (analysis.spectrum().digits() < digits.of(feq)) {
+            invocation.note(List.of("the spectrum falls so slowly that only "
+                    + analysis.spectrum().digits() + " digits are shown; --digits asks for more"));
+        }
         invocation.warn(analysis.spectrum().warnings());
         if (chosen.equals("latex") || chosen.equals("oeis")) {
             invocation.note(feq.description().remarks().stream()

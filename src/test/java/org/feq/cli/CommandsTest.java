@@ -51,6 +51,13 @@ class CommandsTest {
     }
 
     @Test
+    void aThinSectorIsOutlinedWithFewerDigits() {
+        Run run = Run.reading("f(z) = z + f(z^2 + 10^6 z^3)", "analyze - --terms 1");
+        assertThat(run.err()).contains("only 15 digits are shown");
+        assertThat(run.out()).contains("between −0.00097 and 0.5988", "κ_1 = −0.000227156002520784(1)");
+    }
+
+    @Test
     void coefficientsMakeABFile() {
         assertThat(Run.of("coefficients specs/laurent.feq --to 1").result()).isEqualTo("-1 2\n0 -1\n1 1/2\n");
         assertThat(Run.reading("A(x^2) = (1-x) A(x)", "coefficients - --to 1").result())

@@ -13,6 +13,7 @@ import org.feq.ball.Magnitude;
 import org.feq.dynamics.local.LocalAnalysis;
 import org.feq.dynamics.local.Sector;
 import org.feq.run.Lazy;
+import org.feq.run.Limits;
 import org.feq.run.Progress;
 import org.feq.run.Trace;
 
@@ -65,6 +66,18 @@ public final class PointSpectra {
                         .anyMatch(mode -> mode.index() != 0 && !mode.kappa().containsZero()));
     }
 
+    private Magnitude tolerance(int bits) {
+        return log2Largest()
+                .map(size -> Magnitude.pow2((long) Math.floor(size)))
+                .orElseGet(this::bound)
+                .scale2(-bits);
+    }
+
+    /** About how many modes Λ has at this accuracy; the count stops past the limit. */
+    public int modes(int bits) {
+        return new ModeBounds(base.point().rough(), base.sector()).modes(tolerance(bits), Limits.MODES);
+    }
+
     private Magnitude bound() {
         return new ModeBounds(base.point().rough(), base.sector()).scale();
     }
@@ -75,12 +88,10 @@ public final class PointSpectra {
         Reference<List<LocalSpectrum>> kept = known.get(request);
         List<LocalSpectrum> spectra = kept == null ? null : kept.get();
         if (spectra == null) {
-            Magnitude scale = log2Largest()
-                    .map(size -> Magnitude.pow2((long) Math.floor(size)))
-                    .orElseGet(this::bound);
+
             Sector sector = bits < WIDER_SECTOR_FROM_BITS ? base.sector() : base.widerSector();
             spectra = Trace.stage(
-                    "the spectrum", () -> LocalSpectrum.of(base, sector, scale.scale2(-bits), powers, progress));
+                    "the spectrum", () -> LocalSpectrum.of(base, sector, tolerance(bits), powers, progress));
             known.put(request, bits <= KEPT_BITS ? new SoftReference<>(spectra) : new WeakReference<>(spectra));
         }
         return spectra;
