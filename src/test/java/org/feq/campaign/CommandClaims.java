@@ -83,7 +83,7 @@ record CommandClaims(Draw draw, Feq feq, JsonNode analysis, TaylorTerms exact, V
             Rough location = Rough.of(point.get("location"));
             sets.stream()
                     .filter(set -> point.has("beta")
-                            && set.has("singularity")
+                            && set.at("/singularity/kind").asText().equals("orbit")
                             && Rough.of(set.at("/singularity/location")).meets(location))
                     .forEach(set -> polynomials(point, set));
         }

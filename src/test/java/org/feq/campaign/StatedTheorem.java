@@ -71,7 +71,7 @@ record StatedTheorem(String text) {
     /** What the left side subtracts from f_n. */
     Rough sum(long n) {
         Rough index = Rough.of((double) n);
-        String[] points = text.split("The point ζ", -1);
+        String[] points = text.split("The point ζ|The poles that the equation has", -1);
         return points.length == 1
                 ? ofClass(n, index)
                 : Stream.of(points).skip(1).map(point -> ofPoint(point, index)).reduce(Rough.ZERO, Rough::plus);
@@ -95,10 +95,13 @@ record StatedTheorem(String text) {
     }
 
     private Rough ofPoint(String point, Rough n) {
-        boolean real = !point.contains("With its conjugate");
+        Matcher part = find("T(?:_\\d+)?\\(n\\) = 2?([ζρ])((?:_\\d+)?)\\^", point);
+        boolean real = part.group(1).equals("ζ");
+        String name = part.group(1) + part.group(2);
+        Rough size = Pattern.compile(" " + name + " = q[ ,]").matcher(text).find() ? radius() : value(name, text);
         Rough location = real
-                ? value("ζ", point)
-                : value("ρ", point).times(value("φ", point).times(Rough.I).exp());
+                ? size
+                : size.times(value("φ" + part.group(2), text).times(Rough.I).exp());
         Rough sum = Rough.ZERO;
         if (point.contains("κ")) {
             Rough decay =
@@ -106,7 +109,7 @@ record StatedTheorem(String text) {
             Rough x = location.abs().over(n).log().over(value("β", point));
             sum = wave(point, x, real).times(value("A_1\\(σ\\)", point)).over(n.pow(decay));
         }
-        for (Matcher term = Pattern.compile("(?:S\\(n\\) =|\\+) (c_\\(?\\d+\\)?)" + MONOMIAL)
+        for (Matcher term = Pattern.compile("(?:S(?:_\\d+)?\\(n\\) =|\\+) (c_\\(?\\d+\\)?)" + MONOMIAL)
                         .matcher(point);
                 term.find(); ) {
             sum = sum.plus(value(Pattern.quote(term.group(1)), point).times(monomial(term, 2, n)));
