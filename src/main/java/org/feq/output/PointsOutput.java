@@ -6,6 +6,7 @@ import java.util.Locale;
 import org.feq.ComplexEnclosure;
 import org.feq.Singularity;
 import org.feq.Spectrum;
+import org.feq.output.math.LeadingTerms;
 import org.feq.output.math.PointText;
 
 /** Writes a list of dominant points, which may be empty, as a part of a spectrum. */
@@ -22,7 +23,8 @@ record PointsOutput(List<Singularity> points) {
                 rows.add(List.of("|ζ|", point.modulus().toString()));
                 rows.add(List.of("arg ζ", point.angle().toString()));
             }
-            point.orbit().ifPresentOrElse(orbit -> orbit(out, orbit, rows), () -> germ(out, point, rows));
+            point.orbit()
+                    .ifPresentOrElse(orbit -> orbit(out, orbit, point.terms(), rows), () -> germ(out, point, rows));
         }
     }
 
@@ -37,13 +39,18 @@ record PointsOutput(List<Singularity> points) {
         out.table("", rows);
     }
 
-    private static void orbit(Text out, Singularity.Orbit orbit, List<List<String>> rows) {
+    private static void orbit(
+            Text out, Singularity.Orbit orbit, List<Singularity.Summand> terms, List<List<String>> rows) {
         rows.add(List.of("steps to the cycle", Integer.toString(orbit.steps())));
         rows.add(List.of("period", Integer.toString(orbit.period())));
         rows.add(List.of("β", orbit.beta().toString()));
         out.table("", rows);
-        for (Singularity.Series series : orbit.series()) {
-            out.line("S(n) has the term n^(−s−1) Σ κ_ν e^(2πiν (ln |ζ| − ln n)/β) with s = " + series.exponent());
+        for (Singularity.Summand term :
+                terms.stream().filter(each -> each.order() == 1).toList()) {
+            Singularity.Series series = orbit.series().get(term.series());
+            out.line("S(n) has the term "
+                    + (LeadingTerms.isUnit(term) ? "" : term.polynomial().get(0) + " ")
+                    + "n^(−s−1) Σ κ_ν e^(2πiν (ln |ζ| − ln n)/β) with s = " + series.exponent());
             SpectrumOutput.modes(out, series.modes(), series.tail(), false);
         }
     }
@@ -80,7 +87,7 @@ record PointsOutput(List<Singularity> points) {
         });
     }
 
-    /** A row for each summand c·n^−decay·(ln n)^log_power·e^(2πi·frequency·x) of S(n); of an orbit, those with r = 1. */
+    /** A row for each summand c·n^−decay·(ln n)^log_power·e^(2πi·frequency·x) of S(n); of an orbit, those with r = 1 and A_1 = 1. */
     void csv(Text out) {
         out.csv(
                 "point,kind",
@@ -101,7 +108,7 @@ record PointsOutput(List<Singularity> points) {
                     for (int k = 0; k < polynomial.size(); k++) {
                         out.csv(start, Integer.toString(k), ",,,", Csv.cells(polynomial.get(k)));
                     }
-                } else if (term.order() == 1) {
+                } else if (LeadingTerms.isUnit(term)) {
                     Singularity.Orbit orbit = point.orbit().get();
                     for (Spectrum.Mode mode : orbit.series().get(term.series()).modes()) {
                         out.csv(

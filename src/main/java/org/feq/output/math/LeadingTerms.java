@@ -43,6 +43,15 @@ public final class LeadingTerms {
         return value.re().excludesZero() || value.im().excludesZero();
     }
 
+    /** Whether this is a term of an orbit with A_1 = 1. An A_1 that cannot be told from 0 stays apart from the modes. */
+    public static boolean isUnit(Singularity.Summand term) {
+        ComplexEnclosure first = term.polynomial().get(0);
+        return term.order() == 1
+                && first.re().isExact()
+                && first.re().plainMid().equals("1")
+                && first.im().isZero();
+    }
+
     /** Whether the frequency is proved to be 0. */
     static boolean isConstant(Spectrum.Mode mode) {
         return mode.exactFrequency().filter("0"::equals).isPresent();
@@ -61,15 +70,17 @@ public final class LeadingTerms {
         return modes.isEmpty() ? all.subList(0, 1) : modes;
     }
 
-    /** What the nearest points add to f_n for large n; empty if none of the terms is proved not to be 0. */
+    /** What the nearest points add to f_n for large n; empty unless each has a leading term that is proved not to be 0. */
     public static Optional<Formula> of(List<Singularity> points, Formula n) {
-        List<Lead> leads =
-                points.stream().flatMap(point -> lead(point).stream()).toList();
-        if (leads.isEmpty()) {
+        List<Optional<Lead>> leads = points.stream()
+                .filter(point -> point.modulus().overlaps(points.get(0).modulus()))
+                .map(LeadingTerms::lead)
+                .toList();
+        if (leads.isEmpty() || leads.contains(Optional.<Lead>empty())) {
             return Optional.empty();
         }
         List<Lead> nearest = leads.stream()
-                .filter(lead -> lead.point.modulus().overlaps(leads.get(0).point.modulus()))
+                .flatMap(Optional::stream)
                 .sorted(Comparator.comparingDouble(
                                 (Lead lead) -> lead.term.decay().doubleValue())
                         .thenComparing(Lead::logPower, Comparator.reverseOrder()))
@@ -103,10 +114,9 @@ public final class LeadingTerms {
     private static Optional<Lead> lead(Singularity point) {
         for (Singularity.Summand term : point.terms()) {
             if (point.orbit().isPresent()) {
-                if (term.order() == 1 && modes(point, term).stream().anyMatch(mode -> isNotZero(mode.kappa()))) {
-                    return Optional.of(new Lead(point, term, 0));
-                }
-                continue;
+                return Optional.of(new Lead(point, term, 0))
+                        .filter(lead ->
+                                isUnit(term) && modes(point, term).stream().anyMatch(mode -> isNotZero(mode.kappa())));
             }
             for (int k = term.polynomial().size() - 1; k >= 0; k--) {
                 if (isNotZero(term.polynomial().get(k))) {

@@ -125,11 +125,8 @@ public final class OeisFormula {
                 && least.compareTo(OscillationText.rest(series.modes(), List.of(mean), series.tail(), false)) > 0;
     }
 
-    /** Whether A_1 is 1; if it cannot be told from 0, it stays apart from the modes. */
     private static boolean isUnit(Singularity point) {
-        return top(point).re().isExact()
-                && top(point).re().plainMid().equals("1")
-                && top(point).im().isZero();
+        return LeadingTerms.isUnit(point.terms().get(0));
     }
 
     private static String sign(Singularity point) {
