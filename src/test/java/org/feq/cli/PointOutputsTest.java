@@ -51,6 +51,20 @@ class PointOutputsTest {
                 .doesNotContain("orbit");
     }
 
+    /** In the first the double pole prevails, however small; in the second the simple one, which is nearer. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "10^(-200) z/(1-2z)^2; The growth rate of f_n is about 2",
+                "z/(1+(2-10^(-60))z)^2; f_n ≈ (−0.5 (−1)^n + …) n · 2^n + (0.5 + …) · 2^n"
+            })
+    void theHeadlineDropsNoTermThatMayPrevail(String summand, String headline) {
+        assertThat(Run.reading("f(z) = z/(1-2z) + f(z^2) + " + summand, "analyze -")
+                        .result())
+                .startsWith(headline);
+    }
+
     @Test
     void aCycleListsModesOfBothSigns() {
         assertThat(Run.reading(CYCLE, "spectrum - --digits 3").result())

@@ -39,6 +39,7 @@ public final class RealSolution {
     private final Iteration iteration;
     private final Diagonal diagonal;
     private final OptionalInt free;
+    private final boolean exponential;
     private final CoefficientNames names;
     private final List<String> notes = new ArrayList<>();
     private final Basin basin;
@@ -50,6 +51,7 @@ public final class RealSolution {
         iteration = Iteration.of(equation);
         diagonal = Diagonal.of(iteration);
         free = diagonal.free();
+        exponential = equation.exponential();
         Trace.note(
                 "attracting point %s; %s",
                 iteration.centre(), free.isEmpty() ? "no free coefficient" : freeName() + " is free");
@@ -65,7 +67,7 @@ public final class RealSolution {
         int lowest = equation.lift() instanceof Lift.Identity
                 ? basin.lowestIndex()
                 : equation.lift().valuation();
-        if (equation.exponential() && lowest < 0) {
+        if (exponential && lowest < 0) {
             throw new InvalidInputException("the solution has the term " + names.power(lowest)
                     + ", so it is no exponential generating function");
         }
@@ -164,6 +166,11 @@ public final class RealSolution {
             balls.set(balls.size() - 1, given.subtract(offset.at(bits + guard)).divide(slope.at(bits + guard)));
             return balls;
         };
+        if (exponential && lowest < 0 && head.apply(BITS).get(0).containsZero()) {
+            throw new OutsideMethodException(
+                    "feq cannot decide whether " + name(value) + " leaves a term " + names.power(lowest)
+                            + ", which no exponential generating function has\nhelp: set " + freeName() + " instead");
+        }
         return new Basin(iteration, new BallRecurrence(iteration, diagonal, lowest, head));
     }
 

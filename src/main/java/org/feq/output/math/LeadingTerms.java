@@ -18,7 +18,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.feq.ComplexEnclosure;
 import org.feq.Enclosure;
 import org.feq.Formula;
@@ -30,7 +32,7 @@ public final class LeadingTerms {
     private static final int DIGITS = 6;
     private static final int SHOWN_WAVES = 2;
 
-    /** One term of one point, with its highest power of ln n that is proved to be there. */
+    /** One term of one point, with its highest power of ln n. */
     private record Lead(Singularity point, Singularity.Summand term, int logPower) {}
 
     /** size · cos(angle·n + rate·ln n + shift), where the angle of a negative point stands as (−1)^n instead. */
@@ -70,7 +72,7 @@ public final class LeadingTerms {
         return modes.isEmpty() ? all.subList(0, 1) : modes;
     }
 
-    /** What the nearest points add to f_n for large n; empty unless each has a leading term that is proved not to be 0. */
+    /** What the nearest points add to f_n for large n; empty unless each leading term is proved not to be 0. */
     public static Optional<Formula> of(List<Singularity> points, Formula n) {
         List<Optional<Lead>> leads = points.stream()
                 .filter(point -> point.modulus().overlaps(points.get(0).modulus()))
@@ -85,9 +87,24 @@ public final class LeadingTerms {
                                 (Lead lead) -> lead.term.decay().doubleValue())
                         .thenComparing(Lead::logPower, Comparator.reverseOrder()))
                 .toList();
-        Lead first = nearest.get(0);
-        List<Ripple> ripples = nearest.stream()
-                .filter(lead -> lead.term.decay().overlaps(first.term.decay()) && lead.logPower == first.logPower)
+        // Moduli that overlap may differ, so a point with a lower power of n may yet prevail, and is kept.
+        List<Formula> groups = new ArrayList<>();
+        for (List<Lead> rest = nearest; !rest.isEmpty(); ) {
+            Lead first = rest.get(0);
+            Map<Boolean, List<Lead>> alike = rest.stream()
+                    .collect(Collectors.partitioningBy(
+                            lead -> lead.term.decay().overlaps(first.term.decay()) && lead.logPower == first.logPower));
+            rest = Objects.requireNonNull(alike.get(false));
+            groups.add(groups.isEmpty() ? row() : PLUS);
+            groups.add(sum(Objects.requireNonNull(alike.get(true)), groups.size() > 1 || !rest.isEmpty(), n));
+        }
+        return Optional.of(row(groups));
+    }
+
+    /** The largest waves of terms with one power of n; a sum that stands beside others shows that it goes on. */
+    private static Formula sum(List<Lead> leads, boolean beside, Formula n) {
+        Lead first = leads.get(0);
+        List<Ripple> ripples = leads.stream()
                 .flatMap(lead -> ripples(lead).stream())
                 .sorted(Comparator.comparing((Ripple ripple) -> ripple.size.abs())
                         .reversed())
@@ -97,18 +114,18 @@ public final class LeadingTerms {
                 .limit(SHOWN_WAVES)
                 .sorted(Comparator.comparing((Ripple ripple) -> ripple.angle != 0 || ripple.rate != 0))
                 .forEach(ripple -> terms.add(term(ripple, terms.isEmpty(), n)));
-        if (ripples.size() > SHOWN_WAVES || first.point.orbit().isPresent()) {
+        if (beside || ripples.size() > SHOWN_WAVES || first.point.orbit().isPresent()) {
             terms.add(row(PLUS, Typeset.DOTS));
         }
         Formula base = number(BigDecimal.ONE.divide(value(first.point.modulus()), new MathContext(DIGITS)));
         String decay = first.term
                 .exactDecay()
                 .orElseGet(() -> ShortDecimals.about(first.term.decay().doubleValue(), DIGITS));
-        return Optional.of(row(
+        return row(
                 terms.size() == 1 ? terms.get(0) : brackets(row(terms)),
                 PointText.monomial(n, decay, first.logPower),
                 Typeset.TIMES,
-                power(base.text().matches("[\\d.]+") ? base : brackets(base), n)));
+                power(base.text().matches("[\\d.]+") ? base : brackets(base), n));
     }
 
     private static Optional<Lead> lead(Singularity point) {
@@ -119,8 +136,9 @@ public final class LeadingTerms {
                                 isUnit(term) && modes(point, term).stream().anyMatch(mode -> isNotZero(mode.kappa())));
             }
             for (int k = term.polynomial().size() - 1; k >= 0; k--) {
-                if (isNotZero(term.polynomial().get(k))) {
-                    return Optional.of(new Lead(point, term, k));
+                ComplexEnclosure coefficient = term.polynomial().get(k);
+                if (!coefficient.re().isZero() || !coefficient.im().isZero()) {
+                    return Optional.of(new Lead(point, term, k)).filter(lead -> isNotZero(coefficient));
                 }
             }
         }

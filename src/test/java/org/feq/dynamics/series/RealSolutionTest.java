@@ -115,6 +115,7 @@ class RealSolutionTest {
                     f(z) = z + f((1 - 10^-50) z)/pi                   | no disc around 0 was found
                     f(z) = 1/z + f(z/4 + 1/2)/2                       | was not continued from the attracting point
                     E.g.f. f(z) = pi/z + f(z/2)/3                     | no exponential generating function
+                    E.g.f. f(z) = f(z/2)/2 + z; f(1/2) = 2/3          | cannot decide whether f(1/2) leaves a term
                     """)
     void whatHasNoSolutionIsNamed(String lines, String message) {
         assertThatThrownBy(() -> engine(lines).sequence().balls(0, 3, 10, Progress.NONE))
