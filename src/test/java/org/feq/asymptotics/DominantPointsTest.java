@@ -30,6 +30,7 @@ class DominantPointsTest {
                 "a pair of roots | f(z) = sqrt(1 + 4z^2) + f(z^2)/2 | 400 | 18",
                 "a squared logarithm | f(z) = log(1 - 3z)^2 + f(z^2 + z^3) | 300 | 12",
                 "close poles | f(z) = z/(1-2z) + z/(1 - 2.000001z) + f(z^2) | 400 | 18",
+                "a pole at q in a sum of quotients | f(z) = sin(z) + sin(z)/(exp(z)*(1-2z)^2) + z/(1-2z) + f(z^2/(1-z))/2 | 400 | 12",
                 "poles in one divisor | f(z) = z/((1-9z)(1-10z)) + f(z^2) | 300 | 18",
                 "a pole as near as q | f(z) = z/(1+2z) + f(z^2/(1-z))/3 | 600 | 12",
                 "a pole at q | f(z) = z/(1 - z - z^2) + f(z^2 + z^3) | 400 | 18",

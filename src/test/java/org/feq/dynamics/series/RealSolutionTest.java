@@ -123,6 +123,16 @@ class RealSolutionTest {
                 .hasMessageContaining(message);
     }
 
+    /** p³ = 3p − 1, so Q'(p) = p² is (3p − 1)/p. */
+    @Test
+    void aCubicAttractorIsReducedByItsEquation() {
+        String process = "let Q(z) = (1+z^3)/3; let p = attractor(Q); f(Q(z)) = ";
+        assertThat(Feq.parse(process + "(3p-1)/p*f(z)").coefficients(0, 3, 20))
+                .zipSatisfy(
+                        Feq.parse(process + "Q'(p)*f(z)").coefficients(0, 3, 20),
+                        (term, expected) -> assertThat(term.overlaps(expected)).isTrue());
+    }
+
     /** The orbit lingers by the neutral point −1/200, but leaves it for 1/2. */
     @Test
     void anOrbitMayPassANeutralPoint() {
