@@ -184,6 +184,11 @@ public record ComplexBall(Ball re, Ball im) {
         return ComplexFunctions.arg(this);
     }
 
+    /** A rectangle that holds both. */
+    public ComplexBall union(ComplexBall other) {
+        return new ComplexBall(re.union(other.re), im.union(other.im));
+    }
+
     /** At least |z| for every point z. */
     public Magnitude magnitude() {
         return re.magnitude().hypot(im.magnitude());

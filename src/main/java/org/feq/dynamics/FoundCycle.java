@@ -94,8 +94,7 @@ record FoundCycle(Iteration iteration, SimpleZero start, int steps, SimpleZero p
             Disc ratio = Disc.of(image.divide(p.conjugate()));
             long a = Math.floorMod(Math.round(Math.atan2(ratio.im(), ratio.re()) / (2 * Math.PI) * d), d);
             ComplexBall twin = p.conjugate().multiply(ComplexBall.turn(a, d, precision));
-            ComplexBall box =
-                    new ComplexBall(twin.re().union(image.re()), twin.im().union(image.im()));
+            ComplexBall box = twin.union(image);
             if (turns(support, a, period + 1).get(period) == a
                     && twin.overlaps(image)
                     && !excess.at(box).get(1).containsZero()) {

@@ -83,7 +83,7 @@ public final class SolutionValues {
             ComplexBall left = sides.get(0);
             ComplexBall right = sides.get(1);
             return left.isFinite() && right.isFinite() && left.overlaps(right)
-                    ? new ComplexBall(left.re().union(right.re()), left.im().union(right.im()))
+                    ? left.union(right)
                     : ComplexBall.indeterminate(algebra.precision());
         }
         ComplexBall value = at(z);

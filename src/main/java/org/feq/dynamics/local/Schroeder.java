@@ -40,8 +40,7 @@ public final class Schroeder {
             double next = Math.min(1, done + step);
             ComplexBall from = start.add(way.multiply(Ball.of(done, 64)));
             ComplexBall to = start.add(way.multiply(Ball.of(next, 64)));
-            ComplexBall targets =
-                    new ComplexBall(from.re().union(to.re()), from.im().union(to.im()));
+            ComplexBall targets = from.union(to);
             BallSeries local = rough.poincareWithSlope(w.midpoint());
             Magnitude reach = targets.subtract(local.get(0))
                     .divide(local.get(1))
