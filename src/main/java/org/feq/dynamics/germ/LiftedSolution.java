@@ -164,8 +164,12 @@ public final class LiftedSolution {
 
     /** The same at ζ e^−t. A ζ on the negative axis has no principal logarithm, and any other will do. */
     public Disc logOfBase(ComplexBall point, double t) {
-        return logOfBase(
-                Disc.of(new ComplexBall(point.abs().log(), point.arg())).subtract(new Disc(t, 0, 0)));
+        ComplexBall log = point.re().isNegative()
+                ? point.negate()
+                        .log()
+                        .add(ComplexBall.of(Ball.pi(point.precision())).timesI())
+                : point.log();
+        return logOfBase(Disc.of(log).subtract(new Disc(t, 0, 0)));
     }
 
     /** The factor c_j in f = f(G) Σ_j c_j (R X)^j, where L = G + H X, and R is H, or H/G for a root. */

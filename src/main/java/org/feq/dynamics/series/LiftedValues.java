@@ -35,10 +35,7 @@ public record LiftedValues(LiftedSolution f) {
         } else if (isPrincipal(z)) {
             return at(z, linear, Disc.ZERO);
         }
-        ComplexBall logZ = z.re().isNegative()
-                ? z.negate().log().add(ComplexBall.of(Ball.pi(z.precision())).timesI())
-                : z.log();
-        return at(z, linear, linear.isFinite() ? f.logOfBase(Disc.of(logZ)) : Disc.PLANE);
+        return at(z, linear, linear.isFinite() ? f.logOfBase(z, 0) : Disc.PLANE);
     }
 
     /** In the core, the base of a root has a positive real part. */
