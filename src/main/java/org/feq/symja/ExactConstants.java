@@ -43,14 +43,23 @@ public final class ExactConstants {
 
     /** The sign; nothing if it cannot be decided, or if the constant is not real. Only a 0 needs Symja. */
     public static OptionalInt sign(Expr constant) {
+        return withKnownSign(constant)
+                .map(value -> value.isZero() ? 0 : value.isPositive() ? 1 : -1)
+                .or(() -> rational(constant).map(Rational::signum))
+                .map(OptionalInt::of)
+                .orElseGet(OptionalInt::empty);
+    }
+
+    /** The first ball, by rising precision, that is exactly 0 or does not hold 0. */
+    private static Optional<Ball> withKnownSign(Expr constant) {
         for (int bits = FIRST_BITS; bits <= LAST_BITS; bits *= 4) {
             Interruption.check();
             Ball value = RealBalls.value(constant, bits);
             if (value.isFinite() && (value.isZero() || !value.containsZero())) {
-                return OptionalInt.of(value.isZero() ? 0 : value.isPositive() ? 1 : -1);
+                return Optional.of(value);
             }
         }
-        return rational(constant).map(value -> OptionalInt.of(value.signum())).orElseGet(OptionalInt::empty);
+        return Optional.empty();
     }
 
     /** The value, if it can be shown to be rational. */
@@ -99,17 +108,14 @@ public final class ExactConstants {
 
     /** The sum of |log₂ |x|| over all parts x that show a digit. A product of them is at least 2^−spread. */
     private static double spread(Expr e) {
-        double inner = e.parts().stream().mapToDouble(ExactConstants::spread).sum();
         if (e instanceof Expr.Constant number) {
             return number.value().bitLength();
         }
-        for (int bits = FIRST_BITS; bits <= LAST_BITS; bits *= 4) {
-            Ball value = RealBalls.value(e, bits);
-            if (value.isFinite() && !value.containsZero()) {
-                return inner + Math.abs(value.magnitude().log2());
-            }
-        }
-        return inner;
+        return e.parts().stream().mapToDouble(ExactConstants::spread).sum()
+                + withKnownSign(e)
+                        .filter(value -> !value.isZero())
+                        .map(value -> Math.abs(value.magnitude().log2()))
+                        .orElse(0.0);
     }
 
     private static double degree(Expr e) {
