@@ -51,9 +51,10 @@ public record Singularities(
                             ? Magnitude.ZERO
                             : search.solution().bound(logZ.exp()));
             if (bound.isFinite()) {
+                List<DominantPoint> points =
+                        inside.stream().map(Clearing::point).toList();
                 List<DominantCircle> circles = search.finder().circles().stream()
-                        .filter(circle ->
-                                inside.stream().map(Clearing::point).toList().containsAll(circle.points()))
+                        .filter(circle -> points.containsAll(circle.points()))
                         .toList();
                 Trace.note(
                         "the arc lies %.4g beyond the nearest point in ln |z|, and |f| ≤ %s on it",
