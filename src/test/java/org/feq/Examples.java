@@ -5,12 +5,19 @@ import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.feq.asymptotics.Asymptotics;
 import org.feq.asymptotics.CircleAsymptotics;
+import org.feq.ball.Ball;
+import org.feq.ball.ComplexBall;
 import org.feq.dynamics.basin.Basin;
+import org.feq.dynamics.basin.SolutionValues;
+import org.feq.dynamics.local.LocalAnalysis;
+import org.feq.dynamics.local.LocalFunctions;
+import org.feq.dynamics.local.PeriodicPoint;
 
 /** Equations that several tests use, and the engine's stages for them. */
 public final class Examples {
@@ -54,6 +61,23 @@ public final class Examples {
 
     public static CircleAsymptotics circle(String text) {
         return Feq.parse(text).engine().circle("circle");
+    }
+
+    /** |Λ| at 16 points of one period, on the edge of a periodic point's sector. */
+    public static List<Double> sizesOnTheEdge(LocalAnalysis base) {
+        LocalFunctions local = new LocalFunctions(base, 128);
+        SolutionValues solution = new SolutionValues(base.point().basin(), 128);
+        PeriodicPoint.Constants constants = local.series().constants();
+        List<Double> sizes = new ArrayList<>();
+        for (int j = 0; j < 16; j++) {
+            ComplexBall logW = new ComplexBall(
+                    constants.beta().multiply(Ball.of(j / 16.0 - local.levels(0) - 1, 128)),
+                    Ball.of(base.sector().halfAngle(), 128));
+            Ball size = local.singularPart(solution, logW.exp(), logW).abs();
+            sizes.add(
+                    size.divide(logW.re().multiply(constants.exponent()).exp()).doubleValue());
+        }
+        return sizes;
     }
 
     /** The .feq files at any depth in a folder of the project. */

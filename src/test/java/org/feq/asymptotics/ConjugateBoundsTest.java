@@ -7,11 +7,7 @@ import java.util.List;
 import org.feq.Examples;
 import org.feq.asymptotics.spectrum.BoundPrecision;
 import org.feq.ball.Ball;
-import org.feq.ball.ComplexBall;
-import org.feq.dynamics.basin.SolutionValues;
 import org.feq.dynamics.local.LocalAnalysis;
-import org.feq.dynamics.local.LocalFunctions;
-import org.feq.dynamics.local.PeriodicPoint;
 import org.feq.run.Progress;
 import org.junit.jupiter.api.Test;
 
@@ -75,17 +71,7 @@ class ConjugateBoundsTest {
         OrbitShare share = (OrbitShare)
                 Examples.asymptotics("A(x)^2 = A(x^2/(1-4x))").shares().get(0);
         LocalAnalysis base = share.point().base();
-        LocalFunctions local = new LocalFunctions(base, 128);
-        SolutionValues solution = new SolutionValues(base.point().basin(), 128);
-        PeriodicPoint.Constants constants = local.series().constants();
-        for (int j = 0; j < 16; j++) {
-            ComplexBall logW = new ComplexBall(
-                    constants.beta().multiply(Ball.of(j / 16.0 - local.levels(0) - 1, 128)),
-                    Ball.of(base.sector().halfAngle(), 128));
-            double size = local.singularPart(solution, logW.exp(), logW)
-                    .abs()
-                    .divide(logW.re().multiply(constants.exponent()).exp())
-                    .doubleValue();
+        for (double size : Examples.sizesOnTheEdge(base)) {
             assertThat(size).isLessThan(base.sector().bound().toDouble());
             assertThat(Math.pow(size, 3))
                     .isLessThan(base.sector().raised(3).bound().toDouble());

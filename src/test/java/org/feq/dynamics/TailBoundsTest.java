@@ -18,7 +18,6 @@ import org.feq.dynamics.local.LocalAnalysis;
 import org.feq.dynamics.local.LocalFunctions;
 import org.feq.dynamics.local.LocalSeries;
 import org.feq.dynamics.local.LocalValues;
-import org.feq.dynamics.local.PeriodicPoint;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -96,17 +95,8 @@ class TailBoundsTest {
     @ValueSource(strings = "f(z) = z/(1 - z - z^2)^2 + f(z^2 + z^3)")
     void theSectorsBoundHoldsOnItsEdge(String text) {
         LocalAnalysis base = base(text);
-        LocalFunctions local = new LocalFunctions(base, 128);
-        SolutionValues solution = new SolutionValues(base.point().basin(), 128);
-        PeriodicPoint.Constants constants = local.series().constants();
-        for (int j = 0; j < 16; j++) {
-            ComplexBall logW = new ComplexBall(
-                    constants.beta().multiply(Ball.of(j / 16.0 - local.levels(0) - 1, 128)),
-                    Ball.of(base.sector().halfAngle(), 128));
-            Ball size = local.singularPart(solution, logW.exp(), logW).abs();
-            Ball power = logW.re().multiply(constants.exponent()).exp();
-            assertThat(size.divide(power).doubleValue())
-                    .isLessThan(base.sector().bound().toDouble());
+        for (double size : Examples.sizesOnTheEdge(base)) {
+            assertThat(size).isLessThan(base.sector().bound().toDouble());
         }
     }
 
