@@ -45,6 +45,11 @@ public final class LeadingTerms {
         return value.re().excludesZero() || value.im().excludesZero();
     }
 
+    /** Whether the number is proved to be 0. A wider ball around 0 is neither this nor {@link #isNotZero}. */
+    static boolean isZero(ComplexEnclosure value) {
+        return value.re().isZero() && value.im().isZero();
+    }
+
     /** Whether this is a term of an orbit with A_1 = 1. An A_1 that cannot be told from 0 stays apart from the modes. */
     public static boolean isUnit(Singularity.Summand term) {
         ComplexEnclosure first = term.polynomial().get(0);
@@ -137,7 +142,7 @@ public final class LeadingTerms {
             }
             for (int k = term.polynomial().size() - 1; k >= 0; k--) {
                 ComplexEnclosure coefficient = term.polynomial().get(k);
-                if (!coefficient.re().isZero() || !coefficient.im().isZero()) {
+                if (!isZero(coefficient)) {
                     return Optional.of(new Lead(point, term, k)).filter(lead -> isNotZero(coefficient));
                 }
             }

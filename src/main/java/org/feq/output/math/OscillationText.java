@@ -103,7 +103,7 @@ record OscillationText(MethodSymbols letters, int digits) {
         List<Formula> pieces = new ArrayList<>();
         for (int k = 0; k < coefficients.size(); k++) {
             ComplexEnclosure value = coefficients.get(k);
-            if (value.re().isZero() && value.im().isZero()) {
+            if (LeadingTerms.isZero(value)) {
                 continue;
             }
             int place = LeadingTerms.isNotZero(value) ? Concise.lastPlace(value, shown) : coarsest;

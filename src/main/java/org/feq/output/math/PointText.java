@@ -175,7 +175,7 @@ public final class PointText {
         for (Singularity.Summand term : point.terms()) {
             for (int k = term.polynomial().size() - 1; k >= 0; k--) {
                 ComplexEnclosure value = term.polynomial().get(k);
-                if (!value.re().isZero() || !value.im().isZero()) {
+                if (!LeadingTerms.isZero(value)) {
                     Formula name = index(letters.constant, number(rows.size() + 1L));
                     Formula sign = pieces.isEmpty() ? row(call(own(letters.sum), letters.n), EQUALS) : PLUS;
                     pieces.add(row(
