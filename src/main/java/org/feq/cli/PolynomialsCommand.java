@@ -66,7 +66,6 @@ final class PolynomialsCommand extends Action {
 
     @Override
     int run(Invocation invocation) throws IOException {
-
         Polynomials.Options options = new Polynomials.Options(
                 generalMultiplier,
                 Arguments.choice("--variable", variable, "sigma", "z").equals("z"),

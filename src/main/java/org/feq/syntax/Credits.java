@@ -112,8 +112,7 @@ final class Credits {
         int close = Lexeme.closing(line, open);
         boolean last = close + 1 >= line.size()
                 || (close + 2 == line.size() && line.get(close + 1).is(DOT));
-        // In a sentence, a long word that is nowhere else is no factor: "(conjectured)", "(Flajolet and Sedgewick, p.
-        // 91)".
+        // In a sentence, a long word that is nowhere else is no factor: "(conjectured)", "(Odlyzko, p. 180)".
         boolean aside = word.text().matches("\\p{L}{8,}|\\p{Lu}\\p{Ll}{5,}")
                 && !word.isCommand()
                 && Lexeme.find(line, GF) >= 0

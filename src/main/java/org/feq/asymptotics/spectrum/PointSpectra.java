@@ -88,7 +88,6 @@ public final class PointSpectra {
         Reference<List<LocalSpectrum>> kept = known.get(request);
         List<LocalSpectrum> spectra = kept == null ? null : kept.get();
         if (spectra == null) {
-
             Sector sector = bits < WIDER_SECTOR_FROM_BITS ? base.sector() : base.widerSector();
             spectra = Trace.stage(
                     "the spectrum", () -> LocalSpectrum.of(base, sector, tolerance(bits), powers, progress));
